@@ -1,0 +1,25 @@
+//! The readers, tried through their public interface.
+#![cfg(test)]
+
+mod encodings;
+mod geojson;
+mod kml;
+mod never_panics;
+mod ogg_opus;
+mod samples;
+
+use cordon_formats::zones;
+
+const TRIANGLE: [[f64; 2]; 4] = [[25.0, 60.0], [26.0, 60.0], [26.0, 61.0], [25.0, 60.0]];
+
+/// The names of the areas in a file, with "" for an area that has none.
+fn names(file: impl AsRef<[u8]>) -> Vec<String> {
+    let areas = zones::read(file.as_ref()).unwrap().areas.into_iter();
+    areas.map(|area| area.name.unwrap_or_default()).collect()
+}
+
+#[track_caller]
+fn assert_refused(file: impl AsRef<[u8]>, words: &str) {
+    let message = zones::read(file.as_ref()).unwrap_err().to_string();
+    assert!(message.contains(words), "{message:?} lacks {words:?}");
+}
