@@ -1,0 +1,35 @@
+//! Sound for push-to-talk: Opus, playout over a bad link, WAV files and, with the `devices`
+//! feature, the microphone and speaker.
+//!
+//! All sound that crosses this crate's boundary is 48 kHz mono `f32`, with full scale at ±1.
+
+pub mod wav;
+
+#[cfg(feature = "devices")]
+mod devices;
+mod encoder;
+mod error;
+mod jitter;
+mod level;
+mod playout;
+mod resample;
+
+#[cfg(feature = "devices")]
+pub use devices::{Burst, Microphone, Speaker, Tone};
+pub use encoder::Encoder;
+pub use error::Error;
+pub use level::level;
+pub use playout::Playout;
+
+pub const SAMPLE_RATE_HZ: u32 = 48_000;
+
+/// The samples in 20 ms.
+pub const FRAME_SAMPLES: usize = 960;
+
+/// The unit in which sound is captured, encoded and played.
+pub type Frame = [f32; FRAME_SAMPLES];
+
+const SILENCE: Frame = [0.0; FRAME_SAMPLES];
+
+/// The size that libopus recommends for a packet buffer.
+const MAX_PACKET_BYTES: usize = 4000;
