@@ -1,0 +1,151 @@
+// The hub's routes, typed. Every failure is a Problem.
+import type { Backend, HubRequest } from "../backend/backend";
+import type * as Api from "./generated/api";
+import { Problem } from "./problem";
+
+type Method = HubRequest["method"];
+
+const UNREACHABLE =
+  "The hub cannot be reached. Try again when the connection is back.";
+
+/** Builds a path, percent-encoding whatever is put into it. */
+function at(
+  parts: TemplateStringsArray,
+  ...values: (string | number)[]
+): string {
+  return String.raw(parts, ...values.map(encodeURIComponent));
+}
+
+export class Hub {
+  readonly #backend: Pick<Backend, "request">;
+
+  constructor(backend: Pick<Backend, "request">) {
+    this.#backend = backend;
+  }
+
+  addMember(member: Api.AddMember) {
+    return this.#json<Api.AddedMember>("POST", "/members", member);
+  }
+
+  changeMember(id: Api.MemberId, change: Api.MemberChange) {
+    return this.#send("PATCH", at`/members/${id}`, change);
+  }
+
+  removeMember(id: Api.MemberId) {
+    return this.#send("DELETE", at`/members/${id}`);
+  }
+
+  addDevice(id: Api.MemberId) {
+    return this.#json<Api.EnrolledDevice>(
+      "POST",
+      at`/members/${id}/devices`,
+      {},
+    );
+  }
+
+  async photo(id: Api.MemberId) {
+    return new Blob([await this.#send("GET", at`/members/${id}/photo`)]);
+  }
+
+  setPhoto(id: Api.MemberId, photo: Blob) {
+    return this.#send("PUT", at`/members/${id}/photo`, photo);
+  }
+
+  addZone(zone: Api.NewZone) {
+    return this.#json<Api.Zone>("POST", "/zones", zone);
+  }
+
+  changeZone(id: Api.ZoneId, change: Api.ZoneChange) {
+    return this.#send("PATCH", at`/zones/${id}`, change);
+  }
+
+  removeZone(id: Api.ZoneId) {
+    return this.#send("DELETE", at`/zones/${id}`);
+  }
+
+  importZones(filename: string, file: Blob) {
+    return this.#json<Api.Imported>(
+      "POST",
+      at`/imports?filename=${filename}`,
+      file,
+    );
+  }
+
+  presets() {
+    return this.#list<Api.Preset>("/presets");
+  }
+
+  addTalkgroup(talkgroup: Api.CreateTalkgroup) {
+    return this.#json<Api.Talkgroup>("POST", "/talkgroups", talkgroup);
+  }
+
+  changeTalkgroup(id: Api.TalkgroupId, change: Api.TalkgroupChange) {
+    return this.#send("PATCH", at`/talkgroups/${id}`, change);
+  }
+
+  removeTalkgroup(id: Api.TalkgroupId) {
+    return this.#send("DELETE", at`/talkgroups/${id}`);
+  }
+
+  newestEvents(types: readonly string[], limit: number) {
+    return this.#list<Api.EventRecord>(
+      at`/events?order=newest&limit=${limit}&type=${types.join()}`,
+    );
+  }
+
+  changeSettings(change: Api.ChangeSettings) {
+    return this.#send("PATCH", "/settings", change);
+  }
+
+  maps() {
+    return this.#list<Api.MapInfo>("/maps");
+  }
+
+  addMap(filename: string, file: Blob) {
+    return this.#json<Api.MapInfo>(
+      "POST",
+      at`/maps?filename=${filename}`,
+      file,
+    );
+  }
+
+  async tile(map: string, z: number, x: number, y: number) {
+    const bytes = await this.#send(
+      "GET",
+      at`/maps/${map}/tiles/${z}/${x}/${y}`,
+    );
+    return bytes.byteLength > 0 ? bytes : null;
+  }
+
+  async #list<Item>(path: string): Promise<Item[]> {
+    return (await this.#json<Api.Page<Item>>("GET", path)).items;
+  }
+
+  async #json<Answer>(
+    method: Method,
+    path: string,
+    content?: object,
+  ): Promise<Answer> {
+    return JSON.parse(
+      new TextDecoder().decode(await this.#send(method, path, content)),
+    );
+  }
+
+  async #send(
+    method: Method,
+    path: string,
+    content?: object,
+  ): Promise<ArrayBuffer> {
+    const body =
+      content === undefined || content instanceof Blob
+        ? content
+        : new Blob([JSON.stringify(content)], { type: "application/json" });
+    const answer = await this.#backend
+      .request({ method, path, body })
+      .catch(() => {
+        throw new Problem(UNREACHABLE);
+      });
+    if (answer.status >= 300) throw Problem.answered(answer);
+    return answer.body;
+  }
+}

@@ -1,0 +1,110 @@
+// The browser side of the Backend: fetch, a WebSocket and Web Audio, giving the same notices as the desktop.
+import type {
+  LinkState,
+  TalkgroupId,
+  Target,
+  Update,
+} from "../api/generated/api";
+import { dispatches } from "../cards/disciplines";
+import { Radio } from "../voice/radio";
+import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
+import { watchFileDrops } from "./file-drop";
+import { Stream } from "./stream";
+import {
+  isWellFormed,
+  keepToken,
+  keptToken,
+  takeTokenFromAddress,
+  tokenIn,
+} from "./token";
+
+const REFUSED =
+  "The hub does not know this token. Check it, or ask an administrator for a new one.";
+
+export class BrowserBackend implements Backend {
+  #notify: (notice: Notice) => void = () => {};
+  #token: string | null = null;
+  #stream: Stream | null = null;
+  #atConsole = true;
+  readonly #radio = new Radio(
+    (message) => this.#stream?.send(message),
+    (notice) => this.#notify(notice),
+  );
+
+  attach(listener: (notice: Notice) => void): void {
+    this.#notify = listener;
+    watchFileDrops(listener);
+    window.addEventListener("hashchange", () => {
+      const token = takeTokenFromAddress();
+      if (token) this.signIn(token);
+    });
+    const token = takeTokenFromAddress() ?? keptToken();
+    if (token) this.signIn(token);
+    else this.#link("signed_out");
+  }
+
+  async request({ method, path, body }: HubRequest): Promise<HubAnswer> {
+    const headers = { authorization: `Bearer ${this.#token}` };
+    const response = await fetch(`/api/v1${path}`, { method, headers, body });
+    return { status: response.status, body: await response.arrayBuffer() };
+  }
+
+  press(to: Target): void {
+    void this.#radio.transmitter.press(to);
+  }
+
+  release(): void {
+    this.#radio.transmitter.release();
+  }
+
+  setVolume(talkgroup: TalkgroupId, gain: number): void {
+    this.#radio.speaker.setVolume(talkgroup, gain);
+  }
+
+  signIn(text: string): void {
+    const token = tokenIn(text);
+    if (!isWellFormed(token)) return this.signOut(REFUSED);
+    this.#use(token);
+    this.#link("connecting");
+    this.#stream = new Stream(token, {
+      opened: () => this.#link("online"),
+      update: (update) => this.#follow(update),
+      voice: (frame) => this.#radio.hear(frame),
+      refused: () => this.signOut(REFUSED),
+      lost: () => {
+        this.#radio.linkLost();
+        this.#link("offline");
+      },
+    });
+  }
+
+  signOut(why: string | null = null): void {
+    this.#use(null);
+    this.#link("signed_out", why);
+  }
+
+  #use(token: string | null): void {
+    this.#radio.linkLost();
+    this.#stream?.close();
+    this.#stream = null;
+    this.#token = token;
+    keepToken(token);
+  }
+
+  #follow(update: Update): void {
+    if (update.type === "snapshot") {
+      const me = update.members.find(({ id }) => id === update.me);
+      this.#atConsole = !me || dispatches(me.role);
+    }
+    // A responder is turned away here, so this page must not vouch that their radio obeys a push.
+    if (update.type === "policy" && this.#atConsole) {
+      this.#stream?.send({ type: "acknowledge", revision: update.revision });
+    }
+    this.#notify({ kind: "update", update });
+    this.#radio.follow(update);
+  }
+
+  #link(state: LinkState, detail: string | null = null): void {
+    this.#notify({ kind: "link", state, url: location.origin, detail });
+  }
+}

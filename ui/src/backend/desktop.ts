@@ -1,0 +1,89 @@
+// The desktop side of the Backend. Rust holds the connection, the token and all audio.
+import { Channel, invoke } from "@tauri-apps/api/core";
+import type { ConsoleNotice, TalkgroupId, Target } from "../api/generated/api";
+import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
+
+const STATUS_BYTES = 2;
+
+/** Tauri's fallback transport delivers bytes as a list of numbers. */
+async function invokeBytes(
+  ...call: Parameters<typeof invoke>
+): Promise<ArrayBuffer> {
+  const bytes = await invoke<ArrayBuffer | number[]>(...call);
+  return Array.isArray(bytes) ? new Uint8Array(bytes).buffer : bytes;
+}
+
+function withReaders(notice: ConsoleNotice): Notice {
+  if (notice.kind !== "dropped") return notice;
+  const files = notice.files.map(({ id, name }) => ({
+    name,
+    read: async () => new Blob([await invokeBytes("read_dropped", { id })]),
+  }));
+  return { kind: "dropped", files };
+}
+
+export class DesktopBackend implements Backend {
+  #notify: (notice: Notice) => void = () => {};
+  /** Commands travel separately, and a release that overtook its press would leave the microphone open. */
+  #keying: Promise<unknown> = Promise.resolve();
+
+  attach(listener: (notice: Notice) => void): void {
+    this.#notify = listener;
+    const channel = new Channel<ConsoleNotice[]>((batch) => {
+      for (const notice of batch) listener(withReaders(notice));
+    });
+    invoke("attach", { channel }).catch((error: unknown) =>
+      listener({ kind: "failed", detail: String(error) }),
+    );
+  }
+
+  async request({ method, path, body }: HubRequest): Promise<HubAnswer> {
+    const headers = {
+      "x-method": method,
+      "x-path": path,
+      "x-content-type": body?.type || "application/octet-stream",
+    };
+    const bytes = body
+      ? new Uint8Array(await body.arrayBuffer())
+      : new Uint8Array();
+    const answer = await invokeBytes("request", bytes, { headers });
+    return {
+      status: new DataView(answer).getUint16(0),
+      body: answer.slice(STATUS_BYTES),
+    };
+  }
+
+  press(to: Target): void {
+    this.#key("press", { to });
+  }
+
+  release(): void {
+    this.#key("release", {});
+  }
+
+  setVolume(talkgroup: TalkgroupId, gain: number): void {
+    void invoke("set_volume", { talkgroup, gain });
+  }
+
+  signIn(token: string): void {
+    invoke("sign_in", { token }).catch((error: unknown) =>
+      this.#notify({
+        kind: "link",
+        state: "signed_out",
+        url: "",
+        detail: String(error),
+      }),
+    );
+  }
+
+  #key(command: string, args: Record<string, unknown>): void {
+    this.#keying = this.#keying
+      .then(() => invoke(command, args))
+      .catch((error: unknown) =>
+        this.#notify({
+          kind: "talk",
+          talk: { state: "refused", detail: String(error) },
+        }),
+      );
+  }
+}

@@ -1,0 +1,52 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { Stream } from "./stream";
+
+class Socket {
+  static made: Socket[] = [];
+  onmessage?: (event: { data: string }) => void;
+  close = vi.fn();
+
+  constructor() {
+    Socket.made.push(this);
+  }
+}
+
+function opened() {
+  const listener = {
+    opened: vi.fn(),
+    update: vi.fn(),
+    voice: vi.fn(),
+    lost: vi.fn(),
+    refused: vi.fn(),
+  };
+  return { listener, stream: new Stream("token", listener) };
+}
+
+beforeEach(() => {
+  Socket.made = [];
+  vi.useFakeTimers();
+  vi.stubGlobal("WebSocket", Socket);
+  vi.stubGlobal("fetch", vi.fn().mockRejectedValue("no route"));
+});
+
+afterEach(() => void vi.useRealTimers());
+
+test("a link that falls silent is given up and tried again", async () => {
+  const { listener } = opened();
+  await vi.advanceTimersByTimeAsync(14_000);
+  Socket.made[0]?.onmessage?.({ data: '{"type": "heartbeat"}' });
+  await vi.advanceTimersByTimeAsync(14_000);
+  expect(listener.lost).not.toHaveBeenCalled();
+
+  await vi.advanceTimersByTimeAsync(2_000);
+  expect(listener.lost).toHaveBeenCalledOnce();
+  expect(Socket.made.map(({ close }) => close.mock.calls.length)).toEqual([
+    1, 0,
+  ]);
+});
+
+test("a closed stream stays closed", async () => {
+  opened().stream.close();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(Socket.made).toHaveLength(1);
+});

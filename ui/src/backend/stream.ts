@@ -1,0 +1,97 @@
+// The browser's live stream: a WebSocket that keeps coming back until it is closed or its token is refused.
+import type { Signal, Update } from "../api/generated/api";
+
+export interface StreamListener {
+  opened(): void;
+  update(update: Update): void;
+  voice(frame: ArrayBuffer): void;
+  lost(): void;
+  refused(): void;
+}
+
+const FIRST_RETRY_MS = 250;
+const SLOWEST_RETRY_MS = 2000;
+const PROBE_MS = 3000;
+/** Three missed heartbeats. A link that dies quietly would otherwise look live for minutes. */
+const SILENCE_MS = 15_000;
+
+export class Stream {
+  readonly #token: string;
+  readonly #listener: StreamListener;
+  #socket: WebSocket | null = null;
+  #closed = false;
+  #retryMs = FIRST_RETRY_MS;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(token: string, listener: StreamListener) {
+    this.#token = token;
+    this.#listener = listener;
+    this.#connect();
+  }
+
+  send(message: Signal | Uint8Array<ArrayBuffer>): void {
+    if (this.#socket?.readyState !== WebSocket.OPEN) return;
+    this.#socket.send(
+      message instanceof Uint8Array ? message : JSON.stringify(message),
+    );
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#hangUp();
+  }
+
+  #connect(): void {
+    const url = `${location.origin.replace(/^http/, "ws")}/api/v1/stream`;
+    const socket = new WebSocket(url, ["cordon", `bearer.${this.#token}`]);
+    socket.binaryType = "arraybuffer";
+    socket.onopen = () => this.#listener.opened();
+    socket.onmessage = ({ data }) => this.#receive(data);
+    socket.onclose = () => void this.#recover();
+    this.#socket = socket;
+    this.#awaitSignOfLife();
+  }
+
+  #hangUp(): void {
+    clearTimeout(this.#timer);
+    const socket = this.#socket;
+    this.#socket = null;
+    if (!socket) return;
+    socket.onopen = socket.onmessage = socket.onclose = null;
+    socket.close();
+  }
+
+  #awaitSignOfLife(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void this.#recover(), SILENCE_MS);
+  }
+
+  #receive(data: string | ArrayBuffer): void {
+    this.#retryMs = FIRST_RETRY_MS;
+    this.#awaitSignOfLife();
+    if (typeof data === "string") this.#listener.update(JSON.parse(data));
+    else this.#listener.voice(data);
+  }
+
+  async #recover(): Promise<void> {
+    this.#hangUp();
+    this.#listener.lost();
+    const refused = await this.#isRefused();
+    if (this.#closed) return;
+    if (refused) return this.#listener.refused();
+    this.#timer = setTimeout(() => this.#connect(), this.#retryMs);
+    this.#retryMs = Math.min(SLOWEST_RETRY_MS, this.#retryMs * 2);
+  }
+
+  /** A browser never says why a WebSocket failed, so a plain request has to tell a bad token from a dead hub. */
+  #isRefused(): Promise<boolean> {
+    const headers = { authorization: `Bearer ${this.#token}` };
+    return fetch("/api/v1/me", {
+      headers,
+      signal: AbortSignal.timeout(PROBE_MS),
+    }).then(
+      ({ status }) => status === 401,
+      () => false,
+    );
+  }
+}

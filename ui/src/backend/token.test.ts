@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { consoleLink, isWellFormed, tokenIn } from "./token";
+
+test("a token is taken bare or from a link", () => {
+  expect(
+    [" ab-12\n", consoleLink("http://hub/", "ab-12")].map(tokenIn),
+  ).toEqual(["ab-12", "ab-12"]);
+});
+
+test("a link keeps the hub's fingerprint", () => {
+  const link = consoleLink("https://hub:8443/#fingerprint=0f", "ab");
+  expect(link).toBe("https://hub:8443/#fingerprint=0f&token=ab");
+  expect(tokenIn(link)).toBe("ab");
+});
+
+test("text that would break a header is no token", () => {
+  expect(["ab-12", "", "two words", "ä"].map(isWellFormed)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});

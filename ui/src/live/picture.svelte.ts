@@ -1,0 +1,132 @@
+// The incident as this console knows it: the fold of the hub's live stream.
+import type {
+  MemberId,
+  MemberView,
+  Settings,
+  Talkgroup,
+  Transmission,
+  Update,
+  ZoneId,
+  Zone,
+} from "../api/generated/api";
+import { byId, idSet, merged } from "./by-id";
+import { occupantsByZone } from "./occupants";
+import { byCallsign } from "./order";
+import { Positions, type Fix } from "./positions";
+
+type Of<Type> = Extract<Update, { type: Type }>;
+
+export class Picture {
+  readonly positions = new Positions();
+  /** Null until the first snapshot. */
+  meId = $state<MemberId | null>(null);
+  recording = $state(true);
+  settings = $state.raw<Pick<Settings, "agency" | "map" | "demo">>({
+    agency: null,
+    map: null,
+    demo: null,
+  });
+  members = $state.raw(byId<MemberView>());
+  zones = $state.raw(byId<Zone>());
+  talkgroups = $state.raw(byId<Talkgroup>());
+  transmissions = $state.raw(byId<Transmission>());
+  /** The hub's time, to the last tick. This computer's clock may be wrong. */
+  nowMs = $state(0);
+
+  readonly me = $derived(this.members.get(this.meId ?? ""));
+  readonly roster = $derived([...this.members.values()].sort(byCallsign));
+  readonly talking = $derived(
+    idSet([...this.transmissions.values()].map(({ member }) => member)),
+  );
+  /** Those who are being spoken to privately. */
+  readonly addressed = $derived(
+    idSet(
+      [...this.transmissions.values()].flatMap(({ to, audience }) =>
+        "talkgroup" in to ? [] : audience,
+      ),
+    ),
+  );
+
+  readonly #occupants = $derived(occupantsByZone(this.roster));
+  readonly #localMs: () => number;
+  #hubAheadMs = 0;
+
+  constructor(localMs = Date.now) {
+    this.#localMs = localMs;
+  }
+
+  apply(update: Update): void {
+    if ("time" in update)
+      this.#hubAheadMs = Date.parse(update.time) - this.#localMs();
+    if (update.type === "snapshot") this.#replace(update);
+    else if (update.type === "changes") this.#change(update);
+    else if (update.type === "recording") this.recording = update.recording;
+    else if (update.type === "transmission")
+      this.transmissions = merged(this.transmissions, [update]);
+    else if (update.type === "transmission_ended")
+      this.transmissions = merged(this.transmissions, [], [update.id]);
+  }
+
+  tick(): void {
+    this.nowMs = this.#localMs() + this.#hubAheadMs;
+  }
+
+  /** Without a link nobody can be heard, so nobody may be shown as talking. */
+  silence(): void {
+    this.transmissions = byId();
+  }
+
+  /** Fresher than `member.position`, and read again at every tick. */
+  fixOf(member: MemberView): Fix | null {
+    return this.positions.fixOf(member, this.nowMs);
+  }
+
+  inside(zone: ZoneId): MemberView[] {
+    return this.#occupants.get(zone) ?? [];
+  }
+
+  callsignOf(id: MemberId): string {
+    return this.members.get(id)?.callsign ?? "A former member";
+  }
+
+  #replace(snapshot: Of<"snapshot">): void {
+    this.tick();
+    this.positions.clear();
+    for (const { id, position } of snapshot.members)
+      this.positions.set(id, position);
+    this.meId = snapshot.me;
+    this.recording = snapshot.recording;
+    this.settings = snapshot.settings;
+    this.members = byId(snapshot.members);
+    this.zones = byId(snapshot.zones);
+    this.talkgroups = byId(snapshot.talkgroups);
+    this.transmissions = byId(snapshot.transmissions);
+  }
+
+  #change(changes: Of<"changes">): void {
+    for (const { id, position } of changes.members)
+      this.positions.set(id, position);
+    this.members = merged(
+      this.members,
+      changes.members,
+      changes.removed_members,
+    );
+
+    const firstSeen: MemberView[] = [];
+    for (const { member, position } of changes.moves) {
+      this.positions.set(member, position);
+      const view = this.members.get(member);
+      if (view && !view.position) firstSeen.push({ ...view, position });
+    }
+    this.members = merged(this.members, firstSeen);
+    for (const id of changes.removed_members) this.positions.set(id, null);
+
+    this.zones = merged(this.zones, changes.zones, changes.removed_zones);
+    this.talkgroups = merged(
+      this.talkgroups,
+      changes.talkgroups,
+      changes.removed_talkgroups,
+    );
+    if (changes.settings) this.settings = changes.settings;
+  }
+}
