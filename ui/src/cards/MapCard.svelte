@@ -1,0 +1,76 @@
+<!-- The frame of the card that floats over the map while members are selected, with its own talk key. -->
+<script lang="ts">
+  import { Mic, X } from "lucide";
+  import type { Snippet } from "svelte";
+  import Icon from "../controls/Icon.svelte";
+  import IconButton from "../controls/IconButton.svelte";
+  import { useDesk } from "../shell/desk.svelte";
+  import { holdToTalk } from "../talk/keying";
+
+  interface Props {
+    label: string;
+    testid: string;
+    header: Snippet;
+    children: Snippet;
+    actions?: Snippet;
+  }
+
+  let { label, testid, header, children, actions }: Props = $props();
+  const { selection, talk } = useDesk();
+  const callable = $derived(talk.target !== null && "members" in talk.target);
+</script>
+
+<section class="floating stack" aria-label={label} data-testid={testid}>
+  <header>
+    {@render header()}
+    <IconButton
+      icon={X}
+      label="Clear the selection"
+      onclick={() => selection.clear()}
+    />
+  </header>
+  {@render children()}
+  <div class="row">
+    {#if callable}
+      <button
+        class="button grow key"
+        class:live={talk.state.state === "talking"}
+        {@attach holdToTalk(talk)}
+      >
+        <Icon of={Mic} />Hold to talk
+      </button>
+    {/if}
+    {@render actions?.()}
+  </div>
+</section>
+
+<style>
+  section {
+    flex: none;
+    width: 288px;
+    gap: 9px;
+    padding: var(--space-3);
+  }
+
+  header {
+    display: flex;
+    gap: 10px;
+  }
+
+  header :global(.icon-button) {
+    margin: -6px -6px 0 -10px;
+  }
+
+  .button.key {
+    border-color: var(--accent);
+    background: var(--accent-wash);
+    color: var(--accent-bright);
+    touch-action: none;
+  }
+
+  .button.key.live:enabled {
+    border-color: var(--good);
+    background: var(--good);
+    color: var(--ink);
+  }
+</style>

@@ -1,0 +1,139 @@
+<!-- Adds a member, or edits one. Only the callsign is needed. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { Attempt } from "../api/attempt.svelte";
+  import type { Discipline, MemberView, Role } from "../api/generated/api";
+  import Dialog from "../controls/Dialog.svelte";
+  import FileButton from "../controls/FileButton.svelte";
+  import Select from "../controls/Select.svelte";
+  import { useDesk } from "../shell/desk.svelte";
+  import { changesOf, formOf } from "./card-form";
+  import CardInputs from "./CardInputs.svelte";
+  import { DISCIPLINES, mayManage, ROLES } from "./disciplines";
+  import { asIdPhoto } from "./photo";
+  import Portrait from "./Portrait.svelte";
+
+  let props: { member: MemberView | null; onclose: () => void } = $props();
+  const desk = useDesk();
+  const { hub, picture, toasts } = desk;
+  const member = untrack(() => props.member);
+  const { agency } = picture.settings;
+  const attempt = new Attempt();
+
+  let callsign = $state(member?.callsign ?? "");
+  let discipline = $state<Discipline>(member?.discipline ?? "fire");
+  let role = $state<Role>("responder");
+  let form = $state(formOf(member?.card ?? (agency ? { agency } : {})));
+  let photo = $state.raw<Blob | null>(null);
+  let touched = $state(false);
+
+  const disciplines = Object.entries(DISCIPLINES).map(([value, { label }]) => ({
+    value: value as Discipline,
+    label,
+  }));
+  const roles = Object.entries(ROLES)
+    .map(([value, label]) => ({ value: value as Role, label }))
+    .filter(({ value }) => picture.me && mayManage(picture.me.role, value));
+
+  async function add() {
+    const { token, ...added } = await hub.addMember({
+      callsign,
+      role,
+      discipline,
+      card: changesOf({}, form),
+    });
+    // The member exists now and the token is shown only once, so a failed photo must not hold it back.
+    if (photo)
+      await hub
+        .setPhoto(added.id, photo)
+        .catch((error) => toasts.failed("The photo was not saved", error));
+    desk.dialog = { kind: "token", member: added, token };
+  }
+
+  async function change({ id, card }: MemberView) {
+    await hub.changeMember(id, {
+      callsign,
+      discipline,
+      card: changesOf(card, form),
+    });
+    if (photo) await hub.setPhoto(id, photo);
+    leave();
+  }
+
+  function leave() {
+    if (member) desk.dialog = { kind: "card", member: member.id };
+    else props.onclose();
+  }
+</script>
+
+<Dialog
+  title={member ? `Edit ${member.callsign}` : "Add a member"}
+  widthPx={680}
+  problem={attempt.problem}
+  precious={touched}
+  onclose={leave}
+  onsubmit={() => attempt.run(() => (member ? change(member) : add()))}
+>
+  <div class="layout" oninput={() => (touched = true)}>
+    <div class="stack">
+      <Portrait {member} preview={photo} widthPx={112} />
+      <FileButton
+        accept="image/jpeg,image/png"
+        onpick={(file) =>
+          attempt.run(async () => (photo = await asIdPhoto(file)))}
+      >
+        Choose photo
+      </FileButton>
+    </div>
+    <div class="inputs">
+      <label class="field">
+        <span>Callsign</span>
+        <input
+          class="input"
+          required
+          data-first
+          placeholder="Engine 4"
+          aria-invalid={attempt.blames("callsign")}
+          bind:value={callsign}
+        />
+      </label>
+      <div class="row">
+        <div class="field grow">
+          <span>Discipline</span>
+          <Select
+            label="Discipline"
+            options={disciplines}
+            bind:value={discipline}
+          />
+        </div>
+        {#if !member}
+          <div class="field grow">
+            <span>Role</span>
+            <Select label="Role" options={roles} bind:value={role} />
+          </div>
+        {/if}
+      </div>
+      <CardInputs card={member?.card ?? {}} {attempt} bind:form />
+    </div>
+  </div>
+  {#snippet actions()}
+    <button type="button" class="button" onclick={leave}>Cancel</button>
+    <button class="button primary" disabled={attempt.busy}>
+      {member ? "Save" : "Add member"}
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .layout {
+    display: grid;
+    gap: var(--space-4);
+    grid-template-columns: 112px minmax(0, 1fr);
+  }
+
+  .inputs {
+    display: grid;
+    gap: 10px var(--space-3);
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+</style>

@@ -1,0 +1,40 @@
+<!-- Whether a member is free, can be reached, and is where the map says. -->
+<script lang="ts">
+  import type { MemberView } from "../api/generated/api";
+  import { formatAge } from "../live/time";
+  import { useDesk } from "../shell/desk.svelte";
+  import { capitalised } from "../shell/wording";
+  import { availabilityTone, fieldText } from "./fields";
+
+  let { member }: { member: MemberView } = $props();
+  const { picture } = useDesk();
+
+  const facts = $derived.by(() => {
+    const availability = fieldText(member.card, "availability");
+    const fix = picture.fixOf(member);
+    const quality = [fix?.stale && "stale", fix?.doubtful && "doubtful"]
+      .filter(Boolean)
+      .join(", ");
+    const position = fix
+      ? `${quality} fix ${formatAge(fix.ageMs)} ago`.trim()
+      : "no position";
+    return [
+      { text: availability, tone: availabilityTone(availability) },
+      { text: position, tone: quality ? "warn" : "dim" },
+      { text: member.connected ? "" : "offline", tone: "warn" },
+    ].filter(({ text }) => text);
+  });
+</script>
+
+<p class="small prose">
+  {#each facts as { text, tone }, index (index)}
+    <span class={tone}>{index === 0 ? capitalised(text) : text}</span>
+  {/each}
+</p>
+
+<style>
+  span + span::before {
+    color: var(--text-dim);
+    content: " · ";
+  }
+</style>

@@ -1,0 +1,51 @@
+<!-- The short ID card: who this is, and what a zone has taken from them. -->
+<script lang="ts">
+  import { IdCard } from "lucide";
+  import type { MemberView } from "../api/generated/api";
+  import Icon from "../controls/Icon.svelte";
+  import { useDesk } from "../shell/desk.svelte";
+  import { restrictions } from "./causes";
+  import { ROLES } from "./disciplines";
+  import { fieldText } from "./fields";
+  import MapCard from "./MapCard.svelte";
+  import Portrait from "./Portrait.svelte";
+  import Presence from "./Presence.svelte";
+
+  let { member }: { member: MemberView } = $props();
+  const desk = useDesk();
+  const post = $derived(
+    [
+      fieldText(member.card, "title") || ROLES[member.role],
+      fieldText(member.card, "agency"),
+    ]
+      .filter(Boolean)
+      .join(" · "),
+  );
+</script>
+
+<MapCard label="Short card" testid="short-card">
+  {#snippet header()}
+    <Portrait {member} widthPx={56} />
+    <div class="lines grow">
+      <h2 class="clip">{member.callsign}</h2>
+      <span class="clip">{fieldText(member.card, "name")}</span>
+      <span class="small dim prose">{post}</span>
+      <Presence {member} />
+    </div>
+  {/snippet}
+  {#each restrictions(member, desk.picture.zones) as { loss, zone } (zone.id)}
+    <p class="well small prose">
+      {loss} <span class="dim">while in</span>
+      {zone.name}
+    </p>
+  {/each}
+  {#snippet actions()}
+    <button
+      class="button grow"
+      data-testid="open-full-card"
+      onclick={() => (desk.dialog = { kind: "card", member: member.id })}
+    >
+      <Icon of={IdCard} />Full card
+    </button>
+  {/snippet}
+</MapCard>

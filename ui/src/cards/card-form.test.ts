@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import type { Card } from "../api/generated/api";
+import { changesOf, formOf } from "./card-form";
+
+const card: Card = {
+  name: "Aino",
+  skills: ["Rope, high angle"],
+  certificates: [{ name: "Diver", expires: "2031-01-01" }],
+  access_level: 2,
+  driver: true,
+};
+
+test("a form that nobody touched changes nothing", () => {
+  expect(changesOf(card, formOf(card))).toEqual({});
+});
+
+test("edited fields keep their kind, and an emptied one is removed", () => {
+  const form = formOf(card);
+  Object.assign(form.texts, {
+    name: " ",
+    access_level: "3",
+    driver: "no",
+    skills: "Boat,  Drone,",
+  });
+  expect(changesOf(card, form)).toEqual({
+    name: null,
+    access_level: 3,
+    driver: false,
+    skills: ["Boat", "Drone"],
+  });
+});
+
+test("certificates may be dated or not, and blank rows are dropped", () => {
+  const form = formOf(card);
+  form.dated.certificates?.push(
+    { name: "First aid", expires: "" },
+    { name: "", expires: "" },
+  );
+  expect(changesOf(card, form)).toEqual({
+    certificates: [{ name: "Diver", expires: "2031-01-01" }, "First aid"],
+  });
+});

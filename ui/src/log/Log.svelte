@@ -1,0 +1,69 @@
+<!-- The latest events, newest first. -->
+<script lang="ts">
+  import { Mic, Pentagon, ScrollText, Settings, User } from "lucide";
+  import { untrack } from "svelte";
+  import type { EventRecord } from "../api/generated/api";
+  import { Problem } from "../api/problem";
+  import EmptyNote from "../controls/EmptyNote.svelte";
+  import Icon from "../controls/Icon.svelte";
+  import ProblemNote from "../controls/ProblemNote.svelte";
+  import { formatTimeOfDay } from "../live/time";
+  import { useDesk } from "../shell/desk.svelte";
+  import { entriesOf, LOGGED_TYPES } from "./entries";
+
+  const ICONS = { voice: Mic, zones: Pentagon, members: User, setup: Settings };
+  const MOST = 100;
+  const { picture, hub } = useDesk();
+  let events = $state.raw<EventRecord[] | null>(null);
+  let problem = $state<string | null>(null);
+  let reading = false;
+
+  async function read() {
+    if (reading) return;
+    reading = true;
+    try {
+      events = await hub.newestEvents(LOGGED_TYPES, MOST);
+      problem = null;
+    } catch (error) {
+      problem = Problem.of(error).message;
+    }
+    reading = false;
+  }
+
+  // The stream carries the picture and not its events, so they are read again at each tick.
+  $effect(() => {
+    if (picture.nowMs) untrack(read);
+  });
+</script>
+
+<ProblemNote detail={problem} />
+{#if events?.length === 0}
+  <EmptyNote icon={ScrollText}>Nothing has happened yet.</EmptyNote>
+{/if}
+<ol class="small" aria-label="Latest events">
+  {#each entriesOf(events ?? [], picture) as { seq, time, topic, text } (seq)}
+    <li>
+      <span class="dim"><Icon of={ICONS[topic]} size={14} /></span>
+      <span class="grow prose">{text}</span>
+      <time class="dim figures" datetime={time}>{formatTimeOfDay(time)}</time>
+    </li>
+  {/each}
+</ol>
+
+<style>
+  ol {
+    overflow-y: auto;
+  }
+
+  li {
+    display: flex;
+    gap: var(--space-2);
+    padding: 7px var(--space-3);
+    border-bottom: 1px solid var(--raised);
+  }
+
+  li :global(svg) {
+    display: block;
+    margin-top: 1px;
+  }
+</style>

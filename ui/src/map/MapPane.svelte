@@ -1,0 +1,89 @@
+<!-- The map, and everything that floats over it. -->
+<script lang="ts">
+  import SelectionCard from "../cards/SelectionCard.svelte";
+  import ShortCard from "../cards/ShortCard.svelte";
+  import DemoHint from "../setup/DemoHint.svelte";
+  import { useDesk } from "../shell/desk.svelte";
+  import ToastStack from "../shell/ToastStack.svelte";
+  import TalkNotes from "../talk/TalkNotes.svelte";
+  import ZoneNotes from "../zones/ZoneNotes.svelte";
+  import MapFooter from "./MapFooter.svelte";
+  import MapSurface from "./MapSurface.svelte";
+  import ToolBar from "./ToolBar.svelte";
+  import { TOOLS } from "./tools";
+
+  const { selection, steering, zoning } = useDesk();
+  let surface: MapSurface;
+  const [first, second] = $derived(selection.members);
+  const hint = $derived(TOOLS[steering.tool].hint);
+</script>
+
+<section aria-label="Incident map">
+  <MapSurface bind:this={surface} />
+  <div class="overlay">
+    <div class="top">
+      <ToolBar onzoom={(steps) => surface.zoomBy(steps)} />
+      <div class="grow">
+        {#if hint}
+          <p class="floating row small hint" role="status">
+            {hint} <kbd>Esc</kbd>
+          </p>
+        {/if}
+      </div>
+      {#if second}
+        <SelectionCard />
+      {:else if first}
+        <ShortCard member={first} />
+      {:else if !hint && !zoning.open}
+        <DemoHint />
+      {/if}
+    </div>
+    <div class="stack notes">
+      <ToastStack />
+      <ZoneNotes />
+      <TalkNotes />
+    </div>
+    <MapFooter />
+  </div>
+</section>
+
+<style>
+  section {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+  }
+
+  .overlay {
+    position: absolute;
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+    inset: 0;
+    pointer-events: none;
+  }
+
+  .top {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    align-items: flex-start;
+    gap: var(--space-3);
+    padding: var(--space-3);
+  }
+
+  .top > :global(:not(.grow)) {
+    pointer-events: auto;
+  }
+
+  .hint {
+    width: fit-content;
+    padding: 9px var(--space-3);
+  }
+
+  .notes {
+    align-items: flex-end;
+    gap: var(--space-2);
+    padding: 0 var(--space-3);
+  }
+</style>

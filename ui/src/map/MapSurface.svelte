@@ -1,0 +1,55 @@
+<!-- The map itself: keeps Leaflet in step with the picture, and turns clicks into selections. -->
+<script lang="ts">
+  import { onMount } from "svelte";
+  import { useDesk } from "../shell/desk.svelte";
+  import { frameView } from "./frame-view.svelte";
+  import { offerTools } from "./offer-tools.svelte";
+  import { showPicture } from "./show-picture.svelte";
+  import { Stage, type Click } from "./stage";
+
+  const desk = useDesk();
+  const { steering, selection, zoning, preferences } = desk;
+  let element: HTMLElement;
+  let stage: Stage | undefined;
+
+  function clicked({ member, zone, adding }: Click) {
+    if (member) return selection.click(member, adding);
+    if (adding) return;
+    // A click beside the icons first lets go of them; only the next one is about zones.
+    if (selection.members.length > 0) selection.clear();
+    else zoning.openId = zone;
+  }
+
+  onMount(() => {
+    const created = new Stage(element, preferences.kept.view, {
+      clicked,
+      viewed: (view) => (steering.view = view),
+      pointed: (pointer) => (steering.pointer = pointer),
+    });
+    stage = created;
+    const stopFollowing = $effect.root(() => {
+      frameView(created, desk);
+      showPicture(created, desk);
+      offerTools(created, desk);
+    });
+    return () => {
+      stopFollowing();
+      created.remove();
+    };
+  });
+
+  export function zoomBy(steps: number): void {
+    stage?.zoomBy(steps);
+  }
+</script>
+
+<div
+  bind:this={element}
+  role="application"
+  aria-label="Map. The arrow keys pan; plus and minus zoom."
+  data-testid="map"
+  data-view={steering.view &&
+    `${steering.view.lat.toFixed(7)},${steering.view.lon.toFixed(7)},${steering.view.zoom}`}
+  data-tool={steering.tool}
+  data-over-member={steering.pointer?.overMember}
+></div>

@@ -1,0 +1,129 @@
+// The Leaflet map with its layers, behind methods that speak of members, zones and bounds.
+import L from "leaflet";
+import "leaflet/dist/leaflet.css";
+import "./leaflet-theme.css";
+import type { MemberId, ZoneId } from "../api/generated/api";
+import type { Bounds } from "../zones/shape";
+import { MAX_ZOOM } from "./basemap";
+import { SpriteLayer } from "./sprite-layer";
+import type { Destination, Pointer, View } from "./steering.svelte";
+import { ZoneLayer } from "./zone-layer";
+
+export interface Click {
+  member: MemberId | null;
+  zone: ZoneId | null;
+  adding: boolean;
+}
+
+export interface StageListener {
+  viewed(view: View): void;
+  pointed(at: Pointer | null): void;
+  clicked(click: Click): void;
+}
+
+const WORLD: View = { lat: 30, lon: 10, zoom: 2 };
+const CLOSEST_FIT = 17;
+const FIT_MARGIN_PX = 36;
+
+function corners({ west, south, east, north }: Bounds): L.LatLngBounds {
+  return L.latLngBounds([south, west], [north, east]);
+}
+
+export class Stage {
+  readonly map: L.Map;
+  readonly sprites: SpriteLayer;
+  readonly zones: ZoneLayer;
+  readonly #resizing: ResizeObserver;
+
+  constructor(
+    element: HTMLElement,
+    remembered: View | null,
+    listener: StageListener,
+  ) {
+    const { lat, lon, zoom } = remembered ?? WORLD;
+    const map = L.map(element, {
+      center: [lat, lon],
+      zoom,
+      minZoom: 2,
+      maxZoom: MAX_ZOOM,
+      renderer: L.canvas({ padding: 0.3 }),
+      // Shift belongs to selecting; the controls and the credit are the console's own, and stay text.
+      boxZoom: false,
+      zoomControl: false,
+      attributionControl: false,
+      fadeAnimation: false,
+      trackResize: false,
+      wheelPxPerZoomLevel: 120,
+    });
+    this.map = map;
+    this.sprites = new SpriteLayer(map);
+    this.zones = new ZoneLayer(map);
+    // When a panel opens the map loses an edge; nothing under the pointer may shift.
+    this.#resizing = new ResizeObserver(() =>
+      map.invalidateSize({ pan: false }),
+    );
+    this.#resizing.observe(element);
+
+    const report = () => {
+      const { lat, lng } = map.getCenter();
+      listener.viewed({ lat, lon: lng, zoom: map.getZoom() });
+    };
+    const memberAt = (event: L.LeafletMouseEvent) =>
+      this.sprites.scene.memberAt(event.containerPoint);
+    map.on("moveend", report);
+    map.on("mouseout", () => listener.pointed(null));
+    map.on("mousemove", (event) => {
+      const { lat, lng } = event.latlng;
+      listener.pointed({ lat, lon: lng, overMember: memberAt(event) !== null });
+    });
+    // A click is only a pick if its press was: the one that ends a lasso or a drawing is not.
+    let picking = false;
+    map.on("mousedown", () => (picking = element.dataset.tool === "select"));
+    map.on("click", (event) => {
+      if (!picking) return;
+      picking = false;
+      const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
+      listener.clicked({
+        member: memberAt(event),
+        zone: this.zones.zoneAt(event.latlng),
+        adding: shiftKey || ctrlKey || metaKey,
+      });
+    });
+    report();
+  }
+
+  /** Leaflet drops a move that is asked for while it animates another, so none is animated. */
+  go({ bounds, manner }: Destination): void {
+    const { map } = this;
+    map.invalidateSize({ pan: false });
+    const target = corners(bounds);
+    if (manner === "visit") {
+      const zoom = Math.min(CLOSEST_FIT - 1, map.getBoundsZoom(target, true));
+      const there =
+        target.contains(map.getCenter()) && map.getZoom() >= zoom - 1;
+      if (!there) map.setView(target.getCenter(), zoom, { animate: false });
+    } else if (
+      manner === "show" ||
+      !map.getBounds().pad(-0.03).contains(target)
+    ) {
+      const maxZoom =
+        manner === "show"
+          ? CLOSEST_FIT
+          : Math.max(map.getZoom(), CLOSEST_FIT - 1);
+      map.fitBounds(target, {
+        padding: [FIT_MARGIN_PX, FIT_MARGIN_PX],
+        maxZoom,
+        animate: false,
+      });
+    }
+  }
+
+  zoomBy(steps: number): void {
+    this.map.setZoom(this.map.getZoom() + steps);
+  }
+
+  remove(): void {
+    this.#resizing.disconnect();
+    this.map.remove();
+  }
+}

@@ -1,0 +1,48 @@
+// How the rest of the console steers the map without knowing Leaflet: the tool in hand and where to look.
+import { around, type Bounds } from "../zones/shape";
+import type { Tool } from "./tools";
+
+export interface View {
+  lat: number;
+  lon: number;
+  zoom: number;
+}
+
+export interface Destination {
+  bounds: Bounds;
+  manner: "show" | "reveal" | "visit";
+}
+
+export interface Pointer {
+  lat: number;
+  lon: number;
+  overMember: boolean;
+}
+
+export class Steering {
+  /** Whether the first full frame is on screen. Anything that can wait, waits for this. */
+  drawn = $state(false);
+  view = $state.raw<View | null>(null);
+  pointer = $state.raw<Pointer | null>(null);
+  tool = $state<Tool>("select");
+  destination = $state.raw<Destination | null>(null);
+
+  /** Frames the place. */
+  show(bounds: Bounds | null): void {
+    if (bounds) this.destination = { bounds, manner: "show" };
+  }
+
+  /** Frames the place, unless all of it is in view already. */
+  reveal(bounds: Bounds | null): void {
+    if (bounds) this.destination = { bounds, manner: "reveal" };
+  }
+
+  /** Goes into the middle of a region, unless the map is there already. */
+  visit(bounds: Bounds): void {
+    this.destination = { bounds, manner: "visit" };
+  }
+
+  revealPoint(at: { lat: number; lon: number } | null): void {
+    if (at) this.reveal(around(at.lat, at.lon));
+  }
+}

@@ -1,0 +1,56 @@
+<!-- One member in the roster. The list around it takes the keyboard. -->
+<script lang="ts">
+  import { Mic, WifiOff } from "lucide";
+  import type { MemberView } from "../api/generated/api";
+  import Emblem from "../cards/Emblem.svelte";
+  import Icon from "../controls/Icon.svelte";
+  import { formatAge } from "../live/time";
+  import { useDesk } from "../shell/desk.svelte";
+  import { statusOf } from "./status";
+
+  interface Props {
+    member: MemberView;
+    onchoose: (adding: boolean) => void;
+  }
+
+  let { member, onchoose }: Props = $props();
+  const desk = useDesk();
+  const { picture, selection } = desk;
+  const fix = $derived(picture.fixOf(member));
+  const status = $derived(statusOf(member, picture));
+</script>
+
+<button
+  id="unit-{member.id}"
+  class="list-row"
+  role="option"
+  tabindex="-1"
+  aria-selected={selection.ids.has(member.id)}
+  data-testid="unit-{member.id}"
+  onclick={(event) => {
+    event.currentTarget.closest<HTMLElement>("[role=listbox]")?.focus();
+    onchoose(event.shiftKey || event.ctrlKey || event.metaKey);
+  }}
+  ondblclick={() => (desk.dialog = { kind: "card", member: member.id })}
+>
+  <Emblem discipline={member.discipline} stale={fix?.stale} />
+  <span class="lines grow">
+    <strong class="clip">{member.callsign}</strong>
+    <span class="clip small {status.tone}">{status.text}</span>
+  </span>
+  {#if picture.talking.has(member.id)}
+    <span class="row good"><Icon of={Mic} size={14} /></span>
+  {:else if !member.connected}
+    <span class="row dim" role="img" aria-label="Offline" title="Offline">
+      <Icon of={WifiOff} size={13} />
+    </span>
+  {/if}
+  {#if fix}
+    <span
+      class={["small figures", fix.stale ? "warn" : "dim"]}
+      title="Age of the position"
+    >
+      {formatAge(fix.ageMs)}
+    </span>
+  {/if}
+</button>

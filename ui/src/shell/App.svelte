@@ -1,0 +1,57 @@
+<!-- Chooses the screen: the console, or whatever stands between the user and it. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { dispatches, ROLES } from "../cards/disciplines";
+  import ProblemNote from "../controls/ProblemNote.svelte";
+  import SignIn from "../setup/SignIn.svelte";
+  import Console from "./Console.svelte";
+  import { provideDesk, type Desk } from "./desk.svelte";
+  import Doorstep from "./Doorstep.svelte";
+
+  let { desk }: { desk: Desk } = $props();
+  const { picture } = provideDesk(untrack(() => desk));
+</script>
+
+{#if desk.failure}
+  <Doorstep title="Cordon could not start">
+    <ProblemNote detail={desk.failure} />
+    <p class="dim">
+      Close this window, put that right, and start Cordon again.
+    </p>
+  </Doorstep>
+{:else if desk.link.state === "signed_out"}
+  <Doorstep title="Sign in">
+    <p class="dim">
+      Paste the link or token that your administrator gave you. The first
+      administrator's token is in the file
+      <strong>admin.token</strong> in the hub's data folder.
+    </p>
+    <SignIn />
+  </Doorstep>
+{:else if !picture.me}
+  <Doorstep
+    title={desk.link.state === "offline"
+      ? "The hub does not answer"
+      : "Connecting…"}
+  >
+    {#if desk.link.state === "offline"}
+      <p class="dim prose">
+        Cordon keeps trying {desk.link.url}, and opens as soon as the hub is
+        there.
+      </p>
+      <ProblemNote detail={desk.link.detail} />
+    {/if}
+  </Doorstep>
+{:else if !dispatches(picture.me.role)}
+  <Doorstep title="This console is for dispatchers">
+    <p class="dim prose">
+      That token belongs to <strong>{picture.me.callsign}</strong>, a {ROLES[
+        picture.me.role
+      ].toLowerCase()}, and is meant for their field device. Sign in as a
+      dispatcher, commander or administrator.
+    </p>
+    <SignIn />
+  </Doorstep>
+{:else}
+  <Console />
+{/if}

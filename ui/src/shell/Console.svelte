@@ -1,0 +1,62 @@
+<!-- The console's layout, and the keys that work everywhere in it. -->
+<script lang="ts">
+  import MapPane from "../map/MapPane.svelte";
+  import FirstSteps from "../setup/FirstSteps.svelte";
+  import { takesSpace, talkOnSpace } from "../talk/keying";
+  import TalkStrip from "../talk/TalkStrip.svelte";
+  import ZonePanel from "../zones/ZonePanel.svelte";
+  import { useDesk } from "./desk.svelte";
+  import Dialogs from "./Dialogs.svelte";
+  import DropVeil from "./DropVeil.svelte";
+  import SidePanel from "./SidePanel.svelte";
+  import TopBar from "./TopBar.svelte";
+  import TroubleBanner from "./TroubleBanner.svelte";
+
+  const desk = useDesk();
+  const { zoning, preferences, talk } = desk;
+
+  $effect(() => talkOnSpace(talk));
+  $effect(() => preferences.save());
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key === "Escape" && !takesSpace(event.target)) desk.stepBack();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="console">
+  <TopBar />
+  <TroubleBanner />
+  <main>
+    <SidePanel />
+    <MapPane />
+    {#if zoning.open}
+      {#key zoning.open.id}
+        <ZonePanel zone={zoning.open} />
+      {/key}
+    {/if}
+    <FirstSteps />
+  </main>
+  <TalkStrip />
+</div>
+<Dialogs />
+{#if desk.dragging}
+  <DropVeil />
+{/if}
+
+<style>
+  .console {
+    display: flex;
+    min-width: 900px;
+    height: 100%;
+    flex-direction: column;
+    background: var(--panel);
+  }
+
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

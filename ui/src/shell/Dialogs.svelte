@@ -1,0 +1,28 @@
+<!-- Whichever dialog is open. -->
+<script lang="ts">
+  import FullCard from "../cards/FullCard.svelte";
+  import MemberDialog from "../cards/MemberDialog.svelte";
+  import TokenDialog from "../cards/TokenDialog.svelte";
+  import SettingsDialog from "../setup/SettingsDialog.svelte";
+  import TalkgroupDialog from "../talk/TalkgroupDialog.svelte";
+  import { useDesk } from "./desk.svelte";
+
+  const desk = useDesk();
+  const dialog = $derived(desk.dialog);
+  const onclose = () => (desk.dialog = null);
+</script>
+
+{#if dialog?.kind === "card"}
+  {@const member = desk.picture.members.get(dialog.member)}
+  {#if member}
+    <FullCard {member} {onclose} />
+  {/if}
+{:else if dialog?.kind === "member"}
+  <MemberDialog member={dialog.member} {onclose} />
+{:else if dialog?.kind === "token"}
+  <TokenDialog member={dialog.member} token={dialog.token} {onclose} />
+{:else if dialog?.kind === "talkgroup"}
+  <TalkgroupDialog talkgroup={dialog.talkgroup} {onclose} />
+{:else if dialog?.kind === "settings"}
+  <SettingsDialog {onclose} />
+{/if}

@@ -1,0 +1,40 @@
+<!-- A whole-window message, for when the console itself cannot be shown. -->
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import DemoBadge from "./DemoBadge.svelte";
+
+  let { title, children }: { title: string; children: Snippet } = $props();
+</script>
+
+<main>
+  <div class="floating stack">
+    <div class="row">
+      <img src="/icon.svg" alt="" width="32" height="32" />
+      <strong>Cordon</strong>
+      <DemoBadge />
+    </div>
+    <h1>{title}</h1>
+    {@render children()}
+  </div>
+</main>
+
+<style>
+  main {
+    display: grid;
+    height: 100%;
+    place-items: center;
+  }
+
+  .floating {
+    width: min(440px, 100vw - 32px);
+    padding: var(--space-5);
+  }
+
+  h1 {
+    font-size: var(--text-xl);
+  }
+
+  strong {
+    font-size: var(--text-l);
+  }
+</style>

@@ -1,0 +1,32 @@
+<!-- The toasts that are showing. -->
+<script lang="ts">
+  import {
+    CircleAlert,
+    CircleCheck,
+    Hourglass,
+    TriangleAlert,
+    X,
+  } from "lucide";
+  import Callout from "../controls/Callout.svelte";
+  import IconButton from "../controls/IconButton.svelte";
+  import { useDesk } from "./desk.svelte";
+
+  const ICONS = {
+    busy: Hourglass,
+    good: CircleCheck,
+    warn: TriangleAlert,
+    bad: CircleAlert,
+  };
+  const { toasts } = useDesk();
+</script>
+
+{#each toasts.shown as { id, tone, text, details } (id)}
+  <Callout
+    icon={ICONS[tone]}
+    tone={tone === "busy" ? "accent" : tone}
+    title={text}
+    {details}
+  >
+    <IconButton icon={X} label="Dismiss" onclick={() => toasts.dismiss(id)} />
+  </Callout>
+{/each}

@@ -1,0 +1,125 @@
+<!-- Whose console this is, and whether everything it needs is there. -->
+<script lang="ts">
+  import {
+    CircleDot,
+    CircleOff,
+    Map as MapIcon,
+    MicOff,
+    Settings,
+    VolumeX,
+    Wifi,
+    WifiOff,
+  } from "lucide";
+  import Icon from "../controls/Icon.svelte";
+  import IconButton from "../controls/IconButton.svelte";
+  import { formatElapsed, formatTimeOfDay } from "../live/time";
+  import DemoBadge from "./DemoBadge.svelte";
+  import { useDesk } from "./desk.svelte";
+
+  const desk = useDesk();
+  const { picture, atlas } = desk;
+  const { demo, agency } = $derived(picture.settings);
+  const online = $derived(desk.link.state === "online");
+
+  function whyMissing(device: "microphone" | "speaker"): string | null {
+    const state = desk.sound?.[device];
+    return state?.state === "missing" ? state.detail : null;
+  }
+
+  const lacks = $derived(
+    [
+      {
+        label: "No microphone",
+        icon: MicOff,
+        detail: whyMissing("microphone"),
+      },
+      { label: "No speaker", icon: VolumeX, detail: whyMissing("speaker") },
+      { label: "No map", icon: MapIcon, detail: atlas.absence },
+    ].filter(({ detail }) => detail),
+  );
+  const openSettings = () => (desk.dialog = { kind: "settings" });
+</script>
+
+<header class="row">
+  <h1>Cordon</h1>
+  {#if demo || agency}
+    <span class="dim" aria-hidden="true">/</span>
+    <strong class="clip title">{demo?.title ?? agency}</strong>
+  {/if}
+  {#if demo}
+    <span class="dim figures" title="Since the incident began">
+      {formatElapsed(picture.nowMs - Date.parse(demo.started))}
+    </span>
+  {/if}
+  <DemoBadge />
+
+  <div class="row grow lacks" role="status">
+    {#each lacks as { label, icon, detail } (label)}
+      <button class="row small lack" title={detail} onclick={openSettings}>
+        <Icon of={icon} size={15} />
+        <strong>{label}</strong>
+        {#if lacks.length === 1}<span class="clip">{detail}</span>{/if}
+      </button>
+    {/each}
+  </div>
+
+  <span
+    class={["row small state", online ? "dim" : "bad"]}
+    title={desk.link.url}
+  >
+    <Icon of={online ? Wifi : WifiOff} size={15} />{online
+      ? "Connected"
+      : "Reconnecting"}
+  </span>
+  {#if online}
+    <span class={["row small state", picture.recording ? "good" : "bad"]}>
+      <Icon of={picture.recording ? CircleDot : CircleOff} size={15} />
+      {picture.recording ? "Recording" : "Not recorded"}
+    </span>
+  {/if}
+  <time class="figures">{formatTimeOfDay(picture.nowMs)}</time>
+  <IconButton icon={Settings} label="Settings" onclick={openSettings} />
+</header>
+
+<style>
+  header {
+    flex: none;
+    height: var(--top-bar);
+    gap: var(--space-3);
+    padding: 0 var(--space-3) 0 14px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  .title {
+    max-width: 30%;
+  }
+
+  .lacks {
+    justify-content: flex-end;
+  }
+
+  .lack {
+    height: 28px;
+    gap: 6px;
+    padding: 0 10px;
+    border-radius: var(--radius);
+    background: var(--warn-wash);
+    color: var(--warn);
+    white-space: nowrap;
+  }
+
+  .lack span {
+    color: var(--text-soft);
+  }
+
+  .state {
+    flex: none;
+    gap: 6px;
+  }
+
+  time {
+    padding-left: var(--space-3);
+    border-left: 1px solid var(--line);
+    font-weight: 550;
+  }
+</style>

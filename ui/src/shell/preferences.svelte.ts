@@ -1,0 +1,58 @@
+// What this console remembers across restarts. It is filed by agency, because the hub's port changes at every start.
+import type { Settings, TalkgroupId, ZoneId } from "../api/generated/api";
+import type { View } from "../map/steering.svelte";
+import type { Draft } from "../zones/draft";
+import { recall, store } from "./storage";
+
+export type Tab = "units" | "zones" | "log";
+
+export interface Volume {
+  gain: number;
+  muted: boolean;
+}
+
+interface Remembered {
+  view: View | null;
+  tab: Tab;
+  talkgroup: TalkgroupId | null;
+  volumes: Record<TalkgroupId, Volume>;
+  drafts: Record<ZoneId, Draft>;
+  guideDismissed: boolean;
+}
+
+function fresh(): Remembered {
+  return {
+    view: null,
+    tab: "units",
+    talkgroup: null,
+    volumes: {},
+    drafts: {},
+    guideDismissed: false,
+  };
+}
+
+function restored(stored: Partial<Remembered>): Remembered {
+  const kept = { ...fresh(), ...stored };
+  const { lat, lon, zoom } = kept.view ?? {};
+  // Leaflet throws on a view that is not a number, and would then do so at every start.
+  return [lat, lon, zoom].every(Number.isFinite)
+    ? kept
+    : { ...kept, view: null };
+}
+
+export class Preferences {
+  kept = $state(fresh());
+  #key = $state<string | null>(null);
+
+  /** Renaming the agency carries over what is on screen. */
+  fileUnder({ agency, demo }: Settings): void {
+    const key = `console.${demo ? "demo" : "live"}.${agency ?? ""}`;
+    const stored = this.#key === null ? recall(key) : null;
+    if (stored && typeof stored === "object") this.kept = restored(stored);
+    this.#key = key;
+  }
+
+  save(): void {
+    if (this.#key) store(this.#key, this.kept);
+  }
+}

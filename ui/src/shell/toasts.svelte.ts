@@ -1,0 +1,34 @@
+// Short messages about things that have just happened. Bad news stays until it is dismissed.
+import { Problem } from "../api/problem";
+
+export interface Toast {
+  id: number;
+  tone: "busy" | "good" | "warn" | "bad";
+  text: string;
+  details: string[];
+}
+
+const GOOD_NEWS_MS = 6000;
+const MOST_SHOWN = 3;
+
+export class Toasts {
+  shown = $state.raw<Toast[]>([]);
+  #issued = 0;
+
+  /** Returns the toast's id. */
+  say(tone: Toast["tone"], text: string, details: string[] = []): number {
+    const id = ++this.#issued;
+    const others = this.shown.filter((toast) => toast.text !== text);
+    this.shown = [...others, { id, tone, text, details }].slice(-MOST_SHOWN);
+    if (tone === "good") setTimeout(() => this.dismiss(id), GOOD_NEWS_MS);
+    return id;
+  }
+
+  failed(text: string, error: unknown): void {
+    this.say("bad", text, [Problem.of(error).message]);
+  }
+
+  dismiss(id: number): void {
+    this.shown = this.shown.filter((toast) => toast.id !== id);
+  }
+}

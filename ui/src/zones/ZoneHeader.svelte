@@ -1,0 +1,118 @@
+<!-- A zone's colour, name and size. The first two are saved as soon as they are changed. -->
+<script lang="ts">
+  import { Check, X } from "lucide";
+  import { Attempt } from "../api/attempt.svelte";
+  import type { Zone } from "../api/generated/api";
+  import Icon from "../controls/Icon.svelte";
+  import IconButton from "../controls/IconButton.svelte";
+  import ProblemNote from "../controls/ProblemNote.svelte";
+  import { useDesk } from "../shell/desk.svelte";
+  import { colorOf, formatArea, palette } from "./appearance";
+
+  let { zone }: { zone: Zone } = $props();
+  const { hub, zoning, picture } = useDesk();
+  const save = new Attempt();
+  let coloring = $state(false);
+  const savedName = $derived(zone.name);
+  let name = $derived(savedName);
+
+  function rename() {
+    if (name !== savedName)
+      void save.run(() => hub.changeZone(zone.id, { name }));
+  }
+
+  function recolor(color: string) {
+    coloring = false;
+    void save.run(() => hub.changeZone(zone.id, { color }));
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }) {
+    if (event.key === "Escape") {
+      name = savedName;
+      save.problem = null;
+    }
+    if (event.key === "Escape" || event.key === "Enter")
+      event.currentTarget.blur();
+  }
+</script>
+
+<header class="stack">
+  <div class="row line">
+    <button
+      class="icon-button"
+      aria-label="Colour"
+      title="Colour"
+      aria-expanded={coloring}
+      onclick={() => (coloring = !coloring)}
+    >
+      <span class="swatch" style:background={colorOf(zone)}></span>
+    </button>
+    <input
+      class="input grow clip"
+      aria-label="Zone name"
+      title="Rename"
+      aria-invalid={save.blames("name")}
+      bind:value={name}
+      onblur={rename}
+      {onkeydown}
+    />
+    <span class="small dim figures">
+      {picture.inside(zone.id).length} inside · {formatArea(zone.area_m2)}
+    </span>
+    <IconButton
+      icon={X}
+      label="Close the panel"
+      onclick={() => (zoning.openId = null)}
+    />
+  </div>
+  {#if coloring}
+    <div class="row colors" role="group" aria-label="Colours">
+      {#each palette() as { name: label, color } (label)}
+        <button
+          class="row grow"
+          style:background={color}
+          aria-label={label}
+          aria-pressed={color === colorOf(zone)}
+          onclick={() => recolor(color)}
+        >
+          {#if color === colorOf(zone)}<Icon of={Check} />{/if}
+        </button>
+      {/each}
+    </div>
+  {/if}
+  <ProblemNote detail={save.problem?.message} />
+</header>
+
+<style>
+  header {
+    gap: var(--space-1);
+    padding: 6px var(--space-2) var(--space-1) 7px;
+  }
+
+  .line {
+    gap: 2px;
+  }
+
+  input {
+    margin: 0 var(--space-1) 0 -2px;
+    padding: 0 var(--space-1);
+    font-size: var(--text-l);
+    font-weight: 650;
+  }
+
+  input:not(:hover, :focus, [aria-invalid="true"]) {
+    border-color: transparent;
+    background: none;
+  }
+
+  .colors {
+    padding: 0 6px var(--space-1) 7px;
+  }
+
+  .colors button {
+    height: 24px;
+    justify-content: center;
+    border-radius: var(--radius-s);
+    color: var(--ink);
+  }
+</style>

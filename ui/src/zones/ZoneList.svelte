@@ -1,0 +1,84 @@
+<!-- Every zone, with how many are inside. -->
+<script lang="ts">
+  import { FileUp, Pentagon, SearchX } from "lucide";
+  import type { Zone } from "../api/generated/api";
+  import { asDropped } from "../backend/backend";
+  import EmptyNote from "../controls/EmptyNote.svelte";
+  import FileButton from "../controls/FileButton.svelte";
+  import FilterField from "../controls/FilterField.svelte";
+  import Icon from "../controls/Icon.svelte";
+  import ListHeader from "../controls/ListHeader.svelte";
+  import VirtualList from "../controls/VirtualList.svelte";
+  import { compareNames } from "../live/order";
+  import { useDesk } from "../shell/desk.svelte";
+  import { takeIn } from "../shell/file-intake";
+  import { colorOf, formatArea, rulesInBrief } from "./appearance";
+  import { boundsOfZones } from "./shape";
+
+  const ROW_PX = 46;
+  const desk = useDesk();
+  const { picture, zoning, steering } = desk;
+  let query = $state("");
+
+  const zones = $derived(
+    [...picture.zones.values()]
+      .filter(({ name }) =>
+        name.toLowerCase().includes(query.trim().toLowerCase()),
+      )
+      .sort((a, b) => compareNames(a.name, b.name)),
+  );
+
+  function open(zone: Zone) {
+    zoning.openId = zone.id;
+    steering.reveal(boundsOfZones([zone]));
+  }
+</script>
+
+<ListHeader>
+  <FilterField label="Filter zones" bind:value={query} />
+  <FileButton onpick={(file) => takeIn(desk, asDropped([file]))}>
+    <Icon of={FileUp} />Import
+  </FileButton>
+</ListHeader>
+{#if picture.zones.size === 0}
+  <EmptyNote icon={Pentagon}>
+    A zone changes what the devices inside it may do. Draw one, or drop a
+    GeoJSON or KML file on the window.
+    <button class="button" onclick={() => (steering.tool = "polygon")}>
+      Draw a zone
+    </button>
+  </EmptyNote>
+{:else if zones.length === 0}
+  <EmptyNote icon={SearchX}>No zone matches “{query}”.</EmptyNote>
+{/if}
+<VirtualList
+  items={zones}
+  heightOf={() => ROW_PX}
+  role="group"
+  aria-label="Zones"
+  style="margin-top: var(--space-2)"
+>
+  {#snippet row(zone)}
+    <button
+      class="list-row"
+      aria-current={zone.id === zoning.openId}
+      data-testid="zone-{zone.id}"
+      onclick={() => open(zone)}
+    >
+      <span class="swatch" style:background={colorOf(zone)}></span>
+      <span class="lines grow">
+        <strong class="clip">{zone.name}</strong>
+        {#if zoning.drafts[zone.id]}
+          <span class="clip small warn">Changes not pushed</span>
+        {:else}
+          <span class="clip small dim">
+            {formatArea(zone.area_m2)} · {rulesInBrief(zone)}
+          </span>
+        {/if}
+      </span>
+      <span class="small dim figures">
+        {picture.inside(zone.id).length} inside
+      </span>
+    </button>
+  {/snippet}
+</VirtualList>

@@ -1,0 +1,53 @@
+// How zones are coloured, ordered, named and measured on screen.
+import type { Zone } from "../api/generated/api";
+import { count } from "../shell/wording";
+import { token } from "../theme/tokens";
+
+const COLOR_NAMES = ["red", "amber", "green", "teal", "blue", "violet"];
+
+export function palette(): { name: string; color: string }[] {
+  return COLOR_NAMES.map((name) => ({ name, color: token(`zone-${name}`) }));
+}
+
+/** A zone that has no colour gets one from its id, so that every console picks the same. */
+export function colorOf(zone: Zone): string {
+  const number = Number(zone.id.replace(/\D/g, ""));
+  return (
+    zone.color ?? token(`zone-${COLOR_NAMES[number % COLOR_NAMES.length]}`)
+  );
+}
+
+export function leastUsedColor(zones: Zone[]): string {
+  const uses = (color: string) =>
+    zones.filter((zone) => colorOf(zone) === color).length;
+  return palette()
+    .map(({ color }) => color)
+    .reduce((best, color) => (uses(color) < uses(best) ? color : best));
+}
+
+/** The zone that says most about a member comes first: the higher priority, then the smaller. */
+export function byImportance(a: Zone, b: Zone): number {
+  return b.priority - a.priority || a.area_m2 - b.area_m2;
+}
+
+export function nextName(zones: Zone[]): string {
+  const taken = new Set(zones.map((zone) => zone.name));
+  let number = 1;
+  while (taken.has(`Zone ${number}`)) number++;
+  return `Zone ${number}`;
+}
+
+export function formatArea(areaM2: number): string {
+  const figure = (value: number) =>
+    value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
+  if (areaM2 < 10_000) return `${figure(Math.round(areaM2))} m²`;
+  if (areaM2 < 1_000_000) return `${figure(areaM2 / 10_000)} ha`;
+  return `${figure(areaM2 / 1_000_000)} km²`;
+}
+
+export function rulesInBrief({
+  capabilities,
+}: Pick<Zone, "capabilities">): string {
+  const rules = Object.keys(capabilities).length;
+  return rules > 0 ? count(rules, "rule") : "no rules";
+}

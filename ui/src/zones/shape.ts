@@ -1,0 +1,103 @@
+// A zone's outline, and the little geometry that drawing and clicking need. Who is inside is the hub's to say.
+import type { Circle, Geometry, Zone } from "../api/generated/api";
+
+export type Shape = { geometry: Geometry } | { circle: Circle };
+
+export interface Bounds {
+  west: number;
+  south: number;
+  east: number;
+  north: number;
+}
+
+type Ring = readonly (readonly number[])[];
+
+const METRES_PER_DEGREE = 111_195;
+/** Past this, handles would hide the shape and stall the window. */
+const MOST_HANDLES = 200;
+
+export function shapeOf(zone: Zone): Shape {
+  return "circle" in zone
+    ? { circle: zone.circle }
+    : { geometry: zone.geometry };
+}
+
+function polygonsOf(geometry: Geometry): Ring[][] {
+  return geometry.type === "Polygon"
+    ? [geometry.coordinates]
+    : geometry.coordinates;
+}
+
+export function hasHandles(shape: Shape): boolean {
+  if ("circle" in shape) return true;
+  const rings = polygonsOf(shape.geometry).flat();
+  return rings.reduce((sum, ring) => sum + ring.length, 0) <= MOST_HANDLES;
+}
+
+export function around(lat: number, lon: number, radiusM = 0): Bounds {
+  const up = radiusM / METRES_PER_DEGREE;
+  const across = Math.min(180, up / Math.cos((lat * Math.PI) / 180));
+  return {
+    west: lon - across,
+    south: lat - up,
+    east: lon + across,
+    north: lat + up,
+  };
+}
+
+export function union(all: Bounds[]): Bounds | null {
+  if (all.length === 0) return null;
+  return all.reduce((a, b) => ({
+    west: Math.min(a.west, b.west),
+    south: Math.min(a.south, b.south),
+    east: Math.max(a.east, b.east),
+    north: Math.max(a.north, b.north),
+  }));
+}
+
+export function boundsOf(shape: Shape): Bounds {
+  if ("circle" in shape) {
+    return around(shape.circle.lat, shape.circle.lon, shape.circle.radius_m);
+  }
+  const bounds = { west: Infinity, south: 90, east: -Infinity, north: -90 };
+  for (const [outer = []] of polygonsOf(shape.geometry)) {
+    for (const [lon = 0, lat = 0] of outer) {
+      bounds.west = Math.min(bounds.west, lon);
+      bounds.south = Math.min(bounds.south, lat);
+      bounds.east = Math.max(bounds.east, lon);
+      bounds.north = Math.max(bounds.north, lat);
+    }
+  }
+  return bounds;
+}
+
+export function boundsOfZones(zones: Iterable<Zone>): Bounds | null {
+  return union([...zones].map(boundsOf));
+}
+
+export function ringContains(ring: Ring, x: number, y: number): boolean {
+  let inside = false;
+  let [x0 = 0, y0 = 0] = ring.at(-1) ?? [];
+  for (const [x1 = 0, y1 = 0] of ring) {
+    const straddles = y0 > y !== y1 > y;
+    if (straddles && x < x0 + ((x1 - x0) * (y - y0)) / (y1 - y0))
+      inside = !inside;
+    [x0, y0] = [x1, y1];
+  }
+  return inside;
+}
+
+export function contains(shape: Shape, lat: number, lon: number): boolean {
+  if ("circle" in shape) {
+    const { circle } = shape;
+    const east = (lon - circle.lon) * Math.cos((lat * Math.PI) / 180);
+    return (
+      Math.hypot(east, lat - circle.lat) * METRES_PER_DEGREE <= circle.radius_m
+    );
+  }
+  return polygonsOf(shape.geometry).some(
+    ([outer = [], ...holes]) =>
+      ringContains(outer, lon, lat) &&
+      !holes.some((hole) => ringContains(hole, lon, lat)),
+  );
+}
