@@ -1,0 +1,112 @@
+//! The bodies of the API's answers, where they are more than a view.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use crate::{
+    DeviceId, MemberId,
+    capabilities::{Capability, Policy},
+    positions::RejectedFix,
+    sight::MemberView,
+    zones::Zone,
+};
+
+/// An error, as RFC 9457 has it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct Problem {
+    pub status: u16,
+    pub title: String,
+    /// What programs match on. It never changes.
+    pub code: String,
+    /// What people read.
+    pub detail: String,
+    /// The path to the faulty part of the request, such as `circle.radius_m`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub field: Option<String>,
+}
+
+/// A part of a list.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct Page<T> {
+    pub items: Vec<T>,
+    /// Pass it as `?after=` for more; `null` on the last page.
+    pub next: Option<String>,
+}
+
+/// The only time that a token is shown: the hub keeps just its hash.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct AddedMember {
+    #[serde(flatten)]
+    pub member: MemberView,
+    pub token: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct EnrolledDevice {
+    pub id: DeviceId,
+    pub token: String,
+}
+
+/// The sender's policy rides on the answer, so a device that only reports gets it too.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct PositionsTaken {
+    #[serde(flatten)]
+    pub policy: Policy,
+    pub rejected: Vec<RejectedFix>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct ZoneWithMembers {
+    #[serde(flatten)]
+    pub zone: Zone,
+    pub members: Vec<MemberId>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct Imported {
+    pub zones: Vec<ZoneWithMembers>,
+    pub skipped: Vec<SkippedFeature>,
+}
+
+/// Something in a file that cannot be a zone.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct SkippedFeature {
+    pub name: String,
+    pub reason: String,
+}
+
+/// A ready-made set of capabilities for a zone.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct Preset {
+    pub name: String,
+    pub description: String,
+    pub capabilities: BTreeMap<Capability, bool>,
+}
+
+/// An offline map that the hub serves.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct MapInfo {
+    pub id: String,
+    pub name: String,
+    pub format: TileFormat,
+    /// West, south, east, north.
+    #[schema(value_type = Vec<f64>)]
+    pub bounds: [f64; 4],
+    pub min_zoom: u8,
+    pub max_zoom: u8,
+    /// Plain text.
+    pub attribution: String,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum TileFormat {
+    /// Mapbox Vector Tiles in the OpenMapTiles schema.
+    Vector,
+    Raster,
+}

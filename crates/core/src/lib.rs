@@ -1,0 +1,38 @@
+//! Every rule of Cordon, with no I/O, clock, threads or randomness of its own.
+//!
+//! [`State::execute`] takes a [`Command`] and answers with [`Record`]s of what happened.
+//! [`State::apply`] folds those records back into the same state. [`Sight`] is the only way to
+//! read it, and always on behalf of one viewer.
+
+pub mod answers;
+pub mod capabilities;
+pub mod cards;
+pub mod floor;
+pub mod members;
+pub mod positions;
+pub mod settings;
+pub mod sight;
+pub mod stream;
+pub mod talkgroups;
+pub mod upkeep;
+pub mod zones;
+
+mod command;
+mod event;
+mod ids;
+mod limits;
+mod place;
+mod refusal;
+mod state;
+mod text;
+mod time;
+
+pub use command::{Actor, Command, Context, Decision};
+pub use event::{Event, Record};
+pub use ids::{DeviceId, MalformedId, MemberId, TalkgroupId, TransmissionId, ZoneId};
+pub use limits::Limits;
+pub use place::Place;
+pub use refusal::Refusal;
+pub use sight::Sight;
+pub use state::State;
+pub use time::Timestamp;

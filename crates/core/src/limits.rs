@@ -1,0 +1,37 @@
+//! How much a hub takes. Each limit is a setting, and going past one is refused by name.
+
+use serde::Deserialize;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Limits {
+    pub json_bytes: usize,
+    pub file_bytes: usize,
+    pub photo_bytes: usize,
+    pub zone_vertices: usize,
+    pub zones: usize,
+    pub members: usize,
+    pub fixes_per_batch: usize,
+    /// For each device of a responder or guest.
+    pub requests_per_s: u32,
+    pub request_burst: u32,
+    pub transmission_s: u32,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            json_bytes: 16 << 20,
+            file_bytes: 200_000_000,
+            photo_bytes: 1 << 20,
+            zone_vertices: 1_000_000,
+            zones: 50_000,
+            members: 20_000,
+            fixes_per_batch: 10_000,
+            requests_per_s: 20,
+            request_burst: 500,
+            transmission_s: 60,
+        }
+    }
+}

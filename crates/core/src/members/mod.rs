@@ -1,0 +1,195 @@
+//! Members: the people, vehicles and radios of an incident.
+
+mod commands;
+mod role;
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::Bound,
+};
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+pub use self::{
+    commands::{
+        AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember, SetConnected, SetPhoto,
+    },
+    role::{Discipline, Role},
+};
+use crate::{
+    DeviceId, MemberId, Refusal, ZoneId, capabilities::Policy, cards::Card, positions::Track, text,
+};
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Member {
+    pub(crate) id: MemberId,
+    pub(crate) callsign: String,
+    pub(crate) role: Role,
+    pub(crate) discipline: Discipline,
+    pub(crate) card: Card,
+    /// The record beside which the journal keeps the picture.
+    pub(crate) photo: Option<u64>,
+    pub(crate) devices: Vec<DeviceId>,
+    pub(crate) connected: bool,
+    pub(crate) track: Track,
+    pub(crate) zones: BTreeSet<ZoneId>,
+    pub(crate) policy: Policy,
+    pub(crate) acknowledged_revision: u32,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Members {
+    by_id: BTreeMap<MemberId, Member>,
+    by_callsign: BTreeMap<String, MemberId>,
+    last_member: MemberId,
+    last_device: DeviceId,
+}
+
+impl Members {
+    pub(crate) fn get(&self, id: MemberId) -> Result<&Member, Refusal> {
+        let member = self.by_id.get(&id);
+        member.ok_or_else(|| Refusal::not_found("member", id))
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Member> {
+        self.by_id.values()
+    }
+
+    pub(crate) fn after(&self, id: Option<MemberId>) -> impl Iterator<Item = &Member> {
+        let start = id.map_or(Bound::Unbounded, Bound::Excluded);
+        self.by_id.range((start, Bound::Unbounded)).map(|(_, m)| m)
+    }
+
+    pub(crate) fn ids_where(&self, wanted: impl Fn(&Member) -> bool) -> Vec<MemberId> {
+        self.iter().filter(|m| wanted(m)).map(|m| m.id).collect()
+    }
+
+    /// Refuses a list that names somebody who is not there.
+    pub(crate) fn check_all<'a>(
+        &self,
+        field: &str,
+        ids: impl IntoIterator<Item = &'a MemberId>,
+    ) -> Result<(), Refusal> {
+        ids.into_iter()
+            .try_for_each(|&id| self.get(id).map(drop))
+            .map_err(|unknown| Refusal::invalid(field, unknown.to_string()))
+    }
+
+    pub(crate) fn update(&mut self, id: MemberId, change: impl FnOnce(&mut Member)) {
+        if let Some(member) = self.by_id.get_mut(&id) {
+            change(member);
+        }
+    }
+
+    fn insert(&mut self, member: Member) {
+        self.by_callsign
+            .insert(text::spoken(&member.callsign), member.id);
+        self.by_id.insert(member.id, member);
+    }
+
+    fn remove(&mut self, id: MemberId) -> Option<Member> {
+        let member = self.by_id.remove(&id)?;
+        self.by_callsign.remove(&text::spoken(&member.callsign));
+        Some(member)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(tag = "type", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum MemberEvent {
+    MemberAdded {
+        member: MemberId,
+        callsign: String,
+        role: Role,
+        discipline: Discipline,
+    },
+    MemberChanged {
+        member: MemberId,
+        callsign: String,
+        discipline: Discipline,
+    },
+    MemberRemoved {
+        member: MemberId,
+        callsign: String,
+    },
+    CardChanged {
+        member: MemberId,
+        /// See [`Event::card`](crate::Event::card).
+        #[serde(skip)]
+        card: Card,
+    },
+    PhotoChanged {
+        member: MemberId,
+    },
+    DeviceEnrolled {
+        member: MemberId,
+        device: DeviceId,
+    },
+    MemberConnected {
+        member: MemberId,
+    },
+    MemberDisconnected {
+        member: MemberId,
+    },
+}
+
+impl MemberEvent {
+    pub fn member(&self) -> MemberId {
+        match *self {
+            Self::MemberAdded { member, .. }
+            | Self::MemberChanged { member, .. }
+            | Self::MemberRemoved { member, .. }
+            | Self::CardChanged { member, .. }
+            | Self::PhotoChanged { member }
+            | Self::DeviceEnrolled { member, .. }
+            | Self::MemberConnected { member }
+            | Self::MemberDisconnected { member } => member,
+        }
+    }
+
+    pub(crate) fn apply(&self, members: &mut Members, seq: u64) {
+        let id = self.member();
+        match self {
+            Self::MemberAdded {
+                callsign,
+                role,
+                discipline,
+                ..
+            } => {
+                members.last_member = id;
+                members.insert(Member {
+                    id,
+                    callsign: callsign.clone(),
+                    role: *role,
+                    discipline: *discipline,
+                    ..Member::default()
+                });
+            }
+            Self::MemberChanged {
+                callsign,
+                discipline,
+                ..
+            } => {
+                if let Some(member) = members.remove(id) {
+                    members.insert(Member {
+                        callsign: callsign.clone(),
+                        discipline: *discipline,
+                        ..member
+                    });
+                }
+            }
+            Self::MemberRemoved { .. } => drop(members.remove(id)),
+            Self::CardChanged { card, .. } => members.update(id, |m| m.card.clone_from(card)),
+            Self::PhotoChanged { .. } => members.update(id, |m| m.photo = Some(seq)),
+            Self::DeviceEnrolled { device, .. } => {
+                members.last_device = *device;
+                members.update(id, |m| m.devices.push(*device));
+            }
+            Self::MemberConnected { .. } => members.update(id, |m| m.connected = true),
+            Self::MemberDisconnected { .. } => members.update(id, |m| m.connected = false),
+        }
+    }
+}

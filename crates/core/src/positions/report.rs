@@ -1,0 +1,165 @@
+//! Taking in a batch of fixes.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use super::{Position, PositionEvent, track::is_inaccurate};
+use crate::{
+    Command, Decision, MemberId, Place, Refusal, State, Timestamp, ZoneId,
+    capabilities::{self, Capability, Cause, zones_verdict},
+    refusal::at_most,
+    zones::Step,
+};
+
+/// A clock further ahead than this would make every later fix look late, and freeze the member.
+const FURTHEST_AHEAD: Duration = Duration::from_secs(120);
+
+/// A position as a device sends it. Other fields, such as speed, are ignored.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, TS, ToSchema)]
+#[ts(optional_fields)]
+#[non_exhaustive]
+pub struct Fix {
+    pub lat: f64,
+    pub lon: f64,
+    /// When it was taken; by default, when it arrives.
+    pub time: Option<Timestamp>,
+    pub accuracy_m: Option<f64>,
+    /// Whose it is, if not the sender's. For administrators only.
+    pub member: Option<MemberId>,
+}
+
+impl Fix {
+    pub fn new(Place { lat, lon }: Place, time: Option<Timestamp>) -> Self {
+        Self {
+            lat,
+            lon,
+            time,
+            accuracy_m: None,
+            member: None,
+        }
+    }
+}
+
+/// A fix that was left out of its batch.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct RejectedFix {
+    /// Its place in the batch, from 0.
+    pub index: usize,
+    pub detail: String,
+}
+
+/// One bad fix does not lose the rest. A batch with no good one is refused.
+///
+/// An entry is an `Err` where the door that it came through could not read it as a fix at all.
+#[derive(Debug, Clone)]
+pub struct ReportPositions(pub Vec<Result<Fix, Refusal>>);
+
+impl Command for ReportPositions {
+    type Output = Vec<RejectedFix>;
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<Self::Output, Refusal> {
+        let Self(batch) = self;
+        let limit = decision.limits.fixes_per_batch;
+        at_most(batch.len(), limit, "fixes in a batch")?;
+        let caller = decision.caller()?;
+        let mut owners = batch.iter().flatten().filter_map(|fix| fix.member);
+        if owners.any(|member| member != caller.id) {
+            caller.role.require_admin()?;
+        }
+
+        let (mut arrivals, mut faults) = (Vec::new(), Vec::new());
+        for (index, fix) in batch.into_iter().enumerate() {
+            match fix.and_then(|fix| Arrival::checked(fix, caller.id, decision)) {
+                Ok(arrival) => arrivals.push(arrival),
+                Err(fault) => faults.push((index, fault)),
+            }
+        }
+        if let (true, Some((index, fault))) = (arrivals.is_empty(), faults.first()) {
+            return Err(fault.clone().within(format_args!("[{index}]")));
+        }
+
+        // A device that was offline may empty its buffer in any order.
+        arrivals.sort_by_key(|arrival| arrival.position.time);
+        for arrival in arrivals {
+            arrival.take_in(decision);
+        }
+        let rejected = faults.into_iter().map(|(index, fault)| RejectedFix {
+            index,
+            detail: fault.to_string(),
+        });
+        Ok(rejected.collect())
+    }
+}
+
+struct Arrival {
+    member: MemberId,
+    position: Position,
+    /// A fix with no time of its own may have waited anywhere, so it implies no speed.
+    timed: bool,
+}
+
+impl Arrival {
+    fn checked(fix: Fix, sender: MemberId, decision: &Decision<'_>) -> Result<Self, Refusal> {
+        let Place { lat, lon } = Place::checked(fix.lat, fix.lon)?;
+        if fix.accuracy_m.is_some_and(|m| !m.is_finite() || m < 0.0) {
+            return Err(Refusal::invalid("accuracy_m", "must be 0 or more"));
+        }
+        decision.state().members.check_all("member", &fix.member)?;
+        let credible = |time: &Timestamp| time.since(decision.now) <= FURTHEST_AHEAD;
+        let mut position = Position {
+            lat,
+            lon,
+            time: fix.time.filter(credible).unwrap_or(decision.now),
+            accuracy_m: fix.accuracy_m,
+            doubtful: false,
+        };
+        position.doubtful = is_inaccurate(&position);
+        Ok(Self {
+            member: fix.member.unwrap_or(sender),
+            position,
+            timed: fix.time.is_some(),
+        })
+    }
+
+    fn take_in(self, decision: &mut Decision<'_>) {
+        let state = decision.state();
+        let Ok(member) = state.members.get(self.member) else {
+            return;
+        };
+        let mut position = self.position;
+        let latest = member.track.latest();
+        if latest.is_some_and(|latest| position.time < latest.time) {
+            let hidden = hides(state, &state.zones.at(position.place()));
+            return decision.emit(PositionEvent::PositionBackfilled {
+                member: self.member,
+                position,
+                hidden,
+            });
+        }
+
+        position.doubtful |= self.timed && member.track.is_unconfirmed_jump(&position);
+        let step = Step::judge(&state.zones, member, &position);
+        let was_lost = member.policy.cause(Capability::CallDispatcher) == Cause::NoFix;
+        let policy_may_change = was_lost || step.zones != member.zones;
+
+        decision.emit(PositionEvent::PositionReported {
+            member: self.member,
+            position,
+            hidden: hides(state, &step.zones),
+            leaving: step.leaving.clone(),
+        });
+        step.emit(decision, self.member);
+        if policy_may_change {
+            capabilities::push(decision, self.member);
+        }
+    }
+}
+
+fn hides<'a>(state: &State, zones: impl IntoIterator<Item = &'a ZoneId>) -> bool {
+    zones_verdict(state.zones.each(zones), Capability::ReportLocation)
+        .is_some_and(|(allowed, _)| !allowed)
+}

@@ -1,0 +1,80 @@
+//! Why a command was not carried out. A refused command has changed nothing.
+
+use std::fmt;
+
+use crate::capabilities::Capability;
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Refusal {
+    #[error("this token belongs to nobody any more; ask for a new one")]
+    UnknownViewer,
+    #[error("{0}")]
+    Forbidden(&'static str),
+    #[error("there is no {kind} {id:?}")]
+    NotFound { kind: &'static str, id: String },
+    #[error("{field}: {reason}")]
+    Invalid { field: String, reason: String },
+    #[error("{field}: {name:?} is already in use; choose another")]
+    Taken { field: &'static str, name: String },
+    #[error("the limit is {limit} {what}")]
+    OverLimit { what: &'static str, limit: usize },
+    #[error("{} is denied {cause}", capability.in_words())]
+    Denied {
+        capability: Capability,
+        cause: String,
+    },
+    #[error("{talker} is talking")]
+    FloorBusy { talker: String },
+}
+
+impl Refusal {
+    pub fn invalid(field: impl Into<String>, reason: impl Into<String>) -> Self {
+        Self::Invalid {
+            field: field.into(),
+            reason: reason.into(),
+        }
+    }
+
+    pub fn not_found(kind: &'static str, id: impl fmt::Display) -> Self {
+        let id = id.to_string();
+        Self::NotFound { kind, id }
+    }
+
+    /// Places the faulty field inside its parent: `lat` within `circle` is `circle.lat`.
+    pub fn within(self, parent: impl fmt::Display) -> Self {
+        match self {
+            Self::Invalid { field, reason } => Self::invalid(format!("{parent}.{field}"), reason),
+            other => other,
+        }
+    }
+
+    /// The name that programs match on. It never changes.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::UnknownViewer => "unauthorized",
+            Self::Forbidden(_) => "forbidden",
+            Self::NotFound { .. } => "not_found",
+            Self::Invalid { .. } => "invalid",
+            Self::Taken { .. } => "already_in_use",
+            Self::OverLimit { .. } => "over_limit",
+            Self::Denied { .. } => "capability_denied",
+            Self::FloorBusy { .. } => "floor_busy",
+        }
+    }
+
+    pub fn field(&self) -> Option<&str> {
+        match self {
+            Self::Invalid { field, .. } => Some(field),
+            Self::Taken { field, .. } => Some(field),
+            _ => None,
+        }
+    }
+}
+
+pub(crate) fn at_most(count: usize, limit: usize, what: &'static str) -> Result<(), Refusal> {
+    if count > limit {
+        return Err(Refusal::OverLimit { what, limit });
+    }
+    Ok(())
+}

@@ -1,0 +1,33 @@
+//! Which records of the past a viewer may read, under the rights that they have now.
+
+use super::Sight;
+use crate::{Event, Record, floor::FloorEvent, talkgroups::TalkgroupEvent, zones::ZoneEvent};
+
+impl Sight<'_> {
+    /// Dispatchers read everything but hidden positions; others, only what is about themselves.
+    pub fn record(self, record: Record) -> Option<Record> {
+        let subject = match &record.event {
+            Event::Position(event) if event.is_hidden() => {
+                return (event.member() == self.viewer.id).then_some(record);
+            }
+            Event::Position(event) => Some(event.member()),
+            Event::Policy(event) => Some(event.member()),
+            Event::Member(event) => Some(event.member()),
+            Event::Zone(
+                ZoneEvent::ZoneEntered { member, .. }
+                | ZoneEvent::ZoneLeft { member, .. }
+                | ZoneEvent::ZoneCrossed { member, .. },
+            )
+            | Event::Talkgroup(
+                TalkgroupEvent::TalkgroupJoined { member, .. }
+                | TalkgroupEvent::TalkgroupLeft { member, .. },
+            )
+            | Event::Floor(
+                FloorEvent::TransmissionStarted { member, .. }
+                | FloorEvent::TransmissionEnded { member, .. },
+            ) => Some(*member),
+            Event::Zone(_) | Event::Talkgroup(_) | Event::Floor(_) | Event::Settings(_) => None,
+        };
+        (self.dispatches() || subject == Some(self.viewer.id)).then_some(record)
+    }
+}

@@ -1,0 +1,77 @@
+//! A member, as one viewer may see them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use super::Sight;
+use crate::{
+    MemberId, ZoneId,
+    capabilities::{Capabilities, Capability, Cause},
+    cards::Card,
+    members::{Discipline, Member, Role},
+    positions::Position,
+};
+
+/// From `zones` on, fields are empty or `null` for a viewer in the field who looks at another.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct MemberView {
+    pub id: MemberId,
+    pub callsign: String,
+    pub role: Role,
+    pub discipline: Discipline,
+    pub card: Card,
+    /// The version of the picture at `/members/{id}/photo`, if there is one.
+    pub photo: Option<u64>,
+    /// Whether a device of theirs is on the stream, and so can hear a call.
+    pub connected: bool,
+    pub position: Option<Position>,
+    pub zones: BTreeSet<ZoneId>,
+    #[schema(value_type = BTreeMap<Capability, bool>)]
+    pub capabilities: Capabilities,
+    pub causes: BTreeMap<Capability, Cause>,
+    pub report_interval_s: Option<u32>,
+    /// Rises with each push to this member.
+    pub revision: Option<u32>,
+    /// Equals `revision` once a device has acknowledged the last push.
+    pub acknowledged_revision: Option<u32>,
+}
+
+impl Sight<'_> {
+    pub(super) fn view(self, member: &Member) -> MemberView {
+        let short = MemberView {
+            id: member.id,
+            callsign: member.callsign.clone(),
+            role: member.role,
+            discipline: member.discipline,
+            card: member.card.short(),
+            photo: member.photo,
+            connected: member.connected,
+            position: self.position_of(member),
+            zones: BTreeSet::new(),
+            capabilities: Capabilities::new(),
+            causes: BTreeMap::new(),
+            report_interval_s: None,
+            revision: None,
+            acknowledged_revision: None,
+        };
+        if !self.oversees(member.id) {
+            return short;
+        }
+        let policy = &member.policy;
+        let causes = policy.capabilities.keys().map(|&c| (c, policy.cause(c)));
+        MemberView {
+            card: member.card.clone(),
+            zones: member.zones.clone(),
+            capabilities: policy.capabilities.clone(),
+            causes: causes.collect(),
+            report_interval_s: Some(policy.report_interval_s),
+            revision: Some(policy.revision),
+            acknowledged_revision: Some(member.acknowledged_revision),
+            ..short
+        }
+    }
+}

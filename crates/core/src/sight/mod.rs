@@ -1,0 +1,161 @@
+//! The one place that decides what a viewer sees. Every route and stream reads through it.
+//!
+//! Whatever a viewer may not see is absent, exactly as if it were not there.
+
+mod history;
+mod live;
+mod member_view;
+
+use std::collections::BTreeSet;
+
+pub use self::{live::Touched, member_view::MemberView};
+use crate::{
+    MemberId, Refusal, State, TalkgroupId, TransmissionId, ZoneId,
+    capabilities::{Capability, Policy},
+    floor::Transmission,
+    members::{Member, Role},
+    positions::Position,
+    settings::Settings,
+    talkgroups::Talkgroup,
+    zones::Zone,
+};
+
+/// The state as one member may see it.
+#[derive(Debug, Clone, Copy)]
+pub struct Sight<'a> {
+    state: &'a State,
+    viewer: &'a Member,
+}
+
+impl State {
+    pub fn seen_by(&self, viewer: MemberId) -> Result<Sight<'_>, Refusal> {
+        let viewer = self.members.get(viewer);
+        Ok(Sight {
+            state: self,
+            viewer: viewer.map_err(|_| Refusal::UnknownViewer)?,
+        })
+    }
+}
+
+impl<'a> Sight<'a> {
+    pub fn me(self) -> MemberView {
+        self.view(self.viewer)
+    }
+
+    pub fn policy(self) -> &'a Policy {
+        &self.viewer.policy
+    }
+
+    pub fn settings(self) -> &'a Settings {
+        &self.state.settings
+    }
+
+    pub fn member(self, id: MemberId) -> Result<MemberView, Refusal> {
+        match self.state.members.get(id) {
+            Ok(member) if self.knows_of(member) => Ok(self.view(member)),
+            _ => Err(Refusal::not_found("member", id)),
+        }
+    }
+
+    /// In the order of their ids, from just after the given one.
+    pub fn members(self, after: Option<MemberId>) -> impl Iterator<Item = MemberView> {
+        (self.state.members.after(after))
+            .filter(move |member| self.knows_of(member))
+            .map(move |member| self.view(member))
+    }
+
+    pub fn zone(self, id: ZoneId) -> Result<&'a Zone, Refusal> {
+        let zone = self.state.zones.get(id).ok().filter(|_| self.sees_zone(id));
+        zone.ok_or_else(|| Refusal::not_found("zone", id))
+    }
+
+    pub fn zones(self) -> impl Iterator<Item = &'a Zone> {
+        let zones = self.state.zones.iter();
+        zones.filter(move |zone| self.sees_zone(zone.id))
+    }
+
+    /// Who is in which zone, as far as the viewer may know.
+    pub fn occupancy(self) -> impl Iterator<Item = (ZoneId, MemberId)> {
+        (self.state.members.iter())
+            .filter(move |member| self.oversees(member.id))
+            .flat_map(|member| member.zones.iter().map(|&zone| (zone, member.id)))
+    }
+
+    pub fn talkgroup(self, id: TalkgroupId) -> Result<&'a Talkgroup, Refusal> {
+        let group = self.state.talkgroups.get(id).ok();
+        (group.filter(|group| self.sees_talkgroup(group)))
+            .ok_or_else(|| Refusal::not_found("talkgroup", id))
+    }
+
+    pub fn talkgroups(self) -> impl Iterator<Item = &'a Talkgroup> {
+        let groups = self.state.talkgroups.iter();
+        groups.filter(move |group| self.sees_talkgroup(group))
+    }
+
+    /// Dispatchers see who is talking to whom, even where they cannot hear it.
+    /// A listener in the field is not told who else is listening.
+    pub fn transmission(self, id: TransmissionId) -> Option<Transmission> {
+        let running = self.state.floors.get(id)?;
+        if self.oversees(running.member) {
+            return Some(running.clone());
+        }
+        let me = self.viewer.id;
+        running.audience.contains(&me).then(|| Transmission {
+            to: running.to.clone(),
+            audience: BTreeSet::from([me]),
+            ..*running
+        })
+    }
+
+    pub fn transmissions(self) -> impl Iterator<Item = Transmission> {
+        let running = self.state.floors.iter();
+        running.filter_map(move |transmission| self.transmission(transmission.id))
+    }
+
+    fn dispatches(self) -> bool {
+        self.viewer.role.dispatches()
+    }
+
+    /// The whole card, zones and capabilities are for the member and those who dispatch them.
+    fn oversees(self, member: MemberId) -> bool {
+        self.dispatches() || member == self.viewer.id
+    }
+
+    fn is_mate(self, member: MemberId) -> bool {
+        let mut groups = self.state.talkgroups.of(self.viewer.id);
+        groups.any(|group| group.members.contains(&member))
+    }
+
+    /// Those whom the viewer has to deal with, and so gets live news of.
+    fn works_with(self, member: &Member) -> bool {
+        self.oversees(member.id) || member.role.dispatches() || self.is_mate(member.id)
+    }
+
+    /// The agency's own people can look each other up. A guest knows only those they work with.
+    fn knows_of(self, member: &Member) -> bool {
+        self.viewer.role != Role::Guest || self.works_with(member)
+    }
+
+    fn may_locate(self, member: MemberId) -> bool {
+        self.oversees(member) || (self.sees_team() && self.is_mate(member))
+    }
+
+    fn sees_team(self) -> bool {
+        self.viewer.policy.allows(Capability::SeeTeam)
+    }
+
+    fn position_of(self, member: &Member) -> Option<Position> {
+        let hidden =
+            member.track.latest_is_hidden() || !member.policy.allows(Capability::ReportLocation);
+        let shown = member.id == self.viewer.id || (!hidden && self.may_locate(member.id));
+        member.track.latest().filter(|_| shown)
+    }
+
+    fn sees_zone(self, zone: ZoneId) -> bool {
+        self.dispatches() || self.viewer.zones.contains(&zone)
+    }
+
+    fn sees_talkgroup(self, group: &Talkgroup) -> bool {
+        self.dispatches() || group.members.contains(&self.viewer.id)
+    }
+}

@@ -1,0 +1,137 @@
+//! The messages of the live stream, apart from [voice](crate::floor::VoicePacket).
+//!
+//! Both ends ignore a message of a type that they do not know.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use crate::{
+    MemberId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
+    capabilities::Policy,
+    floor::{EndReason, Target, Transmission},
+    positions::Position,
+    settings::Settings,
+    sight::MemberView,
+    talkgroups::Talkgroup,
+    zones::Zone,
+};
+
+/// From the hub to a console or device.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(tag = "type", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Update {
+    /// Replaces all that the client knew. It opens every connection, and may come at any time.
+    Snapshot {
+        /// New with each start of the hub. Sequence numbers of another epoch may have been lost.
+        epoch: String,
+        /// False while the journal cannot be written.
+        recording: bool,
+        #[serde(flatten)]
+        picture: Picture,
+    },
+    Changes(Changes),
+    /// Sent every five seconds, so that a client can tell a quiet link from a dead one.
+    Heartbeat {
+        time: Timestamp,
+    },
+    Recording {
+        recording: bool,
+    },
+    /// The viewer's own policy, to be obeyed and acknowledged.
+    Policy(Policy),
+    /// A transmission has begun, or has reached the viewer, or its audience has changed.
+    /// It comes before the first voice packet.
+    Transmission(Transmission),
+    /// It is over, at least for this viewer. It follows the last voice packet.
+    TransmissionEnded {
+        id: TransmissionId,
+        reason: EndReason,
+    },
+    FloorGranted {
+        request: u32,
+        transmission: TransmissionId,
+        /// The hub cuts the transmission after this long.
+        limit_ms: u64,
+    },
+    FloorRefused {
+        request: u32,
+        code: String,
+        detail: String,
+    },
+}
+
+/// From a console or device to the hub.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(tag = "type", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Signal {
+    /// Asks for the floor, and lets go of any that this connection holds.
+    Press {
+        /// Any number; the answer repeats it.
+        request: u32,
+        to: Target,
+    },
+    Release,
+    Acknowledge {
+        revision: u32,
+    },
+}
+
+/// All that one viewer follows live.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct Picture {
+    pub seq: u64,
+    /// The hub's clock, by which the age of a position is told.
+    pub time: Timestamp,
+    pub me: MemberId,
+    pub settings: Settings,
+    pub members: Vec<MemberView>,
+    /// Who is inside is told by each member's `zones`.
+    pub zones: Vec<Zone>,
+    pub talkgroups: Vec<Talkgroup>,
+    pub transmissions: Vec<Transmission>,
+}
+
+/// Whole objects that replace, or add to, those of the picture.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct Changes {
+    pub seq: u64,
+    pub time: Timestamp,
+    pub members: Vec<MemberView>,
+    /// Members of whom only the position has changed.
+    pub moves: Vec<Move>,
+    pub zones: Vec<Zone>,
+    pub talkgroups: Vec<Talkgroup>,
+    pub removed_members: Vec<MemberId>,
+    pub removed_zones: Vec<ZoneId>,
+    pub removed_talkgroups: Vec<TalkgroupId>,
+    pub settings: Option<Settings>,
+}
+
+impl Changes {
+    pub(crate) fn none(seq: u64, time: Timestamp) -> Self {
+        Self {
+            seq,
+            time,
+            members: Vec::new(),
+            moves: Vec::new(),
+            zones: Vec::new(),
+            talkgroups: Vec::new(),
+            removed_members: Vec::new(),
+            removed_zones: Vec::new(),
+            removed_talkgroups: Vec::new(),
+            settings: None,
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct Move {
+    pub member: MemberId,
+    pub position: Position,
+}

@@ -1,0 +1,36 @@
+//! What the hub asks for by itself: when it starts, and as time passes.
+
+use crate::{Command, Decision, Refusal, capabilities, floor, members::MemberEvent};
+
+/// The hub has started, so no connection or transmission from before is still alive.
+#[derive(Debug, Clone, Copy)]
+pub struct Resume;
+
+impl Command for Resume {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        decision.require_hub()?;
+        floor::end_all(decision);
+        for member in decision.state().members.ids_where(|m| m.connected) {
+            decision.emit(MemberEvent::MemberDisconnected { member });
+        }
+        capabilities::push_to_everyone(decision);
+        Ok(())
+    }
+}
+
+/// Time has passed. Whatever came due happens once, however long ago the last tick was.
+#[derive(Debug, Clone, Copy)]
+pub struct Tick;
+
+impl Command for Tick {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        decision.require_hub()?;
+        floor::end_overlong(decision);
+        capabilities::free_the_silent(decision);
+        Ok(())
+    }
+}

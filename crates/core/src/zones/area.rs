@@ -1,0 +1,162 @@
+//! The ground that a zone covers, checked and made quick to ask.
+
+use std::sync::{Arc, OnceLock};
+
+use geo::{GeodesicArea, Polygon};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use super::{
+    Geometry,
+    bounds::{self, Bounds},
+    outline::Outline,
+};
+use crate::{Limits, Place, Refusal, place::lon_nearest, refusal::at_most};
+
+const LARGEST_RADIUS_M: f64 = 5_000_000.0;
+const SMALLEST_AREA_M2: f64 = 0.01;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Shape {
+    Geometry(Geometry),
+    Circle(Circle),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Circle {
+    pub lat: f64,
+    pub lon: f64,
+    pub radius_m: f64,
+}
+
+impl Circle {
+    fn centre(self) -> Place {
+        let Self { lat, lon, .. } = self;
+        Place { lat, lon }
+    }
+
+    fn checked(self) -> Result<Self, Refusal> {
+        let Place { lat, lon } = Place::checked(self.lat, self.lon)?;
+        if !(self.radius_m > 0.0 && self.radius_m <= LARGEST_RADIUS_M) {
+            let reason = format!("must be above 0 and at most {LARGEST_RADIUS_M}");
+            return Err(Refusal::invalid("radius_m", reason));
+        }
+        Ok(Self { lat, lon, ..self })
+    }
+
+    fn area_m2(self) -> f64 {
+        let rim = (0..360).map(|bearing| {
+            let place = self.centre().travel(-f64::from(bearing), self.radius_m);
+            [place.lon, place.lat]
+        });
+        let disc = Polygon::new(rim.collect(), Vec::new());
+        disc.geodesic_area_signed().abs()
+    }
+}
+
+/// A shape with its geodesic area.
+// Reading one back does not check it again, so that stricter rules cannot lock out old data.
+#[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
+pub struct Area {
+    #[serde(flatten)]
+    shape: Arc<Shape>,
+    area_m2: f64,
+    #[serde(skip)]
+    outline: Arc<OnceLock<Outline>>,
+}
+
+enum Extent<'a> {
+    Outline(&'a Outline),
+    Circle(Circle),
+}
+
+impl Area {
+    /// Takes a while for a large polygon, which is why commands carry the result.
+    pub fn new(shape: Shape, limits: &Limits) -> Result<Self, Refusal> {
+        let (area_m2, shape) = match shape {
+            Shape::Circle(circle) => {
+                let circle = circle.checked().map_err(|r| r.within("circle"))?;
+                (circle.area_m2(), Shape::Circle(circle))
+            }
+            Shape::Geometry(geometry) => {
+                let vertices = geometry.vertex_count();
+                at_most(vertices, limits.zone_vertices, "vertices in a zone")?;
+                let geometry = geometry.tidied().map_err(|r| r.within("geometry"))?;
+                let area_m2 = geometry.area_m2();
+                if area_m2 < SMALLEST_AREA_M2 {
+                    return Err(Refusal::invalid("geometry", "encloses no area"));
+                }
+                (area_m2, Shape::Geometry(geometry))
+            }
+        };
+        let area = Self {
+            shape: Arc::new(shape),
+            area_m2,
+            outline: Arc::default(),
+        };
+        // Index it now, while nobody waits for the state.
+        area.extent();
+        Ok(area)
+    }
+
+    pub fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    pub fn area_m2(&self) -> f64 {
+        self.area_m2
+    }
+
+    pub fn contains(&self, place: Place) -> bool {
+        match self.extent() {
+            Extent::Outline(outline) => outline.contains(place),
+            Extent::Circle(circle) => circle.centre().distance_m(place) <= circle.radius_m,
+        }
+    }
+
+    /// For a place outside: whether the edge is within `distance_m` of it.
+    pub(super) fn is_within(&self, distance_m: f64, place: Place) -> bool {
+        match self.extent() {
+            Extent::Outline(outline) => outline.has_edge_within(distance_m, place),
+            Extent::Circle(c) => c.centre().distance_m(place) <= c.radius_m + distance_m,
+        }
+    }
+
+    /// For two places outside: whether the straight way between them passes through.
+    pub(super) fn lies_between(&self, from: Place, to: Place) -> bool {
+        match self.extent() {
+            Extent::Outline(outline) => outline.has_edge_between(from, to),
+            Extent::Circle(circle) => {
+                let end = [lon_nearest(to.lon, from.lon), to.lat];
+                let nearest = bounds::nearest_on_edge([from.lon, from.lat], end, circle.centre());
+                self.contains(nearest)
+            }
+        }
+    }
+
+    pub(super) fn bounds(&self) -> Bounds {
+        match self.extent() {
+            Extent::Outline(outline) => outline.bounds(),
+            Extent::Circle(circle) => bounds::around(circle.centre(), circle.radius_m),
+        }
+    }
+
+    fn extent(&self) -> Extent<'_> {
+        match &*self.shape {
+            Shape::Circle(circle) => Extent::Circle(*circle),
+            Shape::Geometry(geometry) => {
+                Extent::Outline(self.outline.get_or_init(|| Outline::of(geometry)))
+            }
+        }
+    }
+}
+
+impl PartialEq for Area {
+    fn eq(&self, other: &Self) -> bool {
+        self.shape == other.shape
+    }
+}
