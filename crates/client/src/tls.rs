@@ -1,0 +1,120 @@
+//! Trusting a hub by the fingerprint of its certificate. A command post has no public name that
+//! an authority could vouch for.
+
+use std::{fmt, str::FromStr, sync::Arc};
+
+use rustls::{
+    CertificateError, ClientConfig, DigitallySignedStruct, OtherError, SignatureScheme,
+    client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier},
+    crypto::{self, WebPkiSupportedAlgorithms},
+    pki_types::{CertificateDer, ServerName, UnixTime},
+};
+use sha2::{Digest, Sha256};
+
+use crate::Error;
+
+/// The SHA-256 of a certificate, written in hex.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Fingerprint([u8; 32]);
+
+impl Fingerprint {
+    pub fn of(certificate_der: &[u8]) -> Self {
+        Self(Sha256::digest(certificate_der).into())
+    }
+}
+
+impl fmt::Display for Fingerprint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&hex::encode(self.0))
+    }
+}
+
+impl FromStr for Fingerprint {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let mut digest = [0; 32];
+        hex::decode_to_slice(text.replace(':', ""), &mut digest)
+            .map_err(|_| Error::BadAddress("a fingerprint is 64 hexadecimal digits".into()))?;
+        Ok(Self(digest))
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum UntrustedHub {
+    #[error(
+        "this hub's certificate has the fingerprint {0}; if the hub printed the same when it \
+         started, add #fingerprint={0} to its address"
+    )]
+    Unpinned(Fingerprint),
+    #[error("this is not the hub that the link names: its certificate has the fingerprint {0}")]
+    Other(Fingerprint),
+}
+
+impl UntrustedHub {
+    pub(crate) fn behind<'a>(error: &'a (dyn std::error::Error + 'static)) -> Option<&'a Self> {
+        match error.downcast_ref()? {
+            rustls::Error::InvalidCertificate(CertificateError::Other(other)) => {
+                other.0.downcast_ref()
+            }
+            _ => None,
+        }
+    }
+}
+
+pub(crate) fn pinned_to(pin: Option<Fingerprint>) -> Result<ClientConfig, rustls::Error> {
+    let provider = Arc::new(crypto::aws_lc_rs::default_provider());
+    let algorithms = provider.signature_verification_algorithms;
+    Ok(ClientConfig::builder_with_provider(provider)
+        .with_safe_default_protocol_versions()?
+        .dangerous()
+        .with_custom_certificate_verifier(Arc::new(Pinned { pin, algorithms }))
+        .with_no_client_auth())
+}
+
+#[derive(Debug)]
+struct Pinned {
+    pin: Option<Fingerprint>,
+    algorithms: WebPkiSupportedAlgorithms,
+}
+
+impl ServerCertVerifier for Pinned {
+    fn verify_server_cert(
+        &self,
+        certificate: &CertificateDer<'_>,
+        _intermediates: &[CertificateDer<'_>],
+        _name: &ServerName<'_>,
+        _ocsp: &[u8],
+        _now: UnixTime,
+    ) -> Result<ServerCertVerified, rustls::Error> {
+        let shown = Fingerprint::of(certificate);
+        let untrusted = match self.pin {
+            Some(pin) if pin == shown => return Ok(ServerCertVerified::assertion()),
+            Some(_) => UntrustedHub::Other(shown),
+            None => UntrustedHub::Unpinned(shown),
+        };
+        Err(CertificateError::Other(OtherError(Arc::new(untrusted))).into())
+    }
+
+    fn verify_tls12_signature(
+        &self,
+        message: &[u8],
+        certificate: &CertificateDer<'_>,
+        signature: &DigitallySignedStruct,
+    ) -> Result<HandshakeSignatureValid, rustls::Error> {
+        crypto::verify_tls12_signature(message, certificate, signature, &self.algorithms)
+    }
+
+    fn verify_tls13_signature(
+        &self,
+        message: &[u8],
+        certificate: &CertificateDer<'_>,
+        signature: &DigitallySignedStruct,
+    ) -> Result<HandshakeSignatureValid, rustls::Error> {
+        crypto::verify_tls13_signature(message, certificate, signature, &self.algorithms)
+    }
+
+    fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
+        self.algorithms.supported_schemes()
+    }
+}
