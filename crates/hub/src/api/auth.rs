@@ -1,0 +1,74 @@
+//! The check that stands before every route of the API.
+
+use axum::{
+    extract::{FromRequestParts, Request, State},
+    http::{HeaderMap, StatusCode, header, request::Parts},
+    middleware::Next,
+    response::Response,
+};
+
+use super::{Answer, Api, Fault};
+use crate::keys::Caller;
+
+pub(super) async fn admit(
+    State(api): State<Api>,
+    mut request: Request,
+    next: Next,
+) -> Answer<Response> {
+    let token = token(request.headers())
+        .ok_or_else(|| unauthorized("send a token, as the header Authorization: Bearer TOKEN"))?;
+    let caller = (api.keys.caller(token))
+        .ok_or_else(|| unauthorized("this hub does not know that token"))?;
+    if !caller.is_within_rate() {
+        let detail = too_fast(&api);
+        return Err(Fault::new(StatusCode::TOO_MANY_REQUESTS, TOO_FAST, detail));
+    }
+    request.extensions_mut().insert(caller);
+    Ok(next.run(request).await)
+}
+
+pub(super) const TOO_FAST: &str = "too_many_requests";
+
+pub(super) fn too_fast(api: &Api) -> String {
+    let (rate, burst) = (api.limits.requests_per_s, api.limits.request_burst);
+    format!("the limit is {rate} requests a second from one device, in bursts of {burst}")
+}
+
+/// A page cannot set a header on a WebSocket, so it offers `bearer.TOKEN` as a subprotocol.
+/// Unlike a query, that stays out of logs and history.
+fn token(headers: &HeaderMap) -> Option<&str> {
+    let text = |name| headers.get(name)?.to_str().ok();
+    if let Some(authorization) = text(header::AUTHORIZATION) {
+        let (scheme, token) = authorization.split_once(' ')?;
+        return scheme.eq_ignore_ascii_case("bearer").then(|| token.trim());
+    }
+    let mut offered = text(header::SEC_WEBSOCKET_PROTOCOL)?.split(',');
+    offered.find_map(|protocol| protocol.trim().strip_prefix("bearer."))
+}
+
+fn unauthorized(detail: &str) -> Fault {
+    Fault::new(StatusCode::UNAUTHORIZED, "unauthorized", detail)
+}
+
+impl FromRequestParts<Api> for Caller {
+    type Rejection = Fault;
+
+    async fn from_request_parts(parts: &mut Parts, _: &Api) -> Answer<Self> {
+        let caller = parts.extensions.get().cloned();
+        caller.ok_or_else(|| Fault::internal("a route stands outside the token check"))
+    }
+}
+
+/// A caller who may dispatch. The core checks this too; asking first spares the hub from reading
+/// and preparing a large body only to refuse it.
+pub(super) struct Dispatcher(pub(super) Caller);
+
+impl FromRequestParts<Api> for Dispatcher {
+    type Rejection = Fault;
+
+    async fn from_request_parts(parts: &mut Parts, api: &Api) -> Answer<Self> {
+        let caller = Caller::from_request_parts(parts, api).await?;
+        caller.role.require_dispatcher()?;
+        Ok(Self(caller))
+    }
+}

@@ -1,0 +1,133 @@
+//! `/members` and `/me`.
+
+use axum::{Json, extract::State, http::StatusCode};
+use cordon_core::{
+    MemberId,
+    answers::{AddedMember, EnrolledDevice, Page},
+    capabilities::Acknowledge,
+    members::{AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember},
+    sight::MemberView,
+};
+use utoipa_axum::routes;
+
+use super::{
+    Answer, Api, Routes,
+    auth::Dispatcher,
+    input::{Id, Input, NoParams, Params},
+    paging::Paging,
+};
+use crate::{
+    journal::Enclosure,
+    keys::{self, Caller},
+};
+
+pub(super) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(list_members, add_member))
+        .routes(routes!(get_member, change_member, remove_member))
+        .routes(routes!(enrol_device))
+        .routes(routes!(me))
+        .routes(routes!(acknowledge))
+}
+
+/// List the members that the caller may see.
+#[utoipa::path(get, path = "/members", params(Paging), responses((status = 200, body = Page<MemberView>)))]
+async fn list_members(
+    State(api): State<Api>,
+    caller: Caller,
+    Params(paging): Params<Paging>,
+) -> Answer<Json<Page<MemberView>>> {
+    api.look(&caller, move |sight| {
+        paging.page(sight.members(paging.after()?), |member| member.id)
+    })
+    .await
+}
+
+/// Add a member, with a token for their first device.
+#[utoipa::path(post, path = "/members", request_body = AddMember, responses((status = 201, body = AddedMember)))]
+async fn add_member(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Input(command): Input<AddMember>,
+) -> Answer<(StatusCode, Json<AddedMember>)> {
+    let (token, enclosure) = new_token();
+    let added = api.execute_with(&caller, command, enclosure, |sight, (id, _)| {
+        let member = sight.member(id)?;
+        Ok(AddedMember { member, token })
+    });
+    Ok((StatusCode::CREATED, added.await?))
+}
+
+/// Read a member.
+#[utoipa::path(get, path = "/members/{id}", responses((status = 200, body = MemberView)))]
+async fn get_member(
+    State(api): State<Api>,
+    caller: Caller,
+    Id(id): Id<MemberId>,
+    _: Params<NoParams>,
+) -> Answer<Json<MemberView>> {
+    api.look(&caller, move |sight| sight.member(id)).await
+}
+
+/// Change a member's callsign, discipline or card.
+#[utoipa::path(patch, path = "/members/{id}", request_body = MemberChange, responses((status = 200, body = MemberView)))]
+async fn change_member(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Id(id): Id<MemberId>,
+    Input(change): Input<MemberChange>,
+) -> Answer<Json<MemberView>> {
+    let command = ChangeMember(id, change);
+    api.execute(&caller, command, move |sight, ()| sight.member(id))
+        .await
+}
+
+/// Remove a member. Their tokens stop working and their connections close at once.
+#[utoipa::path(delete, path = "/members/{id}", responses((status = 204)))]
+async fn remove_member(
+    State(api): State<Api>,
+    caller: Caller,
+    Id(id): Id<MemberId>,
+) -> Answer<StatusCode> {
+    api.perform(&caller, RemoveMember(id)).await
+}
+
+/// Make a token for another device of a member.
+#[utoipa::path(post, path = "/members/{id}/devices", responses((status = 201, body = EnrolledDevice)))]
+async fn enrol_device(
+    State(api): State<Api>,
+    caller: Caller,
+    Id(member): Id<MemberId>,
+) -> Answer<(StatusCode, Json<EnrolledDevice>)> {
+    let (token, enclosure) = new_token();
+    let enrolled = api.execute_with(&caller, EnrolDevice(member), enclosure, |_, id| {
+        Ok(EnrolledDevice { id, token })
+    });
+    Ok((StatusCode::CREATED, enrolled.await?))
+}
+
+/// Read the member whose token this is.
+#[utoipa::path(get, path = "/me", responses((status = 200, body = MemberView)))]
+async fn me(
+    State(api): State<Api>,
+    caller: Caller,
+    _: Params<NoParams>,
+) -> Answer<Json<MemberView>> {
+    api.look(&caller, |sight| Ok(sight.me())).await
+}
+
+/// Say that this device obeys a revision of its policy.
+#[utoipa::path(post, path = "/me/acknowledgements", request_body = Acknowledge, responses((status = 204)))]
+async fn acknowledge(
+    State(api): State<Api>,
+    caller: Caller,
+    Input(command): Input<Acknowledge>,
+) -> Answer<StatusCode> {
+    api.perform(&caller, command).await
+}
+
+fn new_token() -> (String, Option<Enclosure>) {
+    let token = keys::new_token();
+    let enclosure = Enclosure::Token(keys::hash(&token));
+    (token, Some(enclosure))
+}

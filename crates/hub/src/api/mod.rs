@@ -1,0 +1,148 @@
+//! The HTTP API. A route only translates: the core decides who may do and see what.
+
+mod auth;
+mod events;
+mod input;
+mod maps;
+mod members;
+mod openapi;
+mod pages;
+mod paging;
+mod photos;
+mod positions;
+mod problem;
+mod settings;
+mod stream;
+mod talkgroups;
+mod zones;
+
+use axum::{
+    Json, Router,
+    extract::State,
+    http::{HeaderValue, StatusCode, header},
+    middleware,
+    response::Response,
+    routing::get,
+};
+use cordon_core::{Command, Limits, Refusal, Sight};
+use serde_json::json;
+use tokio_util::sync::CancellationToken;
+use utoipa_axum::router::OpenApiRouter;
+
+use self::problem::Fault;
+use crate::{
+    engine::Engine,
+    journal::{Enclosure, Reader},
+    keys::{Caller, Keys},
+    maps::Maps,
+};
+
+type Answer<T> = Result<T, Fault>;
+type Routes = OpenApiRouter<Api>;
+
+/// What every route can reach. Cheap to clone.
+#[derive(Debug, Clone)]
+pub(crate) struct Api {
+    pub(crate) engine: Engine,
+    pub(crate) keys: Keys,
+    pub(crate) journal: Reader,
+    pub(crate) maps: Maps,
+    pub(crate) limits: Limits,
+    pub(crate) stop: CancellationToken,
+}
+
+impl Api {
+    async fn look<T: Send + 'static>(
+        &self,
+        caller: &Caller,
+        question: impl FnOnce(Sight<'_>) -> Result<T, Refusal> + Send + 'static,
+    ) -> Answer<Json<T>> {
+        Ok(Json(self.engine.look(caller.member, question).await?))
+    }
+
+    /// Carries out a command, and answers with what the caller sees of its result.
+    async fn execute<C: Command + Send + 'static, T: Send + 'static>(
+        &self,
+        caller: &Caller,
+        command: C,
+        answer: impl FnOnce(Sight<'_>, C::Output) -> Result<T, Refusal> + Send + 'static,
+    ) -> Answer<Json<T>> {
+        self.execute_with(caller, command, None, answer).await
+    }
+
+    async fn execute_with<C: Command + Send + 'static, T: Send + 'static>(
+        &self,
+        caller: &Caller,
+        command: C,
+        enclosure: Option<Enclosure>,
+        answer: impl FnOnce(Sight<'_>, C::Output) -> Result<T, Refusal> + Send + 'static,
+    ) -> Answer<Json<T>> {
+        let viewer = caller.member;
+        let answer =
+            self.engine
+                .execute(caller.actor(), command, enclosure, move |state, output| {
+                    answer(state.seen_by(viewer)?, output)
+                });
+        Ok(Json(answer.await?))
+    }
+
+    /// For a command that has nothing to say when it is done.
+    async fn perform<C: Command + Send + 'static>(
+        &self,
+        caller: &Caller,
+        command: C,
+    ) -> Answer<StatusCode> {
+        let Json(()) = self.execute(caller, command, |_, _| Ok(())).await?;
+        Ok(StatusCode::NO_CONTENT)
+    }
+}
+
+/// Keeps SQLite and heavy geometry off the async runtime.
+async fn blocking<T: Send + 'static, E: Into<Fault> + Send + 'static>(
+    work: impl FnOnce() -> Result<T, E> + Send + 'static,
+) -> Answer<T> {
+    let done = tokio::task::spawn_blocking(work).await;
+    done.map_err(Fault::internal)?.map_err(Into::into)
+}
+
+pub(crate) fn router(api: Api) -> Router {
+    let routes = Routes::new()
+        .merge(members::routes())
+        .merge(photos::routes())
+        .merge(positions::routes())
+        .merge(zones::routes())
+        .merge(talkgroups::routes())
+        .merge(events::routes())
+        .merge(settings::routes())
+        .merge(maps::routes())
+        .merge(stream::routes());
+    let v1 = openapi::describing(routes)
+        .fallback(Fault::no_such_route)
+        .method_not_allowed_fallback(Fault::wrong_method)
+        .layer(middleware::from_fn_with_state(api.clone(), auth::admit));
+
+    Router::new()
+        .route("/health", get(health))
+        .nest("/api/v1", v1)
+        .fallback(pages::serve)
+        .layer(middleware::map_response_with_state(api.clone(), stamp))
+        .with_state(api)
+}
+
+async fn health(State(api): State<Api>) -> Answer<Json<serde_json::Value>> {
+    api.engine.run(|_| Ok(())).await?;
+    Ok(Json(json!({ "status": "ok", "leader": true })))
+}
+
+/// What every answer carries.
+async fn stamp(State(api): State<Api>, mut response: Response) -> Response {
+    let headers = response.headers_mut();
+    let nosniff = HeaderValue::from_static("nosniff");
+    headers.insert(header::X_CONTENT_TYPE_OPTIONS, nosniff);
+    let no_store = HeaderValue::from_static("no-store");
+    headers.entry(header::CACHE_CONTROL).or_insert(no_store);
+    if !api.engine.is_recording() {
+        headers.insert("cordon-recorded", HeaderValue::from_static("false"));
+    }
+    response
+}

@@ -1,0 +1,52 @@
+//! Lists, a page at a time.
+
+use cordon_core::{Refusal, answers::Page};
+use serde::Deserialize;
+use utoipa::IntoParams;
+
+const DEFAULT_LIMIT: usize = 1000;
+const LARGEST_LIMIT: usize = 10_000;
+
+#[derive(Debug, Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+pub(super) struct Paging {
+    /// The `next` of the page before.
+    after: Option<String>,
+    /// From 1 to 10,000; 1,000 by default.
+    limit: Option<usize>,
+}
+
+impl Paging {
+    pub(super) fn after<C: std::str::FromStr>(&self) -> Result<Option<C>, Refusal> {
+        let cursor = self.after.as_deref().map(str::parse).transpose();
+        cursor.map_err(|_| Refusal::invalid("after", "is not a cursor of this list"))
+    }
+
+    /// Takes one page from items that are in the order of their cursors.
+    pub(super) fn page<T, C: Ord + std::str::FromStr + ToString>(
+        &self,
+        items: impl Iterator<Item = T>,
+        cursor: impl Fn(&T) -> C,
+    ) -> Result<Page<T>, Refusal> {
+        let after = self.after()?;
+        let mut rest = items.skip_while(|item| Some(cursor(item)) <= after).fuse();
+        let items: Vec<T> = rest.by_ref().take(limit(self.limit)?).collect();
+        let last = rest.next().and(items.last());
+        let next = last.map(|item| cursor(item).to_string());
+        Ok(Page { items, next })
+    }
+}
+
+pub(super) fn limit(asked: Option<usize>) -> Result<usize, Refusal> {
+    let limit = asked.unwrap_or(DEFAULT_LIMIT);
+    if !(1..=LARGEST_LIMIT).contains(&limit) {
+        let reason = format!("must be from 1 to {LARGEST_LIMIT}");
+        return Err(Refusal::invalid("limit", reason));
+    }
+    Ok(limit)
+}
+
+pub(super) fn whole<T>(items: Vec<T>) -> Page<T> {
+    Page { items, next: None }
+}

@@ -1,0 +1,73 @@
+//! The photo on a member's ID card.
+
+use axum::{
+    Json,
+    body::Body,
+    extract::State,
+    http::header,
+    response::{IntoResponse, Response},
+};
+use cordon_core::{MemberId, Refusal, members::SetPhoto, sight::MemberView};
+use utoipa_axum::routes;
+
+use super::{
+    Answer, Api, Fault, Routes,
+    auth::Dispatcher,
+    blocking,
+    input::{self, Id},
+    openapi::File,
+};
+use crate::{journal::Enclosure, keys::Caller};
+
+pub(super) fn routes() -> Routes {
+    Routes::new().routes(routes!(get_photo, set_photo))
+}
+
+/// Read a member's photo.
+#[utoipa::path(get, path = "/members/{id}/photo", responses((status = 200, body = File, content_type = "image/*")))]
+async fn get_photo(
+    State(api): State<Api>,
+    caller: Caller,
+    Id(id): Id<MemberId>,
+) -> Answer<Response> {
+    let none = || Refusal::not_found("photo of member", id);
+    let Json(member) = api.look(&caller, move |sight| sight.member(id)).await?;
+    let seq = member.photo.ok_or_else(none)?;
+    // The stream may have told of the photo before the journal has it.
+    api.engine.settle().await?;
+    let photo = blocking(move || api.journal.content(seq)).await?;
+    let photo = photo.ok_or_else(none)?;
+    let kind = content_type(&photo).ok_or_else(none)?;
+    Ok(([(header::CONTENT_TYPE, kind)], photo).into_response())
+}
+
+/// Set a member's photo, as JPEG or PNG.
+#[utoipa::path(
+    put,
+    path = "/members/{id}/photo",
+    request_body(content = File, content_type = "image/*"),
+    responses((status = 200, body = MemberView))
+)]
+async fn set_photo(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Id(id): Id<MemberId>,
+    body: Body,
+) -> Answer<Json<MemberView>> {
+    let photo = input::read(body, api.limits.photo_bytes, "bytes in a photo").await?;
+    content_type(&photo).ok_or_else(|| Fault::bad_file("photo", "use a JPEG or PNG picture"))?;
+    let enclosure = Some(Enclosure::Photo(photo));
+    api.execute_with(&caller, SetPhoto(id), enclosure, move |sight, ()| {
+        sight.member(id)
+    })
+    .await
+}
+
+/// Told from the bytes, so that nothing can be served as a page.
+fn content_type(picture: &[u8]) -> Option<&'static str> {
+    match picture {
+        [0xff, 0xd8, 0xff, ..] => Some("image/jpeg"),
+        [0x89, b'P', b'N', b'G', ..] => Some("image/png"),
+        _ => None,
+    }
+}

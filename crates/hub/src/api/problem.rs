@@ -1,0 +1,107 @@
+//! Errors, as RFC 9457 problems.
+
+use std::fmt::Display;
+
+use axum::{
+    Json,
+    extract::OriginalUri,
+    http::{HeaderValue, Method, StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use cordon_core::{Refusal, answers::Problem};
+
+use crate::{engine::Failure, journal};
+
+#[derive(Debug)]
+pub(crate) struct Fault {
+    status: StatusCode,
+    code: &'static str,
+    detail: String,
+    field: Option<String>,
+}
+
+impl Fault {
+    pub(super) fn new(status: StatusCode, code: &'static str, detail: impl Display) -> Self {
+        Self {
+            status,
+            code,
+            detail: detail.to_string(),
+            field: None,
+        }
+    }
+
+    pub(super) fn malformed(detail: impl Display) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, "malformed", detail)
+    }
+
+    pub(super) fn bad_file(name: &str, cause: impl Display) -> Self {
+        let detail = format_args!("{name}: {cause}");
+        Self::new(StatusCode::UNPROCESSABLE_ENTITY, "bad_file", detail)
+    }
+
+    pub(super) fn internal(cause: impl Display) -> Self {
+        tracing::error!(%cause, "a request failed");
+        Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", cause)
+    }
+
+    pub(super) async fn no_such_route(OriginalUri(uri): OriginalUri) -> Self {
+        Refusal::not_found("route", uri.path()).into()
+    }
+
+    pub(super) async fn wrong_method(method: Method) -> Self {
+        let detail = format!("this route does not take {method}");
+        Self::new(StatusCode::METHOD_NOT_ALLOWED, "wrong_method", detail)
+    }
+}
+
+impl From<Refusal> for Fault {
+    fn from(refusal: Refusal) -> Self {
+        let status = match refusal {
+            Refusal::UnknownViewer => StatusCode::UNAUTHORIZED,
+            Refusal::Forbidden(_) | Refusal::Denied { .. } => StatusCode::FORBIDDEN,
+            Refusal::NotFound { .. } => StatusCode::NOT_FOUND,
+            Refusal::Taken { .. } | Refusal::FloorBusy { .. } => StatusCode::CONFLICT,
+            Refusal::OverLimit { .. } => StatusCode::PAYLOAD_TOO_LARGE,
+            _ => StatusCode::UNPROCESSABLE_ENTITY,
+        };
+        Self {
+            field: refusal.field().map(str::to_owned),
+            ..Self::new(status, refusal.code(), &refusal)
+        }
+    }
+}
+
+impl From<Failure> for Fault {
+    fn from(failure: Failure) -> Self {
+        match failure {
+            Failure::Refused(refusal) => refusal.into(),
+            Failure::Stopped => Self::new(StatusCode::SERVICE_UNAVAILABLE, "stopping", failure),
+        }
+    }
+}
+
+impl From<journal::Error> for Fault {
+    fn from(error: journal::Error) -> Self {
+        Self::internal(format_args!("cannot read the journal: {error}"))
+    }
+}
+
+impl IntoResponse for Fault {
+    fn into_response(self) -> Response {
+        let problem = Problem {
+            status: self.status.as_u16(),
+            title: self.status.canonical_reason().unwrap_or("Error").to_owned(),
+            code: self.code.to_owned(),
+            detail: self.detail,
+            field: self.field,
+        };
+        let kind = [(header::CONTENT_TYPE, "application/problem+json")];
+        let advice = match self.status {
+            StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
+            StatusCode::TOO_MANY_REQUESTS => Some((header::RETRY_AFTER, "1")),
+            _ => None,
+        };
+        let advice = advice.map(|(name, value)| [(name, HeaderValue::from_static(value))]);
+        (self.status, kind, advice, Json(problem)).into_response()
+    }
+}

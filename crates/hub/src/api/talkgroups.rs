@@ -1,0 +1,83 @@
+//! `/talkgroups`.
+
+use axum::{Json, extract::State, http::StatusCode};
+use cordon_core::{
+    TalkgroupId,
+    answers::Page,
+    talkgroups::{ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, Talkgroup, TalkgroupChange},
+};
+use utoipa_axum::routes;
+
+use super::{
+    Answer, Api, Routes,
+    auth::Dispatcher,
+    input::{Id, Input, NoParams, Params},
+    paging::Paging,
+};
+use crate::keys::Caller;
+
+pub(super) fn routes() -> Routes {
+    Routes::new()
+        .routes(routes!(list_talkgroups, create_talkgroup))
+        .routes(routes!(get_talkgroup, change_talkgroup, delete_talkgroup))
+}
+
+/// List talkgroups. A member in the field sees their own.
+#[utoipa::path(get, path = "/talkgroups", params(Paging), responses((status = 200, body = Page<Talkgroup>)))]
+async fn list_talkgroups(
+    State(api): State<Api>,
+    caller: Caller,
+    Params(paging): Params<Paging>,
+) -> Answer<Json<Page<Talkgroup>>> {
+    api.look(&caller, move |sight| {
+        paging.page(sight.talkgroups().cloned(), |group| group.id)
+    })
+    .await
+}
+
+/// Make a talkgroup.
+#[utoipa::path(post, path = "/talkgroups", request_body = CreateTalkgroup, responses((status = 201, body = Talkgroup)))]
+async fn create_talkgroup(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Input(command): Input<CreateTalkgroup>,
+) -> Answer<(StatusCode, Json<Talkgroup>)> {
+    let created = api.execute(&caller, command, |sight, id| sight.talkgroup(id).cloned());
+    Ok((StatusCode::CREATED, created.await?))
+}
+
+/// Read a talkgroup.
+#[utoipa::path(get, path = "/talkgroups/{id}", responses((status = 200, body = Talkgroup)))]
+async fn get_talkgroup(
+    State(api): State<Api>,
+    caller: Caller,
+    Id(id): Id<TalkgroupId>,
+    _: Params<NoParams>,
+) -> Answer<Json<Talkgroup>> {
+    api.look(&caller, move |sight| sight.talkgroup(id).cloned())
+        .await
+}
+
+/// Rename a talkgroup or change its members. It takes effect inside a running transmission.
+#[utoipa::path(patch, path = "/talkgroups/{id}", request_body = TalkgroupChange, responses((status = 200, body = Talkgroup)))]
+async fn change_talkgroup(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Id(id): Id<TalkgroupId>,
+    Input(change): Input<TalkgroupChange>,
+) -> Answer<Json<Talkgroup>> {
+    api.execute(&caller, ChangeTalkgroup(id, change), move |sight, ()| {
+        sight.talkgroup(id).cloned()
+    })
+    .await
+}
+
+/// Delete a talkgroup.
+#[utoipa::path(delete, path = "/talkgroups/{id}", responses((status = 204)))]
+async fn delete_talkgroup(
+    State(api): State<Api>,
+    caller: Caller,
+    Id(id): Id<TalkgroupId>,
+) -> Answer<StatusCode> {
+    api.perform(&caller, DeleteTalkgroup(id)).await
+}

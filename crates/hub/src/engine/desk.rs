@@ -1,0 +1,203 @@
+//! What the engine does with a command: decide, append, and tell those who may know.
+
+use std::time::SystemTime;
+
+use cordon_core::{
+    Actor, Command, Context, Event, Limits, MemberId, Record, Refusal, State, Timestamp,
+    floor::{EndReason, Press, Release, Target},
+    members::{MemberEvent, SetConnected},
+    sight::Touched,
+    stream::Update,
+    upkeep::Tick,
+};
+
+use super::{
+    Outbox, Uplink,
+    viewers::{ConnectionId, Viewers},
+};
+use crate::{
+    journal::{Enclosure, Entry, Loaded, Writer},
+    keys::Keys,
+};
+
+/// The most records that a start has to fold.
+const SNAPSHOT_EVERY: u64 = 20_000;
+
+pub(crate) fn now() -> Timestamp {
+    SystemTime::now().into()
+}
+
+#[derive(Debug)]
+pub(crate) struct Desk {
+    state: State,
+    limits: Limits,
+    keys: Keys,
+    writer: Writer,
+    snapshot_seq: u64,
+    viewers: Viewers,
+    unpublished: Touched,
+}
+
+impl Desk {
+    pub(super) fn new(loaded: Loaded, writer: Writer, keys: Keys, limits: Limits) -> Self {
+        for (device, member, role) in loaded.state.devices() {
+            if let Some(&hash) = loaded.token_hashes.get(&device) {
+                keys.grant(hash, member, role);
+            }
+        }
+        Self {
+            state: loaded.state,
+            limits,
+            keys,
+            writer,
+            snapshot_seq: loaded.snapshot_seq,
+            viewers: Viewers::new(),
+            unpublished: Touched::default(),
+        }
+    }
+
+    pub(crate) fn state(&self) -> &State {
+        &self.state
+    }
+
+    pub(crate) fn execute<C: Command>(
+        &mut self,
+        actor: Actor,
+        command: C,
+    ) -> Result<C::Output, Refusal> {
+        self.execute_with(actor, command, None)
+    }
+
+    pub(super) fn execute_with<C: Command>(
+        &mut self,
+        actor: Actor,
+        command: C,
+        mut enclosure: Option<Enclosure>,
+    ) -> Result<C::Output, Refusal> {
+        let context = Context::new(actor, now(), self.limits);
+        let (output, records) = self.state.execute(context, command)?;
+        if records.is_empty() {
+            return Ok(output);
+        }
+
+        let mut floor = Vec::new();
+        let mut entries = Vec::with_capacity(records.len());
+        for record in records {
+            self.unpublished.note(&record.event);
+            if let Event::Floor(event) = &record.event {
+                floor.push(event.clone());
+            }
+            entries.push(self.entry(record, &mut enclosure));
+        }
+        self.writer.append(entries);
+        if self.state.seq() >= self.snapshot_seq + SNAPSHOT_EVERY {
+            self.snapshot();
+        }
+        if !floor.is_empty() {
+            // The floor cannot wait its turn, and must not overtake the changes that explain it.
+            self.publish();
+            self.viewers.follow_floor(&self.state, &floor);
+        }
+        Ok(output)
+    }
+
+    /// Puts the enclosure with the record that it belongs to, and keeps the keys in step.
+    fn entry(&self, record: Record, enclosure: &mut Option<Enclosure>) -> Entry {
+        let enclosure = match (&record.event, &*enclosure) {
+            (
+                &Event::Member(MemberEvent::DeviceEnrolled { member, .. }),
+                &Some(Enclosure::Token(hash)),
+            ) => {
+                if let Ok(owner) = self.state.seen_by(member) {
+                    self.keys.grant(hash, member, owner.me().role);
+                }
+                enclosure.take()
+            }
+            (Event::Member(MemberEvent::PhotoChanged { .. }), _) => enclosure.take(),
+            (&Event::Member(MemberEvent::MemberRemoved { member, .. }), _) => {
+                self.keys.revoke(member);
+                None
+            }
+            _ => None,
+        };
+        Entry { record, enclosure }
+    }
+
+    pub(crate) fn connect(
+        &mut self,
+        member: MemberId,
+        outbox: Outbox,
+    ) -> Result<(ConnectionId, Uplink), Refusal> {
+        self.execute(Actor::Hub, SetConnected(member, true))?;
+        self.viewers.add(&self.state, member, outbox)
+    }
+
+    pub(crate) fn disconnect(&mut self, connection: ConnectionId) {
+        self.release(connection, EndReason::ConnectionLost);
+        if let Some(gone) = self.viewers.remove(connection) {
+            // It is refused for a member who was removed, and then there is nothing to note.
+            self.execute(Actor::Hub, SetConnected(gone, false)).ok();
+        }
+    }
+
+    pub(crate) fn press(&mut self, connection: ConnectionId, request: u32, to: Target) {
+        self.release(connection, EndReason::Released);
+        let Some(member) = self.viewers.member(connection) else {
+            return;
+        };
+        let answer = match self.execute(Actor::Member(member), Press(to)) {
+            Ok(transmission) => {
+                self.viewers
+                    .open_uplink(&self.state, connection, transmission);
+                Update::FloorGranted {
+                    request,
+                    transmission,
+                    limit_ms: u64::from(self.limits.transmission_s) * 1000,
+                }
+            }
+            Err(refusal) => Update::FloorRefused {
+                request,
+                code: refusal.code().to_owned(),
+                detail: refusal.to_string(),
+            },
+        };
+        self.viewers.tell(connection, answer);
+    }
+
+    pub(crate) fn release(&mut self, connection: ConnectionId, reason: EndReason) {
+        if let Some(transmission) = self.viewers.transmission(connection) {
+            self.execute(Actor::Hub, Release(transmission, reason)).ok();
+        }
+    }
+
+    pub(super) fn tick(&mut self) {
+        self.execute(Actor::Hub, Tick).ok();
+    }
+
+    pub(super) fn has_news(&self) -> bool {
+        !self.unpublished.is_empty()
+    }
+
+    pub(super) fn publish(&mut self) {
+        if self.has_news() {
+            let touched = std::mem::take(&mut self.unpublished);
+            self.viewers.publish(&self.state, &touched);
+        }
+    }
+
+    pub(super) fn set_recording(&mut self, recording: bool) {
+        self.viewers.set_recording(recording);
+    }
+
+    pub(super) fn close(mut self) {
+        if self.state.seq() > self.snapshot_seq {
+            self.snapshot();
+        }
+        self.writer.close();
+    }
+
+    fn snapshot(&mut self) {
+        self.snapshot_seq = self.state.seq();
+        self.writer.snapshot(self.state.clone());
+    }
+}

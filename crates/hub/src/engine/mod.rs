@@ -1,0 +1,151 @@
+//! The one thread that owns the state. Every door hands it commands and questions, in one order.
+
+mod desk;
+mod relay;
+mod viewers;
+
+use std::{
+    thread::{self, JoinHandle},
+    time::Duration,
+};
+
+use cordon_core::{Actor, Command, Limits, MemberId, Refusal, Sight, State};
+use tokio::{
+    runtime::Handle,
+    sync::{mpsc, oneshot, watch},
+    time::{Instant, MissedTickBehavior, interval, sleep_until},
+};
+use tokio_util::sync::CancellationToken;
+
+pub(crate) use self::{
+    desk::{Desk, now},
+    relay::{Outbox, Outgoing, Uplink},
+    viewers::ConnectionId,
+};
+use crate::{
+    journal::{Enclosure, Loaded, Progress, Store, Writer},
+    keys::Keys,
+};
+
+const QUEUED_JOBS: usize = 1024;
+const TICK: Duration = Duration::from_millis(250);
+/// A quiet hub tells of a change at once. A busy one gathers changes for this long.
+const PUBLISH_EVERY: Duration = Duration::from_millis(25);
+
+type Job = Box<dyn FnOnce(&mut Desk) + Send>;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Failure {
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    #[error("the hub is stopping")]
+    Stopped,
+}
+
+/// Cheap to clone.
+#[derive(Debug, Clone)]
+pub(crate) struct Engine {
+    jobs: mpsc::Sender<Job>,
+    progress: watch::Receiver<Progress>,
+}
+
+impl Engine {
+    /// Runs until `stop` is cancelled. If the thread ends in any other way it cancels `stop`
+    /// itself: a hub with no engine must not look alive.
+    pub(crate) fn spawn(
+        (store, loaded): (Store, Loaded),
+        keys: Keys,
+        limits: Limits,
+        stop: CancellationToken,
+    ) -> (Self, JoinHandle<()>) {
+        let (writer, progress) = Writer::spawn(store, loaded.state.seq());
+        let (jobs, inbox) = mpsc::channel(QUEUED_JOBS);
+        let mut desk = Desk::new(loaded, writer, keys, limits);
+        let (runtime, disk) = (Handle::current(), progress.clone());
+        let thread = thread::spawn(move || {
+            let _stops_the_hub = stop.drop_guard_ref();
+            runtime.block_on(stop.run_until_cancelled(serve(&mut desk, inbox, disk)));
+            desk.close();
+        });
+        (Self { jobs, progress }, thread)
+    }
+
+    /// Does not wait for the disk.
+    pub(crate) async fn run<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&mut Desk) -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Failure> {
+        let (reply, answer) = oneshot::channel();
+        let job: Job = Box::new(move |desk| drop(reply.send(job(desk))));
+        self.jobs.send(job).await.map_err(|_| Failure::Stopped)?;
+        Ok(answer.await.map_err(|_| Failure::Stopped)??)
+    }
+
+    pub(crate) async fn look<T: Send + 'static>(
+        &self,
+        viewer: MemberId,
+        question: impl FnOnce(Sight<'_>) -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Failure> {
+        self.run(move |desk| question(desk.state().seen_by(viewer)?))
+            .await
+    }
+
+    /// Carries out a command, works out the answer from the state that it left, and returns when
+    /// its records are on disk, or it is known that they cannot be.
+    pub(crate) async fn execute<C: Command + Send + 'static, T: Send + 'static>(
+        &self,
+        actor: Actor,
+        command: C,
+        enclosure: Option<Enclosure>,
+        answer: impl FnOnce(&State, C::Output) -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Failure> {
+        let job = move |desk: &mut Desk| {
+            let output = desk.execute_with(actor, command, enclosure)?;
+            Ok((answer(desk.state(), output)?, desk.state().seq()))
+        };
+        let (answer, seq) = self.run(job).await?;
+        self.written(seq).await?;
+        Ok(answer)
+    }
+
+    /// Waits until the journal holds all that has happened so far.
+    pub(crate) async fn settle(&self) -> Result<(), Failure> {
+        let seq = self.run(|desk| Ok(desk.state().seq())).await?;
+        self.written(seq).await
+    }
+
+    pub(crate) fn is_recording(&self) -> bool {
+        self.progress.borrow().recording
+    }
+
+    async fn written(&self, seq: u64) -> Result<(), Failure> {
+        let mut progress = self.progress.clone();
+        let written = progress.wait_for(|disk| disk.written_seq >= seq || !disk.recording);
+        written.await.map(drop).map_err(|_| Failure::Stopped)
+    }
+}
+
+async fn serve(
+    desk: &mut Desk,
+    mut inbox: mpsc::Receiver<Job>,
+    mut disk: watch::Receiver<Progress>,
+) {
+    let mut ticks = interval(TICK);
+    ticks.set_missed_tick_behavior(MissedTickBehavior::Delay);
+    let mut next_publish = Instant::now();
+    loop {
+        tokio::select! {
+            Some(job) = inbox.recv() => job(desk),
+            _ = ticks.tick() => desk.tick(),
+            () = sleep_until(next_publish), if desk.has_news() => {}
+            written = disk.changed() => match written {
+                Ok(()) => desk.set_recording(disk.borrow_and_update().recording),
+                Err(_) => return tracing::error!("the journal's writer has failed"),
+            },
+        }
+        if desk.has_news() && Instant::now() >= next_publish {
+            desk.publish();
+            next_publish = Instant::now() + PUBLISH_EVERY;
+        }
+    }
+}

@@ -1,0 +1,254 @@
+//! Starting and stopping a hub.
+
+use std::{
+    fs,
+    net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr},
+    path::{Path, PathBuf},
+    thread,
+};
+
+use cordon_client::{Connector, HubAddress};
+use cordon_core::{
+    Actor, Command,
+    members::{AddMember, Discipline, EnrolDevice, Role},
+    settings::{BeginDemo, ChangeSettings},
+    upkeep::Resume,
+};
+use tokio::task::spawn_blocking;
+use tokio_util::sync::{CancellationToken, DropGuard};
+
+use crate::{
+    Config, Error,
+    api::{self, Api},
+    demo::{self, Scenario},
+    engine::{Engine, Failure},
+    folder::Folder,
+    journal::{self, Enclosure, Reader, Store},
+    keys::{self, Keys},
+    listener::Listener,
+    maps::Maps,
+    write_private,
+};
+
+pub const DEFAULT_LISTEN: SocketAddr = SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 7600);
+const FIRST_ADMIN: &str = "Command post";
+
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Options {
+    /// The data folder. It is made if it is not there.
+    pub data: PathBuf,
+    pub listen: SocketAddr,
+    pub config: Config,
+    /// Run the demo incident, with its simulated responders.
+    pub demo: bool,
+}
+
+impl Options {
+    pub fn new(data: impl Into<PathBuf>) -> Self {
+        Self {
+            data: data.into(),
+            listen: DEFAULT_LISTEN,
+            config: Config::default(),
+            demo: false,
+        }
+    }
+}
+
+/// A running hub. Dropping it stops it; [`stop`](Self::stop) also waits until it has.
+#[derive(Debug)]
+pub struct Hub {
+    listening: HubAddress,
+    connector: Connector,
+    admin_token: String,
+    running: Running,
+}
+
+#[derive(Debug)]
+struct Running {
+    stop: DropGuard,
+    /// Holds the data folder until the last record is written.
+    keeper: thread::JoinHandle<()>,
+}
+
+impl Running {
+    async fn stop(self) {
+        drop(self.stop);
+        spawn_blocking(|| self.keeper.join()).await.ok();
+    }
+}
+
+impl Hub {
+    /// Returns once the hub answers requests.
+    pub async fn start(options: Options) -> Result<Self, Error> {
+        let folder = Folder::claim(&options.data)?;
+        let listener = Listener::bind(options.listen, &folder.file("tls.pem")).await?;
+        let stop = CancellationToken::new();
+        let (api, keeper) = open(folder, &options.config, stop.clone()).await?;
+        let running = Running {
+            stop: stop.drop_guard(),
+            keeper,
+        };
+
+        let listening = HubAddress::new(listener.address, listener.fingerprint());
+        match serve(api, listener, &options).await {
+            Ok((connector, admin_token)) => Ok(Self {
+                listening,
+                connector,
+                admin_token,
+                running,
+            }),
+            Err(error) => {
+                running.stop().await;
+                Err(error)
+            }
+        }
+    }
+
+    /// The address that it listens on.
+    pub fn address(&self) -> &HubAddress {
+        &self.listening
+    }
+
+    /// Reaches this hub from this machine, as its first administrator.
+    pub fn connector(&self) -> &Connector {
+        &self.connector
+    }
+
+    pub fn admin_token(&self) -> &str {
+        &self.admin_token
+    }
+
+    /// Completes only if the hub fails by itself. The log says why.
+    pub async fn failed(&self) {
+        self.running.stop.token().cancelled().await;
+    }
+
+    pub async fn stop(self) {
+        self.running.stop().await;
+    }
+}
+
+async fn open(
+    folder: Folder,
+    config: &Config,
+    stop: CancellationToken,
+) -> Result<(Api, thread::JoinHandle<()>), Error> {
+    let (path, maps_path) = (folder.file("journal.sqlite"), folder.file("maps"));
+    let unreadable = |cause: String| Error::Journal {
+        path: folder.file("journal.sqlite"),
+        cause,
+    };
+    let opening = spawn_blocking(move || {
+        Ok::<_, journal::Error>((
+            Store::open(&path)?,
+            Reader::open(&path)?,
+            Maps::open(maps_path),
+        ))
+    });
+    let (stored, journal, maps) = (opening.await.map_err(|e| unreadable(e.to_string()))?)
+        .map_err(|e| unreadable(e.to_string()))?;
+
+    let limits = config.limits;
+    let keys = Keys::new(limits);
+    let (engine, thread) = Engine::spawn(stored, keys.clone(), limits, stop.clone());
+    let keeper = thread::spawn(move || {
+        thread.join().ok();
+        drop(folder);
+    });
+    let api = Api {
+        engine,
+        keys,
+        journal,
+        maps,
+        limits,
+        stop,
+    };
+    Ok((api, keeper))
+}
+
+async fn serve(
+    api: Api,
+    listener: Listener,
+    options: &Options,
+) -> Result<(Connector, String), Error> {
+    let scenario = options.demo.then(Scenario::built_in).transpose()?;
+    if let Some(title) = scenario.as_ref().map(|scenario| scenario.title.clone()) {
+        as_hub(&api, BeginDemo { title }, None).await?;
+    }
+    as_hub(&api, Resume, None).await?;
+    let mut agency = ChangeSettings::default();
+    agency.agency.clone_from(&options.config.agency.name);
+    agency.country.clone_from(&options.config.agency.country);
+    as_hub(&api, agency, None).await?;
+    let token = admin_token(&api, &options.data.join("admin.token")).await?;
+
+    let address = HubAddress::new(reachable(listener.address), listener.fingerprint());
+    // It only helps scripts find the hub, so a full disk is no reason not to start.
+    if let Err(error) = write_private(
+        &options.data.join("hub.url"),
+        format!("{address}\n").as_bytes(),
+    ) {
+        tracing::warn!(%error);
+    }
+    let admin = Connector::new(address, &token).map_err(|e| Error::Refused(e.to_string()))?;
+
+    let stop = api.stop.clone();
+    let server = axum::serve(listener, api::router(api));
+    tokio::spawn((server.with_graceful_shutdown(stop.clone().cancelled_owned())).into_future());
+    if let Some(scenario) = scenario {
+        demo::start(scenario, &admin, &options.data, stop).await?;
+    }
+    Ok((admin, token))
+}
+
+/// Whoever can read the data folder is the administrator, so a lost token is simply made anew.
+async fn admin_token(api: &Api, path: &Path) -> Result<String, Error> {
+    let kept = fs::read_to_string(path).unwrap_or_default();
+    let holder = api.keys.caller(kept.trim());
+    if holder.is_some_and(|caller| caller.role == Role::Admin) {
+        return Ok(kept.trim().to_owned());
+    }
+
+    let token = keys::new_token();
+    let enclosure = Some(Enclosure::Token(keys::hash(&token)));
+    match api
+        .engine
+        .run(|desk| Ok(desk.state().first_admin()))
+        .await?
+    {
+        Some(admin) => as_hub(api, EnrolDevice(admin), enclosure).await?,
+        None => {
+            let admin = AddMember::new(FIRST_ADMIN, Role::Admin, Discipline::Command);
+            as_hub(api, admin, enclosure).await?;
+        }
+    }
+    write_private(path, format!("{token}\n").as_bytes())?;
+    Ok(token)
+}
+
+async fn as_hub(
+    api: &Api,
+    command: impl Command + Send + 'static,
+    enclosure: Option<Enclosure>,
+) -> Result<(), Failure> {
+    (api.engine
+        .execute(Actor::Hub, command, enclosure, |_, _| Ok(())))
+    .await
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        Self::Refused(failure.to_string())
+    }
+}
+
+/// One can listen on "every address", but not connect to it.
+fn reachable(listening: SocketAddr) -> SocketAddr {
+    let ip = match listening.ip() {
+        IpAddr::V4(Ipv4Addr::UNSPECIFIED) => Ipv4Addr::LOCALHOST.into(),
+        IpAddr::V6(Ipv6Addr::UNSPECIFIED) => Ipv6Addr::LOCALHOST.into(),
+        specific => specific,
+    };
+    SocketAddr::new(ip, listening.port())
+}

@@ -1,0 +1,134 @@
+//! Opening the database, and appending to it.
+
+use std::{borrow::Cow, path::Path};
+
+use cordon_core::{Event, Record, State, members::MemberEvent};
+use rusqlite::{Connection, Transaction, params};
+use serde::Deserialize;
+
+use super::{
+    Enclosure, Entry, Error, Loaded,
+    chain::{self, Hash},
+    load, row,
+};
+use crate::{folder::open_private, keys::random};
+
+const APPLICATION_ID: i32 = i32::from_be_bytes(*b"CRDN");
+const FORMAT_VERSION: i32 = 1;
+
+/// The one connection that writes.
+#[derive(Debug)]
+pub(crate) struct Store {
+    pub(super) db: Connection,
+    head: Hash,
+}
+
+impl Store {
+    pub(crate) fn open(path: &Path) -> Result<(Self, Loaded), Error> {
+        if !path.exists() {
+            open_private(path)?;
+        }
+        let mut db = Connection::open(path)?;
+        let is_new = check_format(&db)?;
+        db.pragma_update(None, "journal_mode", "WAL")?;
+        db.pragma_update(None, "synchronous", "FULL")?;
+        // On macOS a plain fsync leaves the data in the drive's cache.
+        db.pragma_update(None, "fullfsync", true)?;
+        if is_new {
+            let setup = db.transaction()?;
+            setup.execute_batch(include_str!("schema.sql"))?;
+            setup.pragma_update(None, "application_id", APPLICATION_ID)?;
+            setup.pragma_update(None, "user_version", FORMAT_VERSION)?;
+            setup.commit()?;
+        }
+        let (loaded, head) = load::load(&db)?;
+        Ok((Self { db, head }, loaded))
+    }
+
+    /// All of the entries are on disk when this returns, or none is.
+    pub(super) fn append(&mut self, entries: &[Entry]) -> Result<(), Error> {
+        let transaction = self.db.transaction()?;
+        let mut head = self.head;
+        for entry in entries {
+            head = insert(&transaction, &head, entry)?;
+        }
+        transaction.commit()?;
+        self.head = head;
+        Ok(())
+    }
+
+    /// Moves everything into the main file, so that a copy of that file alone is whole.
+    pub(super) fn checkpoint(&self) -> Result<(), Error> {
+        Ok(self.db.pragma_update(None, "wal_checkpoint", "TRUNCATE")?)
+    }
+
+    /// Replaces the snapshot. The state's last record must already be in the journal.
+    pub(super) fn save_snapshot(&mut self, state: &State) -> Result<(), Error> {
+        let (seq, json) = (row(state.seq()), serde_json::to_string(state)?);
+        let transaction = self.db.transaction()?;
+        let last: Hash =
+            transaction.query_one("SELECT hash FROM records WHERE seq = ?", [seq], |r| {
+                r.get(0)
+            })?;
+        transaction.execute("DELETE FROM snapshots", [])?;
+        transaction.execute(
+            "INSERT INTO snapshots (seq, digest, state) VALUES (?, ?, ?)",
+            params![seq, chain::snapshot(&last, json.as_bytes()), json],
+        )?;
+        Ok(transaction.commit()?)
+    }
+}
+
+/// Says whether the database is still empty. Nothing is written to one that is not ours.
+fn check_format(db: &Connection) -> Result<bool, Error> {
+    let pragma = |name| db.pragma_query_value(None, name, |r| r.get::<_, i32>(0));
+    let tables: i64 = db.query_one("SELECT count(*) FROM sqlite_schema", [], |r| r.get(0))?;
+    match (pragma("application_id")?, pragma("user_version")?) {
+        (0, 0) if tables == 0 => Ok(true),
+        (APPLICATION_ID, FORMAT_VERSION) => Ok(false),
+        (APPLICATION_ID, newer) if newer > FORMAT_VERSION => Err(Error::Newer(newer)),
+        _ => Err(Error::Foreign),
+    }
+}
+
+fn insert(db: &Transaction<'_>, previous: &Hash, entry: &Entry) -> Result<Hash, Error> {
+    #[derive(Deserialize)]
+    struct Tagged<'a> {
+        r#type: &'a str,
+    }
+
+    let Record { seq, time, .. } = entry.record;
+    let body = serde_json::to_string(&entry.record)?;
+    let Tagged { r#type } = serde_json::from_str(&body)?;
+
+    let mut content_digest = None;
+    if let Some(bytes) = personal_content(entry)? {
+        let salt = random();
+        content_digest = Some(chain::content(&salt, &bytes));
+        db.prepare_cached("INSERT INTO contents (seq, salt, bytes) VALUES (?, ?, ?)")?
+            .execute(params![row(seq), salt, &bytes[..]])?;
+    }
+    if let Some(Enclosure::Token(token_hash)) = &entry.enclosure
+        && let Event::Member(MemberEvent::DeviceEnrolled { device, .. }) = &entry.record.event
+    {
+        db.prepare_cached("INSERT INTO secrets (device, token_hash) VALUES (?, ?)")?
+            .execute(params![device.to_string(), token_hash])?;
+    }
+
+    let hash = chain::link(previous, content_digest.as_ref(), &body);
+    let values = params![row(seq), time.unix_ms(), r#type, body, content_digest, hash];
+    db.prepare_cached(
+        "INSERT INTO records (seq, time_ms, type, body, content_digest, hash)
+         VALUES (?, ?, ?, ?, ?, ?)",
+    )?
+    .execute(values)?;
+    Ok(hash)
+}
+
+fn personal_content(entry: &Entry) -> Result<Option<Cow<'_, [u8]>>, Error> {
+    Ok(match (&entry.enclosure, entry.record.event.card()) {
+        (Some(Enclosure::Photo(bytes)), _) => Some(Cow::Borrowed(bytes)),
+        (_, Some(card)) => Some(Cow::Owned(serde_json::to_vec(card)?)),
+        _ => None,
+    })
+}

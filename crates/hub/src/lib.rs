@@ -1,0 +1,20 @@
+//! The hub runs the core: it keeps the journal, serves the API and the console's pages, and
+//! relays voice. [`Hub::start`] is all that `cordon serve` and the desktop console call.
+
+mod api;
+mod config;
+mod demo;
+mod engine;
+mod error;
+mod folder;
+mod hub;
+mod journal;
+mod keys;
+mod listener;
+mod maps;
+mod throttle;
+
+pub use config::Config;
+pub use error::Error;
+pub use folder::{create_private_folder, write_private};
+pub use hub::{DEFAULT_LISTEN, Hub, Options};

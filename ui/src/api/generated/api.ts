@@ -1,0 +1,446 @@
+// Generated from Rust by `UPDATE_TYPES=1 cargo test -p cordon-console typescript`.
+
+/**
+ * A device says that it now obeys this revision of its member's policy.
+ */
+export type Acknowledge = { revision: number, };
+
+/**
+ * Adds a member with one device.
+ */
+export type AddMember = { callsign: string, role: Role, discipline: Discipline, card: { [key in string]: CardField | null }, };
+
+/**
+ * The only time that a token is shown: the hub keeps just its hash.
+ */
+export type AddedMember = { token: string, id: MemberId, callsign: string, role: Role, discipline: Discipline, card: Card,
+/**
+ * The version of the picture at `/members/{id}/photo`, if there is one.
+ */
+photo: number | null,
+/**
+ * Whether a device of theirs is on the stream, and so can hear a call.
+ */
+connected: boolean, position: Position | null, zones: Array<ZoneId>, capabilities: { [key in Capability]?: boolean }, causes: { [key in Capability]?: Cause }, report_interval_s: number | null,
+/**
+ * Rises with each push to this member.
+ */
+revision: number | null,
+/**
+ * Equals `revision` once a device has acknowledged the last push.
+ */
+acknowledged_revision: number | null, };
+
+/**
+ * A shape with its geodesic area.
+ */
+export type Area = { area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+
+export type Capability = "call_dispatcher" | "call_group" | "call_individual" | "share_dispatcher" | "share_group" | "share_individual" | "listen" | "receive_media" | "take_floor" | "report_location" | "see_team" | "follow_feeds" | "post_feeds";
+
+/**
+ * Fields by name. An empty field is absent, and so is one that the viewer may not see.
+ */
+export type Card = { [key in string]: CardField };
+
+/**
+ * One of a member's skills, certificates or the like.
+ */
+export type CardEntry = string | { name: string,
+/**
+ * The last day on which it holds, as `YYYY-MM-DD`.
+ */
+expires?: string, };
+
+export type CardField = string | number | number | boolean | Array<CardEntry>;
+
+/**
+ * Why a capability is allowed or denied.
+ */
+export type Cause = { "kind": "role" } | { "kind": "zone", zone: ZoneId, } | { "kind": "no_fix" };
+
+/**
+ * Changes the settings that it names. Dispatchers may choose the map; the rest is for
+ * administrators.
+ */
+export type ChangeSettings = { agency?: string, country?: string,
+/**
+ * `null` chooses no map.
+ */
+map?: string | null, report_interval_s?: number, };
+
+/**
+ * Whole objects that replace, or add to, those of the picture.
+ */
+export type Changes = { seq: number, time: Timestamp, members: Array<MemberView>,
+/**
+ * Members of whom only the position has changed.
+ */
+moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_members: Array<MemberId>, removed_zones: Array<ZoneId>, removed_talkgroups: Array<TalkgroupId>, settings: Settings | null, };
+
+export type Circle = { lat: number, lon: number, radius_m: number, };
+
+export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "link", state: LinkState, url: string, detail: string | null, } | { "kind": "sound", microphone: SoundDevice, speaker: SoundDevice, } | { "kind": "talk", talk: TalkState, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "failed", detail: string, };
+
+export type CreateTalkgroup = { name: string, members: Array<MemberId>, };
+
+export type Demo = { title: string, started: Timestamp, };
+
+/**
+ *The id of a device.
+ */
+export type DeviceId = string;
+
+/**
+ * The service that a member belongs to. It chooses their icon.
+ */
+export type Discipline = "fire" | "medical" | "police" | "hazmat" | "rescue" | "command" | "other";
+
+export type DroppedFile = { id: number, name: string, };
+
+export type EndReason = "released" | "preempted" | "revoked" | "too_long" | "connection_lost";
+
+export type EnrolledDevice = { id: DeviceId, token: string, };
+
+/**
+ * An event, with its place in the journal.
+ */
+export type EventRecord = { seq: number, time: Timestamp,
+/**
+ * Whose command set it off; absent for the hub's own.
+ */
+by?: MemberId, } & (PositionEvent | PolicyEvent | FloorEvent | MemberEvent | ZoneEvent | TalkgroupEvent | SettingsEvent);
+
+/**
+ * A position as a device sends it. Other fields, such as speed, are ignored.
+ */
+export type Fix = { lat: number, lon: number,
+/**
+ * When it was taken; by default, when it arrives.
+ */
+time?: Timestamp, accuracy_m?: number,
+/**
+ * Whose it is, if not the sender's. For administrators only.
+ */
+member?: MemberId, };
+
+export type FloorEvent = { "type": "transmission_started", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "audience_changed", transmission: TransmissionId, audience: Array<MemberId>, } | { "type": "transmission_ended", transmission: TransmissionId, member: MemberId, reason: EndReason, };
+
+/**
+ * A GeoJSON polygon. Once stored, its rings are closed and its longitudes are continuous, so
+ * those of a shape across the antimeridian run past ±180.
+ */
+export type Geometry = { "type": "Polygon", "coordinates": Array<Array<Vertex>> } | { "type": "MultiPolygon", "coordinates": Array<Array<Array<Vertex>>> };
+
+export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
+
+export type LinkState = "connecting" | "online" | "offline" | "signed_out";
+
+/**
+ * An offline map that the hub serves.
+ */
+export type MapInfo = { id: string, name: string, format: TileFormat,
+/**
+ * West, south, east, north.
+ */
+bounds: [number, number, number, number], min_zoom: number, max_zoom: number,
+/**
+ * Plain text.
+ */
+attribution: string, };
+
+/**
+ * What is absent stays as it is. Card fields are merged, and `null` removes one.
+ */
+export type MemberChange = { callsign?: string, discipline?: Discipline, card?: { [key in string]: CardField | null }, };
+
+export type MemberEvent = { "type": "member_added", member: MemberId, callsign: string, role: Role, discipline: Discipline, } | { "type": "member_changed", member: MemberId, callsign: string, discipline: Discipline, } | { "type": "member_removed", member: MemberId, callsign: string, } | { "type": "card_changed", member: MemberId, } | { "type": "photo_changed", member: MemberId, } | { "type": "device_enrolled", member: MemberId, device: DeviceId, } | { "type": "member_connected", member: MemberId, } | { "type": "member_disconnected", member: MemberId, };
+
+/**
+ *The id of a member.
+ */
+export type MemberId = string;
+
+/**
+ * From `zones` on, fields are empty or `null` for a viewer in the field who looks at another.
+ */
+export type MemberView = { id: MemberId, callsign: string, role: Role, discipline: Discipline, card: Card,
+/**
+ * The version of the picture at `/members/{id}/photo`, if there is one.
+ */
+photo: number | null,
+/**
+ * Whether a device of theirs is on the stream, and so can hear a call.
+ */
+connected: boolean, position: Position | null, zones: Array<ZoneId>, capabilities: { [key in Capability]?: boolean }, causes: { [key in Capability]?: Cause }, report_interval_s: number | null,
+/**
+ * Rises with each push to this member.
+ */
+revision: number | null,
+/**
+ * Equals `revision` once a device has acknowledged the last push.
+ */
+acknowledged_revision: number | null, };
+
+export type Move = { member: MemberId, position: Position, };
+
+/**
+ * Why a member entered or left a zone.
+ */
+export type Movement = "member_moved" | "zone_moved";
+
+/**
+ * The same fields, of which `name` and one of `geometry` and `circle` must be there.
+ */
+export type NewZone = ZoneChange;
+
+/**
+ * A part of a list.
+ */
+export type Page<T> = { items: Array<T>,
+/**
+ * Pass it as `?after=` for more; `null` on the last page.
+ */
+next: string | null, };
+
+/**
+ * What a device is told. It answers by acknowledging the revision.
+ */
+export type Policy = {
+/**
+ * Rises with each change.
+ */
+revision: number, capabilities: { [key in Capability]?: boolean },
+/**
+ * Only the causes other than the role.
+ */
+exceptions: { [key in Capability]?: Cause }, report_interval_s: number, };
+
+export type PolicyEvent = { "type": "policy_pushed", member: MemberId, policy: Policy, } | { "type": "policy_acknowledged", member: MemberId, revision: number, };
+
+export type Position = { lat: number, lon: number, time: Timestamp, accuracy_m?: number,
+/**
+ * Too inaccurate, or too far too fast. It is drawn, but moves nobody between zones.
+ */
+doubtful: boolean, };
+
+export type PositionEvent = { "type": "position_reported", member: MemberId, position: Position,
+/**
+ * Taken where `report_location` is denied, and so shown to nobody else.
+ */
+hidden?: boolean,
+/**
+ * The member's zones that this fix is outside of, but not clearly enough to leave.
+ */
+leaving?: Array<ZoneId>, } | { "type": "position_backfilled", member: MemberId, position: Position, hidden?: boolean, };
+
+/**
+ * The sender's policy rides on the answer, so a device that only reports gets it too.
+ */
+export type PositionsTaken = { rejected: Array<RejectedFix>,
+/**
+ * Rises with each change.
+ */
+revision: number, capabilities: { [key in Capability]?: boolean },
+/**
+ * Only the causes other than the role.
+ */
+exceptions: { [key in Capability]?: Cause }, report_interval_s: number, };
+
+/**
+ * A ready-made set of capabilities for a zone.
+ */
+export type Preset = { name: string, description: string, capabilities: { [key in Capability]?: boolean }, };
+
+/**
+ * An error, as RFC 9457 has it.
+ */
+export type Problem = { status: number, title: string,
+/**
+ * What programs match on. It never changes.
+ */
+code: string,
+/**
+ * What people read.
+ */
+detail: string,
+/**
+ * The path to the faulty part of the request, such as `circle.radius_m`.
+ */
+field?: string, };
+
+/**
+ * A fix that was left out of its batch.
+ */
+export type RejectedFix = {
+/**
+ * Its place in the batch, from 0.
+ */
+index: number, detail: string, };
+
+export type Role = "admin" | "commander" | "dispatcher" | "responder" | "guest";
+
+export type Settings = { agency: string | null,
+/**
+ * ISO 3166-1 alpha-2.
+ */
+country: string | null,
+/**
+ * The id of the chosen map.
+ */
+map: string | null,
+/**
+ * How often devices report their position.
+ */
+report_interval_s: number,
+/**
+ * Set for good in a demo's data folder. Every screen must say so.
+ */
+demo: Demo | null, };
+
+export type SettingsEvent = { "type": "settings_changed", settings: Settings, };
+
+/**
+ * From a console or device to the hub.
+ */
+export type Signal = { "type": "press",
+/**
+ * Any number; the answer repeats it.
+ */
+request: number, to: Target, } | { "type": "release" } | { "type": "acknowledge", revision: number, };
+
+/**
+ * Something in a file that cannot be a zone.
+ */
+export type SkippedFeature = { name: string, reason: string, };
+
+export type SoundDevice = { "state": "ready", name: string, } | { "state": "missing", detail: string, };
+
+export type TalkState = { "state": "idle" } | { "state": "asking" } | { "state": "talking", transmission: TransmissionId, } | { "state": "refused", detail: string, } | { "state": "cut", detail: string, };
+
+export type Talkgroup = { id: TalkgroupId, name: string, members: Array<MemberId>, };
+
+/**
+ * What is absent stays as it is. `members` replaces the whole list.
+ */
+export type TalkgroupChange = { name?: string, members?: Array<MemberId>, };
+
+export type TalkgroupEvent = { "type": "talkgroup_created", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_renamed", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_deleted", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_joined", talkgroup: TalkgroupId, member: MemberId, } | { "type": "talkgroup_left", talkgroup: TalkgroupId, member: MemberId, };
+
+/**
+ *The id of a talkgroup.
+ */
+export type TalkgroupId = string;
+
+/**
+ * Whom a talker wants to reach.
+ */
+export type Target = { "talkgroup": TalkgroupId } | { "members": Array<MemberId> };
+
+export type TileFormat = "vector" | "raster";
+
+/**
+ * A moment, written as RFC 3339 in UTC to the millisecond.
+ */
+export type Timestamp = string;
+
+/**
+ * One press of the key, for as long as it lasts.
+ */
+export type Transmission = { id: TransmissionId, member: MemberId, to: Target,
+/**
+ * Those who may hear it. It reaches those of them who are connected.
+ */
+audience: Array<MemberId>, started: Timestamp, };
+
+/**
+ *The id of a transmission.
+ */
+export type TransmissionId = string;
+
+/**
+ * From the hub to a console or device.
+ */
+export type Update = { "type": "snapshot",
+/**
+ * New with each start of the hub. Sequence numbers of another epoch may have been lost.
+ */
+epoch: string,
+/**
+ * False while the journal cannot be written.
+ */
+recording: boolean, seq: number,
+/**
+ * The hub's clock, by which the age of a position is told.
+ */
+time: Timestamp, me: MemberId, settings: Settings, members: Array<MemberView>,
+/**
+ * Who is inside is told by each member's `zones`.
+ */
+zones: Array<Zone>, talkgroups: Array<Talkgroup>, transmissions: Array<Transmission>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
+/**
+ * The hub cuts the transmission after this long.
+ */
+limit_ms: number, } | { "type": "floor_refused", request: number, code: string, detail: string, };
+
+/**
+ * Longitude, then latitude. An altitude after them is dropped.
+ */
+export type Vertex = [number, number];
+
+export type Zone = { id: ZoneId, name: string,
+/**
+ * `#rrggbb`, or `null` to leave it to the console.
+ */
+color: string | null, capabilities: { [key in Capability]?: boolean },
+/**
+ * Where zones overlap the higher wins; at equal priority, deny wins.
+ */
+priority: number,
+/**
+ * How far outside a fix must be for the member to leave at once.
+ */
+exit_margin_m: number, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+
+/**
+ * What is absent stays as it is. `capabilities` replaces the whole set, and pushes it.
+ */
+export type ZoneChange = { name?: string, color?: string, geometry?: Geometry, circle?: Circle, capabilities?: { [key in Capability]?: boolean }, priority?: number, exit_margin_m?: number, };
+
+export type ZoneEvent = { "type": "zone_created", zone: ZoneId, terms: ZoneTerms, area: Area, } | { "type": "zone_changed", zone: ZoneId, terms: ZoneTerms, } | { "type": "zone_reshaped", zone: ZoneId, area: Area, } | { "type": "zone_deleted", zone: ZoneId, name: string, } | { "type": "zone_entered", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_left", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_crossed", zone: ZoneId, member: MemberId, };
+
+/**
+ *The id of a zone.
+ */
+export type ZoneId = string;
+
+/**
+ * All of a zone but its place.
+ */
+export type ZoneTerms = { name: string,
+/**
+ * `#rrggbb`, or `null` to leave it to the console.
+ */
+color: string | null, capabilities: { [key in Capability]?: boolean },
+/**
+ * Where zones overlap the higher wins; at equal priority, deny wins.
+ */
+priority: number,
+/**
+ * How far outside a fix must be for the member to leave at once.
+ */
+exit_margin_m: number, };
+
+export type ZoneWithMembers = { members: Array<MemberId>, id: ZoneId, name: string,
+/**
+ * `#rrggbb`, or `null` to leave it to the console.
+ */
+color: string | null, capabilities: { [key in Capability]?: boolean },
+/**
+ * Where zones overlap the higher wins; at equal priority, deny wins.
+ */
+priority: number,
+/**
+ * How far outside a fix must be for the member to leave at once.
+ */
+exit_margin_m: number, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
