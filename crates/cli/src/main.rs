@@ -1,0 +1,86 @@
+//! The `cordon` command: a hub, and a radio with no window.
+
+mod radio;
+mod serve;
+
+use std::{io::IsTerminal, process::ExitCode};
+
+use clap::{Parser, Subcommand};
+use tracing_subscriber::EnvFilter;
+
+const EXIT_NO_FLOOR: u8 = 3;
+
+/// Cordon's hub and command-line radio.
+#[derive(Debug, Parser)]
+#[command(version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Run a hub, which also serves the console to a browser.
+    Serve(serve::Serve),
+    /// Talk or listen as a member's device.
+    #[command(subcommand)]
+    Radio(Radio),
+}
+
+#[derive(Debug, Subcommand)]
+enum Radio {
+    /// Transmit a WAV file in real time. Exits with 3 if the floor is refused or taken away.
+    Talk(radio::Talk),
+    /// Write each transmission that is heard to a WAV file.
+    Listen(radio::Listen),
+}
+
+#[tokio::main]
+async fn main() -> ExitCode {
+    let Arguments { command } = Arguments::parse();
+    tracing_subscriber::fmt()
+        .with_writer(std::io::stderr)
+        .with_ansi(std::io::stderr().is_terminal())
+        .with_env_filter(EnvFilter::try_from_env("CORDON_LOG").unwrap_or_else(|_| "info".into()))
+        .init();
+
+    let outcome = match command {
+        Command::Serve(serve) => serve.run().await,
+        Command::Radio(Radio::Talk(talk)) => talk.run().await,
+        Command::Radio(Radio::Listen(listen)) => listen.run().await,
+    };
+    outcome.map_or_else(
+        |error| {
+            eprintln!("cordon: {error}");
+            match error.is::<radio::NoFloor>() {
+                true => EXIT_NO_FLOOR.into(),
+                false => ExitCode::FAILURE,
+            }
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+/// Completes on Ctrl-C, or when the system asks the process to end. It is listening from the
+/// moment it is made.
+fn told_to_stop() -> std::io::Result<impl Future<Output = ()>> {
+    #[cfg(unix)]
+    let (mut interrupt, mut end) = {
+        use tokio::signal::unix::{SignalKind, signal};
+        (
+            signal(SignalKind::interrupt())?,
+            signal(SignalKind::terminate())?,
+        )
+    };
+    #[cfg(windows)]
+    let (mut interrupt, mut end) = {
+        use tokio::signal::windows::{ctrl_c, ctrl_close};
+        (ctrl_c()?, ctrl_close()?)
+    };
+    Ok(async move {
+        tokio::select! {
+            _ = interrupt.recv() => {}
+            _ = end.recv() => {}
+        }
+    })
+}

@@ -1,0 +1,56 @@
+//! `cordon radio`: a member's device with files in place of a microphone and a speaker.
+
+mod listen;
+mod talk;
+
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use cordon_audio::{FRAME_SAMPLES, SAMPLE_RATE_HZ};
+use cordon_client::{Connector, HubAddress, Live, Notice, Notices};
+use cordon_core::stream::Update;
+
+pub(crate) use self::{
+    listen::Listen,
+    talk::{NoFloor, Talk},
+};
+
+const FRAME: Duration = Duration::from_millis(1000 * FRAME_SAMPLES as u64 / SAMPLE_RATE_HZ as u64);
+
+#[derive(Debug, clap::Args)]
+struct SignIn {
+    /// The hub's address, or a link to it.
+    #[arg(long, value_name = "URL", env = "CORDON_URL", hide_env_values = true)]
+    hub: String,
+    /// This device's token, unless the link holds it.
+    #[arg(long, env = "CORDON_TOKEN", hide_env_values = true)]
+    token: Option<String>,
+}
+
+impl SignIn {
+    /// Returns once the hub routes voice to this device, which it does before the first snapshot.
+    async fn connect(self) -> Result<(Live, Notices)> {
+        let address: HubAddress = self.hub.parse()?;
+        let token = address.token().map(str::to_owned).or(self.token);
+        let token = token.context("set CORDON_TOKEN to this device's token")?;
+        let (live, mut notices) = Connector::new(address, &token)?.connect();
+        loop {
+            match notices.recv().await.context("the connection ended")? {
+                Notice::Offline(error) => return Err(error.into()),
+                Notice::Update(update) if matches!(*update, Update::Snapshot { .. }) => {
+                    return Ok((live, notices));
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// The hub enforces all that a radio like this could do, so to hear a policy is to obey it.
+async fn acknowledge(live: &Live, notice: &Notice) {
+    if let Notice::Update(update) = notice
+        && let Update::Policy(policy) = &**update
+    {
+        live.acknowledge(policy.revision).await;
+    }
+}
