@@ -6,13 +6,13 @@ import { mount } from "svelte";
 import { chooseBackend } from "./backend/choose";
 import App from "./shell/App.svelte";
 import { Desk } from "./shell/desk.svelte";
-import { fontReady } from "./theme/tokens";
+import { themeReady } from "./theme/tokens";
 
 async function start(): Promise<void> {
-  const font = fontReady();
+  const theme = themeReady();
   const desk = new Desk(await chooseBackend());
   desk.start();
-  await font;
+  await theme;
   mount(App, { target: document.body, props: { desk } });
 }
 

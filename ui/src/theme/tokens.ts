@@ -16,7 +16,13 @@ export function canvasFont(weight: number, sizePx: number): string {
   return `${weight} ${sizePx}px ${token("font")}`;
 }
 
-/** A canvas never repaints text when a font arrives, so it must wait for this first. */
-export async function fontReady(): Promise<void> {
+/** A canvas keeps whatever it was painted with, so the tokens and the font must be there first. */
+export async function themeReady(): Promise<void> {
+  // WebKit runs module scripts without waiting for stylesheets.
+  if (document.readyState !== "complete") {
+    await new Promise((loaded) =>
+      window.addEventListener("load", loaded, { once: true }),
+    );
+  }
   await Promise.allSettled([document.fonts.load("600 12px Inter", "aŁ")]);
 }
