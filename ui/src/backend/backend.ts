@@ -18,10 +18,11 @@ export interface DroppedFile {
   read(): Promise<Blob>;
 }
 
-/** As on the desktop, except that dropped files carry the means to read them. */
+/** As on the desktop, except that dropped files can be read, and that a browser may withhold sound until a click. */
 export type Notice =
   | Exclude<ConsoleNotice, { kind: "dropped" }>
-  | { kind: "dropped"; files: DroppedFile[] };
+  | { kind: "dropped"; files: DroppedFile[] }
+  | { kind: "autoplay"; blocked: boolean };
 
 export interface Backend {
   /** Starts the notices. A snapshot follows as soon as the hub is reached. */

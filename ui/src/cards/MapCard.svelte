@@ -37,7 +37,9 @@
         class:live={talk.state.state === "talking"}
         {@attach holdToTalk(talk)}
       >
-        <Icon of={Mic} />Hold to talk
+        <Icon of={Mic} />{talk.state.state === "talking"
+          ? "Talking"
+          : "Hold to talk"}
       </button>
     {/if}
     {@render actions?.()}
@@ -48,6 +50,8 @@
   section {
     flex: none;
     width: 288px;
+    max-height: 100%;
+    overflow-y: auto;
     gap: 9px;
     padding: var(--space-3);
   }

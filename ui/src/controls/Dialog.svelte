@@ -62,6 +62,7 @@
   tabindex="-1"
   {onclose}
   {onkeydown}
+  oncancel={(event) => precious && event.preventDefault()}
   {@attach open}
 >
   <form onsubmit={submit}>

@@ -1,6 +1,7 @@
 <!-- The coordinate under the pointer, the scale, and the map's credit or its absence. -->
 <script lang="ts">
   import { useDesk } from "../shell/desk.svelte";
+  import { covers, extentOfMap } from "./extent";
   import { formatCoordinate, scaleBar } from "./readout";
 
   const desk = useDesk();
@@ -8,6 +9,11 @@
   const place = $derived(steering.pointer ?? steering.view);
   const scale = $derived(
     steering.view && scaleBar(steering.view.lat, steering.view.zoom),
+  );
+  const away = $derived(
+    atlas.chosen && steering.view && !covers(atlas.chosen, steering.view)
+      ? atlas.chosen
+      : null,
   );
 </script>
 
@@ -29,7 +35,15 @@
         Choose a map
       </button>
     </p>
-  {:else if atlas.chosen?.attribution}
+  {:else if away}
+    <p class="floating row readout">
+      <span class="clip">The {away.name} map does not reach here.</span>
+      <button class="accent" onclick={() => steering.visit(extentOfMap(away))}>
+        Go to it
+      </button>
+    </p>
+  {/if}
+  {#if atlas.chosen?.attribution}
     <p class="clip dim credit">{atlas.chosen.attribution}</p>
   {/if}
 </div>

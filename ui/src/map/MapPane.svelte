@@ -1,10 +1,12 @@
 <!-- The map, and everything that floats over it. -->
 <script lang="ts">
+  import { untrack } from "svelte";
   import SelectionCard from "../cards/SelectionCard.svelte";
   import ShortCard from "../cards/ShortCard.svelte";
   import DemoHint from "../setup/DemoHint.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import ToastStack from "../shell/ToastStack.svelte";
+  import IncomingCall from "../talk/IncomingCall.svelte";
   import TalkNotes from "../talk/TalkNotes.svelte";
   import ZoneNotes from "../zones/ZoneNotes.svelte";
   import MapFooter from "./MapFooter.svelte";
@@ -12,18 +14,29 @@
   import ToolBar from "./ToolBar.svelte";
   import { TOOLS } from "./tools";
 
-  const { selection, steering, zoning } = useDesk();
-  let surface: MapSurface;
+  const { selection, steering, zoning, picture } = useDesk();
+  let surface: MapSurface | undefined;
   const [first, second] = $derived(selection.members);
   const hint = $derived(TOOLS[steering.tool].hint);
+
+  const CARD_CORNER = { width: 320, height: 250 };
+  const firstId = $derived(first?.id);
+  // Decided once for each pick: a card that hopped about as its member walked would be worse.
+  const cardWouldCover = $derived(
+    firstId &&
+      untrack(() => {
+        const fix = first && picture.fixOf(first);
+        return fix && surface?.inTopRight(fix, CARD_CORNER);
+      }),
+  );
 </script>
 
 <section aria-label="Incident map">
   <MapSurface bind:this={surface} />
   <div class="overlay">
     <div class="top">
-      <ToolBar onzoom={(steps) => surface.zoomBy(steps)} />
-      <div class="grow">
+      <ToolBar onzoom={(steps) => surface?.zoomBy(steps)} />
+      <div class="grow" class:last={cardWouldCover}>
         {#if hint}
           <p class="floating row small hint" role="status">
             {hint} <kbd>Esc</kbd>
@@ -41,6 +54,7 @@
     <div class="stack notes">
       <ToastStack />
       <ZoneNotes />
+      <IncomingCall />
       <TalkNotes />
     </div>
     <MapFooter />
@@ -74,6 +88,10 @@
 
   .top > :global(:not(.grow)) {
     pointer-events: auto;
+  }
+
+  .last {
+    order: 1;
   }
 
   .hint {

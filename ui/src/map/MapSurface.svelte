@@ -1,6 +1,7 @@
 <!-- The map itself: keeps Leaflet in step with the picture, and turns clicks into selections. -->
 <script lang="ts">
   import { onMount } from "svelte";
+  import type { Position } from "../api/generated/api";
   import { useDesk } from "../shell/desk.svelte";
   import { frameView } from "./frame-view.svelte";
   import { offerTools } from "./offer-tools.svelte";
@@ -40,6 +41,21 @@
 
   export function zoomBy(steps: number): void {
     stage?.zoomBy(steps);
+  }
+
+  export function inTopRight(
+    { lat, lon }: Position,
+    corner: { width: number; height: number },
+  ): boolean {
+    const at = stage?.map.latLngToContainerPoint([lat, lon]);
+    if (!at) return false;
+    const fromRight = element.clientWidth - at.x;
+    return (
+      fromRight > 0 &&
+      fromRight < corner.width &&
+      at.y > 0 &&
+      at.y < corner.height
+    );
   }
 </script>
 

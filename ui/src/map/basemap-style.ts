@@ -13,7 +13,8 @@ import {
 } from "protomaps-leaflet";
 import { canvasFont, token } from "../theme/tokens";
 
-const NAME_FIELDS = ["name:latin", "name"];
+export const STREET_NAMES = "transportation_name";
+export const NAME_FIELDS = ["name:latin", "name"];
 const MAIN_ROADS = ["motorway", "trunk", "primary", "secondary"];
 
 function ofClass(...classes: string[]): Filter {
@@ -69,11 +70,13 @@ export function paintRules(): PaintRule[] {
     },
     way(["path", "track"], "map-path", [0.3, 2.5], 16),
     way(["rail", "transit"], "map-rail", [0.6, 2], 12),
+    area("building", "map-building"),
+    // Outlines cost more to paint than all the rest, and further out they cannot be seen.
     {
       dataLayer: "building",
-      symbolizer: new PolygonSymbolizer({
-        fill: token("map-building"),
-        stroke: token("map-building-edge"),
+      minzoom: 17,
+      symbolizer: new LineSymbolizer({
+        color: token("map-building-edge"),
         width: 0.6,
       }),
     },
@@ -91,12 +94,12 @@ export function labelRules(): LabelRule[] {
     stroke: token("map-halo"),
   };
   const streetNames = (minzoom: number, classes: string[]): LabelRule => ({
-    dataLayer: "transportation_name",
+    dataLayer: STREET_NAMES,
     minzoom,
     filter: ofClass(...classes),
     symbolizer: new LineLabelSymbolizer({
       ...lettering,
-      font: canvasFont(450, 11.5),
+      font: canvasFont(450, 11),
       width: 2.5,
       position: LineLabelPlacement.Center,
       repeatDistance: 380,
@@ -114,6 +117,7 @@ export function labelRules(): LabelRule[] {
     },
     streetNames(14, [...MAIN_ROADS, "tertiary"]),
     streetNames(16, ["minor"]),
-    streetNames(18, ["service", "path"]),
+    streetNames(16, ["path"]),
+    streetNames(18, ["service"]),
   ];
 }

@@ -1,9 +1,7 @@
 // The street map under everything. Tiles need the token, so they come through the Backend and not from a URL.
 import L from "leaflet";
-import { leafletLayer, type LeafletLayerOptions } from "protomaps-leaflet";
 import type { MapInfo } from "../api/generated/api";
-import { token } from "../theme/tokens";
-import { labelRules, paintRules } from "./basemap-style";
+import { vectorLayer } from "./vector-layer";
 
 /** Resolves to null where the map has no tile. */
 export type TileReader = (
@@ -13,25 +11,6 @@ export type TileReader = (
 ) => Promise<ArrayBuffer | null>;
 
 export const MAX_ZOOM = 19;
-
-function vectorLayer(info: MapInfo, read: TileReader): L.GridLayer {
-  // Of a PMTiles archive the library calls this one method.
-  const archive = {
-    async getZxy(z: number, x: number, y: number) {
-      const data = await read(z, x, y);
-      return data ? { data } : undefined;
-    },
-  };
-  return leafletLayer({
-    url: archive as LeafletLayerOptions["url"],
-    maxDataZoom: info.max_zoom,
-    maxZoom: MAX_ZOOM,
-    paintRules: paintRules(),
-    labelRules: labelRules(),
-    backgroundColor: token("map-ground"),
-    tileDelay: 1,
-  }) as unknown as L.GridLayer;
-}
 
 class RasterLayer extends L.GridLayer {
   readonly #read: TileReader;
@@ -81,7 +60,7 @@ export class Basemap {
       });
     this.#layer =
       info.format === "vector"
-        ? vectorLayer(info, watched)
+        ? vectorLayer(watched, info.max_zoom, MAX_ZOOM)
         : new RasterLayer(info, watched);
     this.painted = new Promise((resolve) =>
       this.#layer.once("load", () => resolve()),

@@ -6,6 +6,8 @@ import { token } from "../theme/tokens";
 import type { Shape } from "../zones/shape";
 import { outlineOf, shapeFrom, zoneStyle, type Outline } from "./outline";
 
+const GUIDE_LINE = { weight: 1.2, dashArray: [5, 5] };
+
 export class Drawing {
   readonly #map: L.Map;
   /** Geoman repaints at every pointer move, which must not repaint all the other zones. */
@@ -40,7 +42,7 @@ export class Drawing {
     map.pm.enableDraw(kind === "polygon" ? "Polygon" : "Circle", {
       pathOptions: style,
       templineStyle: style,
-      hintlineStyle: { ...style, weight: 1.5, dashArray: [5, 5] },
+      hintlineStyle: { ...style, ...GUIDE_LINE },
       finishOn: kind === "polygon" ? "dblclick" : null,
     });
     return () => {
@@ -60,10 +62,13 @@ export class Drawing {
     const style = { ...zoneStyle(color, true), renderer: this.#renderer };
     const outline = outlineOf(shape, style).addTo(this.#map);
     this.#map.getContainer().style.setProperty("--handle", color);
-    outline.pm.enable({
+    const editing = {
       snappable: false,
       removeLayerBelowMinVertexCount: false,
-    });
+      // A circle's radius line obeys this, though Geoman's types leave it out.
+      hintlineStyle: { ...style, ...GUIDE_LINE },
+    };
+    outline.pm.enable(editing);
     outline.on("pm:edit", () => onChange(shapeFrom(outline)));
     return () => {
       outline.off("pm:edit");

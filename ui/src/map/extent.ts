@@ -1,4 +1,4 @@
-// What the map should frame: everything, or the best first sight of an incident.
+// The extents that the map can frame.
 import type { MapInfo } from "../api/generated/api";
 import type { Picture } from "../live/picture.svelte";
 import { around, boundsOfZones, union, type Bounds } from "../zones/shape";
@@ -7,6 +7,14 @@ export function extentOfMap({
   bounds: [west, south, east, north],
 }: MapInfo): Bounds {
   return { west, south, east, north };
+}
+
+export function covers(
+  map: MapInfo,
+  { lat, lon }: { lat: number; lon: number },
+): boolean {
+  const { west, south, east, north } = extentOfMap(map);
+  return south <= lat && lat <= north && west <= lon && lon <= east;
 }
 
 export function extentOfEverything(picture: Picture): Bounds | null {

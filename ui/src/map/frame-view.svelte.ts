@@ -9,22 +9,25 @@ export function frameView(
   stage: Stage,
   { picture, steering, preferences, atlas }: Desk,
 ): void {
-  const unframed = preferences.kept.view ? null : steering.view;
-  // A panel that opens moves the centre too, but only a choice of place changes the zoom.
-  const framed = $derived(steering.view?.zoom !== unframed?.zoom);
+  const firstZoom = steering.view?.zoom;
+  let framed = $state(preferences.kept.view !== null);
 
   $effect(() => {
+    // A panel that opens moves the centre too, but only a choice of place changes the zoom.
+    if (steering.view?.zoom !== firstZoom) framed = true;
     if (framed) preferences.kept.view = steering.view;
   });
 
   $effect(() => {
     if (framed) return;
     // Zones mark the incident; one unit far away must not shrink it to a dot.
-    const incident =
-      boundsOfZones(picture.zones.values()) ?? extentOfEverything(picture);
+    const incident = boundsOfZones(picture.zones.values());
+    const everyone = extentOfEverything(picture);
     const map = atlas.chosen;
     untrack(() => {
-      if (incident) stage.go({ bounds: incident, manner: "show" });
+      framed = Boolean(everyone ?? map);
+      if (incident) stage.closeIn(incident);
+      else if (everyone) stage.go({ bounds: everyone, manner: "show" });
       else if (map) stage.go({ bounds: extentOfMap(map), manner: "visit" });
     });
   });

@@ -17,6 +17,7 @@ type Pen = CanvasRenderingContext2D;
 
 export const ICON_RADIUS_PX = 13;
 const BADGE_OFFSET_PX = 13;
+const CROWDED_SCALE = 2 / 3;
 const LUCIDE_GRID = 24;
 
 function circle(pen: Pen, radius: number): void {
@@ -108,16 +109,19 @@ function paint(pen: Pen, look: Look): void {
   if (doubtful) badge(pen, [0.85, 0.95], "warn");
 }
 
-export function iconDrawing(look: Look): Drawing {
+/** In a crowd, plain icons shrink, so that they hide less of each other and the marked ones stand out. */
+export function iconDrawing(look: Look, crowded: boolean): Drawing {
   const { discipline, stale, doubtful, selected, voice } = look;
-  // Most icons are plain, and a smaller sprite is a faster copy.
-  const size = stale || doubtful || selected || voice ? 48 : 30;
+  const marked = stale || doubtful || selected || voice !== null;
+  const scale = crowded && !selected && !voice ? CROWDED_SCALE : 1;
+  const size = (marked ? 48 : 30) * scale;
   return {
-    key: [discipline, stale, doubtful, selected, voice].join(),
+    key: [discipline, stale, doubtful, selected, voice, scale].join(),
     width: size,
     height: size,
     paint(pen) {
       pen.translate(size / 2, size / 2);
+      pen.scale(scale, scale);
       paint(pen, look);
     },
   };

@@ -36,7 +36,8 @@ const REACH_PX = ICON_RADIUS_PX + 4;
 const SMALLEST_CAPTIONED_PX = 28;
 const MOST_CAPTIONS = 150;
 /** More than anyone can read at once, and few enough to keep a crowded frame quick. */
-const MOST_LABELS = 150;
+const MOST_LABELS = 100;
+const CROWD = 250;
 
 function prominence({ voice, selected, stale }: Unit): number {
   if (voice === "talking") return 3;
@@ -45,6 +46,7 @@ function prominence({ voice, selected, stale }: Unit): number {
 }
 
 export class Scene {
+  #crowded = false;
   #markers = new Map<MemberId, Marker>();
   /** Bottom to top. */
   #stacked: Marker[] = [];
@@ -59,7 +61,7 @@ export class Scene {
     for (const unit of units) {
       const old = before.get(unit.id);
       const at = project(unit.lat, unit.lon);
-      const icon = iconDrawing(unit);
+      const icon = iconDrawing(unit, this.#crowded);
       const sameLabel =
         old?.unit.label === unit.label && old.unit.stale === unit.stale;
       changed ||= !sameLabel || old.icon.key !== icon.key;
@@ -129,6 +131,7 @@ export class Scene {
   placeLabels(view: Viewport): void {
     const room = new Occupancy();
     const visible = this.#stacked.filter((marker) => marker.visible).reverse();
+    this.#noteCrowd(visible.length);
     const side = 2 * ICON_RADIUS_PX - 4;
     for (const { x, y } of visible) {
       room.take({
@@ -139,6 +142,8 @@ export class Scene {
       });
     }
     this.#placeCaptions(view, room);
+    const fits = (box: Box) =>
+      box.left >= 0 && box.left + box.width <= view.width && room.isFree(box);
     let placed = 0;
     for (const marker of visible) {
       const { x, y, label, unit } = marker;
@@ -155,7 +160,7 @@ export class Scene {
       const insists = unit.voice === "talking" || (unit.selected && placed < 3);
       const fitting =
         placed < MOST_LABELS
-          ? sides.find((offset) => room.isFree(boxAt(offset)))
+          ? sides.find((offset) => fits(boxAt(offset)))
           : undefined;
       marker.labelAt = fitting ?? (insists ? gap : null);
       if (marker.labelAt === null) continue;
@@ -164,15 +169,27 @@ export class Scene {
     }
   }
 
+  #noteCrowd(visible: number): void {
+    // Two thresholds, so that one member at the edge cannot make every icon flicker.
+    const crowded = visible > (this.#crowded ? CROWD * 0.8 : CROWD);
+    if (crowded === this.#crowded) return;
+    this.#crowded = crowded;
+    for (const marker of this.#stacked)
+      marker.icon = iconDrawing(marker.unit, crowded);
+  }
+
   #placeCaptions(view: Viewport, room: Occupancy): void {
     const names = new Occupancy();
     this.#placedCaptions = [];
     for (const { label, northWest, southEast } of this.#captions) {
       if (this.#placedCaptions.length === MOST_CAPTIONS) return;
       const span = (southEast.x - northWest.x) * view.world;
+      const above = northWest.y * view.world - view.top - label.height - 5;
+      const bottom = southEast.y * view.world - view.top;
       const box = {
         left: northWest.x * view.world - view.left + (span - label.width) / 2,
-        top: northWest.y * view.world - view.top - label.height - 5,
+        // A zone that runs off the top of the screen keeps its name in sight.
+        top: Math.max(above, Math.min(label.height, bottom - 4 * label.height)),
         width: label.width,
         height: label.height,
       };

@@ -2,6 +2,7 @@
 import { untrack } from "svelte";
 import type { Desk } from "../shell/desk.svelte";
 import { Basemap } from "./basemap";
+import { showPlainGround } from "./plain-ground";
 import type { Stage } from "./stage";
 import { unitsOf } from "./units";
 
@@ -21,8 +22,9 @@ export function showPicture(stage: Stage, desk: Desk): void {
   $effect(() => {
     const info = chosen;
     if (!info) {
-      if (atlas.absence) void markDrawn();
-      return;
+      if (!atlas.absence) return;
+      void markDrawn();
+      return untrack(() => showPlainGround(stage.map));
     }
     const basemap = untrack(
       () =>

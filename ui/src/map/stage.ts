@@ -22,6 +22,7 @@ export interface StageListener {
 }
 
 const WORLD: View = { lat: 30, lon: 10, zoom: 2 };
+const STREET_ZOOM = 16;
 const CLOSEST_FIT = 17;
 const FIT_MARGIN_PX = 36;
 
@@ -71,6 +72,10 @@ export class Stage {
     const memberAt = (event: L.LeafletMouseEvent) =>
       this.sprites.scene.memberAt(event.containerPoint);
     map.on("moveend", report);
+    // A right-click that just misses a handle must not offer to reload the console.
+    map.on("contextmenu", ({ originalEvent }) =>
+      originalEvent.preventDefault(),
+    );
     map.on("mouseout", () => listener.pointed(null));
     map.on("mousemove", (event) => {
       const { lat, lng } = event.latlng;
@@ -92,30 +97,42 @@ export class Stage {
     report();
   }
 
-  /** Leaflet drops a move that is asked for while it animates another, so none is animated. */
+  /** Jumps rather than flies: every zoom on the way would have its tiles painted. */
   go({ bounds, manner }: Destination): void {
     const { map } = this;
     map.invalidateSize({ pan: false });
     const target = corners(bounds);
     if (manner === "visit") {
-      const zoom = Math.min(CLOSEST_FIT - 1, map.getBoundsZoom(target, true));
+      const zoom = Math.min(STREET_ZOOM, map.getBoundsZoom(target, true));
       const there =
         target.contains(map.getCenter()) && map.getZoom() >= zoom - 1;
       if (!there) map.setView(target.getCenter(), zoom, { animate: false });
-    } else if (
-      manner === "show" ||
-      !map.getBounds().pad(-0.03).contains(target)
-    ) {
+    } else if (manner === "show" || !this.#shows(target)) {
       const maxZoom =
-        manner === "show"
-          ? CLOSEST_FIT
-          : Math.max(map.getZoom(), CLOSEST_FIT - 1);
+        manner === "show" ? CLOSEST_FIT : Math.max(map.getZoom(), STREET_ZOOM);
       map.fitBounds(target, {
         padding: [FIT_MARGIN_PX, FIT_MARGIN_PX],
         maxZoom,
         animate: false,
       });
     }
+  }
+
+  /** Whether the place is in view, and near enough to be more than a speck. */
+  #shows(target: L.LatLngBounds): boolean {
+    const { map } = this;
+    const ideal = Math.min(STREET_ZOOM, map.getBoundsZoom(target));
+    return (
+      map.getZoom() >= ideal - 3 && map.getBounds().pad(-0.03).contains(target)
+    );
+  }
+
+  /** Frames the place as large as it can be, even if that crops its rim. */
+  closeIn(bounds: Bounds): void {
+    this.map.fitBounds(corners(bounds).pad(-0.08), {
+      maxZoom: CLOSEST_FIT,
+      animate: false,
+    });
   }
 
   zoomBy(steps: number): void {

@@ -2,7 +2,7 @@
 import type L from "leaflet";
 import type { ZoneId, Zone } from "../api/generated/api";
 import { colorOf } from "../zones/appearance";
-import { boundsOf, contains } from "../zones/shape";
+import { mainBoundsOf, contains } from "../zones/shape";
 import { outlineOf, zoneStyle, type Outline } from "./outline";
 import type { Caption } from "./scene";
 
@@ -61,7 +61,7 @@ export class ZoneLayer {
     const drawn = {
       zone,
       outline: outlineOf(zone, zoneStyle(color, false)),
-      caption: { text: zone.name, color, bounds: boundsOf(zone) },
+      caption: { text: zone.name, color, bounds: mainBoundsOf(zone) },
     };
     this.#drawn.set(zone.id, drawn);
     return drawn;

@@ -102,6 +102,11 @@
 </VirtualList>
 
 <style>
+  /* With someone selected, their row shows where the keyboard is. */
+  :global(#roster[aria-activedescendant]) {
+    outline: none;
+  }
+
   .heading {
     display: flex;
     align-items: flex-end;

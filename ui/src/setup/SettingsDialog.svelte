@@ -5,6 +5,7 @@
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "../shell/desk.svelte";
+  import { capitalised } from "../shell/wording";
   import AgencyName from "./AgencyName.svelte";
   import MapChooser from "./MapChooser.svelte";
 
@@ -34,7 +35,7 @@
         <Icon of={icon} />
         <span class="label">{label}</span>
         {#if device?.state === "missing"}
-          <span class="warn prose">{device.detail}</span>
+          <span class="warn prose">{capitalised(device.detail)}</span>
         {:else}
           <span class="dim prose">{device?.name ?? "Looking…"}</span>
         {/if}

@@ -19,7 +19,8 @@
   $effect(() => preferences.save());
 
   function onkeydown(event: KeyboardEvent) {
-    if (event.key === "Escape" && !takesSpace(event.target)) desk.stepBack();
+    if (event.key === "Escape" && !desk.dialog && !takesSpace(event.target))
+      desk.stepBack();
   }
 </script>
 

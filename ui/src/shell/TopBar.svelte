@@ -1,42 +1,18 @@
 <!-- Whose console this is, and whether everything it needs is there. -->
 <script lang="ts">
-  import {
-    CircleDot,
-    CircleOff,
-    Map as MapIcon,
-    MicOff,
-    Settings,
-    VolumeX,
-    Wifi,
-    WifiOff,
-  } from "lucide";
+  import { CircleDot, CircleOff, Settings, Wifi, WifiOff } from "lucide";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { formatElapsed, formatTimeOfDay } from "../live/time";
   import DemoBadge from "./DemoBadge.svelte";
   import { useDesk } from "./desk.svelte";
+  import Lacks from "./Lacks.svelte";
 
   const desk = useDesk();
-  const { picture, atlas } = desk;
+  const { picture } = desk;
   const { demo, agency } = $derived(picture.settings);
   const online = $derived(desk.link.state === "online");
 
-  function whyMissing(device: "microphone" | "speaker"): string | null {
-    const state = desk.sound?.[device];
-    return state?.state === "missing" ? state.detail : null;
-  }
-
-  const lacks = $derived(
-    [
-      {
-        label: "No microphone",
-        icon: MicOff,
-        detail: whyMissing("microphone"),
-      },
-      { label: "No speaker", icon: VolumeX, detail: whyMissing("speaker") },
-      { label: "No map", icon: MapIcon, detail: atlas.absence },
-    ].filter(({ detail }) => detail),
-  );
   const openSettings = () => (desk.dialog = { kind: "settings" });
 </script>
 
@@ -53,16 +29,7 @@
   {/if}
   <DemoBadge />
 
-  <div class="row grow lacks" role="status">
-    {#each lacks as { label, icon, detail } (label)}
-      <button class="row small lack" title={detail} onclick={openSettings}>
-        <Icon of={icon} size={15} />
-        <strong>{label}</strong>
-        {#if lacks.length === 1}<span class="clip">{detail}</span>{/if}
-      </button>
-    {/each}
-  </div>
-
+  <Lacks />
   <span
     class={["row small state", online ? "dim" : "bad"]}
     title={desk.link.url}
@@ -92,24 +59,6 @@
 
   .title {
     max-width: 30%;
-  }
-
-  .lacks {
-    justify-content: flex-end;
-  }
-
-  .lack {
-    height: 28px;
-    gap: 6px;
-    padding: 0 10px;
-    border-radius: var(--radius);
-    background: var(--warn-wash);
-    color: var(--warn);
-    white-space: nowrap;
-  }
-
-  .lack span {
-    color: var(--text-soft);
   }
 
   .state {

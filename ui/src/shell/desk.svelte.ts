@@ -51,6 +51,7 @@ export class Desk {
   });
   sound = $state.raw<Of<"sound"> | null>(null);
   failure = $state<string | null>(null);
+  silenced = $state(false);
   dragging = $state(false);
   dialog = $state.raw<OpenDialog | null>(null);
 
@@ -92,6 +93,9 @@ export class Desk {
         return;
       case "sound":
         this.sound = notice;
+        return;
+      case "autoplay":
+        this.silenced = notice.blocked;
         return;
       case "dragging":
         this.dragging = notice.over;

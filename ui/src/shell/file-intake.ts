@@ -1,4 +1,5 @@
 // Files that are dropped or picked: a map file becomes the map, anything else is read for zones.
+import { Problem } from "../api/problem";
 import type { DroppedFile } from "../backend/backend";
 import { boundsOfZones, union, type Bounds } from "../zones/shape";
 import type { Desk } from "./desk.svelte";
@@ -35,7 +36,8 @@ export async function takeIn(desk: Desk, files: DroppedFile[]): Promise<void> {
         arrived.push(await importZones(desk, name, content));
       }
     } catch (error) {
-      toasts.failed(`${name} was not imported`, error);
+      const cause = Problem.of(error).message.replace(`${name}: `, "");
+      toasts.failed(`${name} was not imported`, cause);
     }
     toasts.dismiss(progress);
   }

@@ -1,5 +1,6 @@
 // Short messages about things that have just happened. Bad news stays until it is dismissed.
 import { Problem } from "../api/problem";
+import { capitalised } from "./wording";
 
 export interface Toast {
   id: number;
@@ -25,7 +26,7 @@ export class Toasts {
   }
 
   failed(text: string, error: unknown): void {
-    this.say("bad", text, [Problem.of(error).message]);
+    this.say("bad", text, [capitalised(Problem.of(error).message)]);
   }
 
   dismiss(id: number): void {

@@ -43,7 +43,7 @@
     <span class="lines grow">
       <strong class="clip">{headline}</strong>
       <span class="clip">
-        {to ? targetName(to, picture) : "Select a member on the map"}
+        {to ? targetName(to, picture) : "Select a member first"}
       </span>
     </span>
     <kbd>Space</kbd>

@@ -7,6 +7,7 @@ import type {
   Update,
 } from "../api/generated/api";
 import type { Backend } from "../backend/backend";
+import { idSet } from "../live/by-id";
 import type { Picture } from "../live/picture.svelte";
 import type { Selection } from "../roster/selection.svelte";
 import type { Channels } from "./channels.svelte";
@@ -20,7 +21,7 @@ export class Talk {
   state = $state.raw<TalkState>({ state: "idle" });
   level = $state(0);
   setback = $state<string | null>(null);
-  /** Those who called privately and have not been answered or dismissed, oldest first. */
+  /** Those who called privately and have not been answered or dismissed, latest first. */
   callers = $state.raw<MemberId[]>([]);
   /** Fixed at the press: a click made while talking must not seem to redirect the speech. */
   #held = $state.raw<Target | null>(null);
@@ -103,8 +104,7 @@ export class Talk {
       meId !== null &&
       update.member !== meId &&
       update.to.members.includes(meId);
-    if (forMe && !this.callers.includes(update.member))
-      this.callers = [...this.callers, update.member];
+    if (forMe) this.callers = [...idSet([update.member, ...this.callers])];
   }
 
   dismiss(callers: MemberId[]): void {

@@ -68,13 +68,19 @@ export class Radio {
     for (const gesture of ["pointerup", "keydown"]) {
       window.addEventListener(gesture, () => void this.#context.resume(), true);
     }
-    this.#context.addEventListener("statechange", this.#report);
+    const reportAutoplay = () =>
+      this.#notify({
+        kind: "autoplay",
+        blocked: !whyNoVoice() && this.#context.state !== "running",
+      });
+    this.#context.addEventListener("statechange", reportAutoplay);
     navigator.mediaDevices?.addEventListener("devicechange", this.#report);
     const permission = await microphonePermission();
     permission?.addEventListener("change", this.#report);
+    this.#report();
+    reportAutoplay();
     // With leave already given, opening now saves the first word of the first call.
     if (permission?.state === "granted")
       await Promise.allSettled([this.#microphone.open()]);
-    this.#report();
   }
 }

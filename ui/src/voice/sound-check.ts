@@ -3,8 +3,6 @@ import type { SoundDevice } from "../api/generated/api";
 import { BLOCKED, NO_MICROPHONE, whyNoVoice } from "./microphone";
 
 const NO_SPEAKER = "No speaker or headset was found. Plug one in.";
-const AUTOPLAY =
-  "The browser keeps this page silent until you click or press a key in it.";
 
 const missing = (detail: string): SoundDevice => ({ state: "missing", detail });
 const ready = (device?: MediaDeviceInfo): SoundDevice => ({
@@ -41,7 +39,6 @@ export async function checkSound(
   let speaker = ready(output);
   // Only browsers that can choose an output list them; elsewhere an empty list means nothing.
   if (!output && "setSinkId" in context) speaker = missing(NO_SPEAKER);
-  else if (context.state !== "running") speaker = missing(AUTOPLAY);
 
   return { microphone, speaker };
 }

@@ -43,9 +43,7 @@
     {#if unpushed > 0}
       <strong class="warn grow">{count(unpushed, "change")} not pushed</strong>
     {:else if members.length === 0}
-      <span class="dim">
-        Nobody is inside. Whoever enters gets these rules.
-      </span>
+      <span class="dim"> Nobody is inside. </span>
     {:else}
       <span class="grow clip">Inside</span>
       {#each groups as group (group.state)}
@@ -88,7 +86,7 @@
   }
 
   ul {
-    max-height: max(56px, 100vh - 830px);
+    max-height: max(45px, 100vh - 830px);
     overflow-y: auto;
   }
 

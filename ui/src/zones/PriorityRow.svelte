@@ -16,7 +16,7 @@
   title="The higher priority wins. At equal priority, deny wins."
 >
   <span class="grow">
-    Priority <span class="small dim">· the higher wins</span>
+    Priority <span class="small dim">where zones overlap</span>
   </span>
   <IconButton
     icon={Minus}
@@ -32,6 +32,11 @@
 </div>
 
 <style>
+  div {
+    gap: var(--space-1);
+    margin-top: calc(var(--setting-row) - 22px);
+  }
+
   output {
     min-width: 24px;
     font-weight: 600;

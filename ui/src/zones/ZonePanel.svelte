@@ -56,7 +56,6 @@
         />
       {/each}
     {/each}
-    <h3 class="caption">Where zones overlap</h3>
     <PriorityRow
       priority={rules.priority}
       onset={(priority) => zoning.want(zone, { priority })}

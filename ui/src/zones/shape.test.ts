@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
 import type { Vertex } from "../api/generated/api";
-import { boundsOf, contains, hasHandles, type Shape } from "./shape";
+import {
+  boundsOf,
+  contains,
+  hasHandles,
+  mainBoundsOf,
+  type Shape,
+} from "./shape";
 
 function square(west: number, south: number, side: number): Vertex[] {
   const [east, north] = [west + side, south + side];
@@ -31,6 +37,15 @@ test("bounds run past the antimeridian with the shape", () => {
     west: 170,
     south: 0,
     east: 182,
+    north: 4,
+  });
+});
+
+test("a zone is named over its largest part", () => {
+  expect(mainBoundsOf(islands)).toEqual({
+    west: 170,
+    south: 0,
+    east: 174,
     north: 4,
   });
 });

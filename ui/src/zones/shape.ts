@@ -1,5 +1,5 @@
 // A zone's outline, and the little geometry that drawing and clicking need. Who is inside is the hub's to say.
-import type { Circle, Geometry, Zone } from "../api/generated/api";
+import type { Circle, Geometry, Vertex, Zone } from "../api/generated/api";
 
 export type Shape = { geometry: Geometry } | { circle: Circle };
 
@@ -22,7 +22,7 @@ export function shapeOf(zone: Zone): Shape {
     : { geometry: zone.geometry };
 }
 
-function polygonsOf(geometry: Geometry): Ring[][] {
+function polygonsOf(geometry: Geometry): Vertex[][][] {
   return geometry.type === "Polygon"
     ? [geometry.coordinates]
     : geometry.coordinates;
@@ -69,6 +69,18 @@ export function boundsOf(shape: Shape): Bounds {
     }
   }
   return bounds;
+}
+
+/** The bounds of the shape's largest part: the middle of all its parts may be nowhere near any. */
+export function mainBoundsOf(shape: Shape): Bounds {
+  if ("circle" in shape) return boundsOf(shape);
+  const size = ({ west, south, east, north }: Bounds) =>
+    (east - west) * (north - south);
+  return polygonsOf(shape.geometry)
+    .map((coordinates) =>
+      boundsOf({ geometry: { type: "Polygon", coordinates } }),
+    )
+    .reduce((a, b) => (size(b) > size(a) ? b : a));
 }
 
 export function boundsOfZones(zones: Iterable<Zone>): Bounds | null {

@@ -1,0 +1,72 @@
+<!-- What the console has to do without: a microphone, a speaker or a map. -->
+<script lang="ts">
+  import { Map as MapIcon, MicOff, VolumeX } from "lucide";
+  import Icon from "../controls/Icon.svelte";
+  import { useDesk } from "./desk.svelte";
+  import { capitalised } from "./wording";
+
+  const desk = useDesk();
+
+  function whyMissing(device: "microphone" | "speaker"): string | null {
+    const state = desk.sound?.[device];
+    return state?.state === "missing" ? capitalised(state.detail) : null;
+  }
+
+  const lacks = $derived(
+    [
+      {
+        label: "No microphone",
+        icon: MicOff,
+        detail: whyMissing("microphone"),
+      },
+      { label: "No speaker", icon: VolumeX, detail: whyMissing("speaker") },
+      {
+        label: "No map",
+        icon: MapIcon,
+        detail: desk.atlas.absence && "Choose one in the settings.",
+      },
+    ].filter(({ detail }) => detail),
+  );
+</script>
+
+<div class="row grow lacks" role="status">
+  {#if desk.silenced}
+    <p class="row small lack">
+      <Icon of={VolumeX} size={15} />
+      <strong>Sound is off</strong>
+      <span class="clip">The browser turns it on at your first click.</span>
+    </p>
+  {/if}
+  {#each lacks as { label, icon, detail } (label)}
+    <button
+      class="row small lack"
+      title={detail}
+      onclick={() => (desk.dialog = { kind: "settings" })}
+    >
+      <Icon of={icon} size={15} />
+      <strong>{label}</strong>
+      {#if lacks.length === 1}<span class="clip">{detail}</span>{/if}
+    </button>
+  {/each}
+</div>
+
+<style>
+  .lacks {
+    justify-content: flex-end;
+  }
+
+  .lack {
+    height: 28px;
+    gap: 6px;
+    padding: 0 10px;
+    overflow: hidden;
+    border-radius: var(--radius);
+    background: var(--warn-wash);
+    color: var(--warn);
+    white-space: nowrap;
+  }
+
+  span {
+    color: var(--text-soft);
+  }
+</style>

@@ -1,0 +1,49 @@
+<!-- The latest private call to this console. It stays until it is answered or dismissed. -->
+<script lang="ts">
+  import { PhoneIncoming, X } from "lucide";
+  import type { MemberView } from "../api/generated/api";
+  import Callout from "../controls/Callout.svelte";
+  import IconButton from "../controls/IconButton.svelte";
+  import { lookUp } from "../live/by-id";
+  import { useDesk } from "../shell/desk.svelte";
+  import { listed } from "../shell/wording";
+
+  const { talk, picture, selection, steering } = useDesk();
+  const [latest, ...earlier] = $derived(lookUp(picture.members, talk.callers));
+  const ready = $derived(
+    latest && selection.members.length === 1 && selection.ids.has(latest.id),
+  );
+  const details = $derived([
+    ready ? "Hold Space to answer." : "Private call",
+    ...(earlier.length > 0
+      ? [`Also waiting: ${listed(earlier.map(({ callsign }) => callsign))}`]
+      : []),
+  ]);
+
+  function answer(caller: MemberView) {
+    selection.pick([caller.id]);
+    steering.revealPoint(picture.fixOf(caller));
+  }
+</script>
+
+{#if latest}
+  <Callout
+    icon={PhoneIncoming}
+    tone="good"
+    title="{latest.callsign} {picture.talking.has(latest.id)
+      ? 'is calling you'
+      : 'called you'}"
+    {details}
+  >
+    {#if !ready}
+      <button class="button primary" onclick={() => answer(latest)}>
+        Answer
+      </button>
+    {/if}
+    <IconButton
+      icon={X}
+      label="Dismiss the call"
+      onclick={() => talk.dismiss(talk.callers)}
+    />
+  </Callout>
+{/if}
