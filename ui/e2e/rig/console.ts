@@ -1,0 +1,140 @@
+// The console as a dispatcher handles it: by places on the map and names on the screen.
+import { expect, type Locator, type Page } from "@playwright/test";
+import { project } from "../../src/map/mercator";
+import type { Hub } from "./hub";
+import type { Place } from "./places";
+
+export class Console {
+  readonly page: Page;
+  readonly map: Locator;
+  readonly panel: Locator;
+  readonly talk: Locator;
+  readonly dialog: Locator;
+  readonly #hub: Hub;
+
+  constructor(page: Page, hub: Hub) {
+    this.page = page;
+    this.#hub = hub;
+    this.map = page.getByTestId("map");
+    this.panel = page.getByTestId("zone-panel");
+    this.talk = page.getByTestId("talk");
+    this.dialog = page.getByRole("dialog").last();
+  }
+
+  async open(token = this.#hub.token): Promise<void> {
+    await this.page.goto(`${this.#hub.url}/#token=${token}`);
+    await this.drawn();
+  }
+
+  async drawn(): Promise<void> {
+    await expect
+      .poll(() =>
+        this.page.evaluate(
+          () => performance.getEntriesByName("map-drawn").length,
+        ),
+      )
+      .toBe(1);
+  }
+
+  button(name: string, within: Locator | Page = this.page): Locator {
+    return within.getByRole("button", { name, exact: true });
+  }
+
+  unit({ id }: { id: string }): Locator {
+    return this.page.getByTestId(`unit-${id}`);
+  }
+
+  ack({ id }: { id: string }): Locator {
+    return this.page.getByTestId(`ack-${id}`);
+  }
+
+  tab(name: string): Locator {
+    return this.page.getByRole("tab", { name });
+  }
+
+  async openZone({ id }: { id: string }): Promise<void> {
+    await this.tab("Zones").click();
+    await this.page.getByTestId(`zone-${id}`).click();
+  }
+
+  async view(): Promise<Place & { zoom: number }> {
+    const [lat = NaN, lon = NaN, zoom = NaN] = (
+      (await this.map.getAttribute("data-view")) ?? ""
+    )
+      .split(",")
+      .map(Number);
+    return { lat, lon, zoom };
+  }
+
+  async pointAt(place: Place): Promise<void> {
+    // A panel that has just opened reaches the map's size, and so its centre, a frame later.
+    await this.frame();
+    const [view, box] = [await this.view(), await this.map.boundingBox()];
+    if (!box) throw new Error("The map is not on screen");
+    const [centre, at] = [
+      project(view.lat, view.lon),
+      project(place.lat, place.lon),
+    ];
+    const world = 256 * 2 ** view.zoom;
+    await this.page.mouse.move(
+      box.x + box.width / 2 + (at.x - centre.x) * world,
+      box.y + box.height / 2 + (at.y - centre.y) * world,
+      { steps: 2 },
+    );
+  }
+
+  async clickAt(...places: Place[]): Promise<void> {
+    for (const place of places) {
+      await this.pointAt(place);
+      await this.page.mouse.down();
+      await this.page.mouse.up();
+    }
+  }
+
+  async drag(from: Place, ...through: Place[]): Promise<void> {
+    await this.pointAt(from);
+    await this.page.mouse.down();
+    for (const place of through) await this.pointAt(place);
+    await this.frame();
+    await this.page.mouse.up();
+  }
+
+  async draw(tool: "polygon" | "circle", ...places: Place[]): Promise<void> {
+    await this.page.getByTestId(`tool-${tool}`).click();
+    await expect(this.map).toHaveClass(/geoman-draw-cursor/);
+    await this.clickAt(...places);
+  }
+
+  async drop(name: string, content: Buffer | string): Promise<void> {
+    const dataTransfer = await this.page.evaluateHandle(
+      ({ name, base64 }) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(
+          new File(
+            [Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))],
+            name,
+          ),
+        );
+        return transfer;
+      },
+      { name, base64: Buffer.from(content).toString("base64") },
+    );
+    await this.map.dispatchEvent("dragenter", { dataTransfer });
+    await expect(this.page.getByText("Drop to import")).toBeVisible();
+    await this.map.dispatchEvent("drop", { dataTransfer });
+  }
+
+  async holdSpace(): Promise<void> {
+    await this.page.keyboard.down("Space");
+    await expect(this.talk).toHaveAttribute("data-state", "talking");
+  }
+
+  private frame(): Promise<unknown> {
+    return this.page.evaluate(
+      () =>
+        new Promise((done) =>
+          requestAnimationFrame(() => requestAnimationFrame(done)),
+        ),
+    );
+  }
+}

@@ -1,0 +1,97 @@
+// A responder's device, which uses only the public API and stream.
+import { execFile } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { WebSocket } from "ws";
+import type {
+  AddedMember,
+  Policy,
+  Signal,
+  Target,
+  Update,
+} from "../../src/api/generated/api";
+import { CORDON, type Hub } from "./hub";
+import type { Place } from "./places";
+import { toneWav } from "./sound";
+
+export class Device {
+  readonly id: string;
+  readonly token: string;
+  /** The last policy that was pushed to it. */
+  policy: Policy | null = null;
+  obedient = true;
+  readonly updates: Update[] = [];
+  readonly voice: Buffer[] = [];
+  readonly #hub: Hub;
+  #socket: WebSocket | null = null;
+
+  constructor(hub: Hub, { id, token }: AddedMember) {
+    this.#hub = hub;
+    this.id = id;
+    this.token = token;
+  }
+
+  async connect(): Promise<void> {
+    const url = `${this.#hub.url.replace("http", "ws")}/api/v1/stream`;
+    const socket = new WebSocket(url, ["cordon", `bearer.${this.token}`]);
+    this.#socket = socket;
+    socket.on("message", (data: Buffer, binary) => {
+      if (binary) this.voice.push(data);
+      else this.#follow(JSON.parse(data.toString()));
+    });
+    await once(socket, "message");
+    // Tests kill the hub under it.
+    socket.on("error", () => socket.terminate());
+  }
+
+  disconnect(): void {
+    this.#socket?.terminate();
+  }
+
+  async walkTo(place: Place): Promise<void> {
+    await this.#hub.call("POST", "/positions", [place], this.token);
+  }
+
+  acknowledge(): void {
+    if (this.policy)
+      this.send({ type: "acknowledge", revision: this.policy.revision });
+  }
+
+  /** Takes the floor and keeps it, saying nothing. */
+  press(to: Target): void {
+    this.send({ type: "press", request: 1, to });
+  }
+
+  send(signal: Signal): void {
+    this.#socket?.send(JSON.stringify(signal));
+  }
+
+  heardOf(type: Update["type"]): number {
+    return this.updates.filter((update) => update.type === type).length;
+  }
+
+  /** Transmits a tone in real time, through `cordon radio talk`. */
+  async sing(talkgroup: string, pitchHz: number): Promise<void> {
+    const file = join(this.#hub.folder, "tone.wav");
+    writeFileSync(file, toneWav(pitchHz, 1.5));
+    const env = {
+      ...process.env,
+      CORDON_URL: this.#hub.url,
+      CORDON_TOKEN: this.token,
+    };
+    await promisify(execFile)(
+      CORDON,
+      ["radio", "talk", "--talkgroup", talkgroup, file],
+      { env },
+    );
+  }
+
+  #follow(update: Update): void {
+    this.updates.push(update);
+    if (update.type !== "policy") return;
+    this.policy = update;
+    if (this.obedient) this.acknowledge();
+  }
+}
