@@ -83,6 +83,10 @@ impl Members {
         }
     }
 
+    pub(crate) fn update_all(&mut self, change: impl FnMut(&mut Member)) {
+        self.by_id.values_mut().for_each(change);
+    }
+
     fn insert(&mut self, member: Member) {
         self.by_callsign
             .insert(text::spoken(&member.callsign), member.id);

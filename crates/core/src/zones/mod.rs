@@ -116,6 +116,7 @@ impl ZoneEvent {
                 if let Some(old) = zones.remove(zone) {
                     zones.insert(Zone { area, ..old });
                 }
+                members.update_all(|member| member.track.forget(zone));
             }
             Self::ZoneDeleted { zone, .. } => drop(zones.remove(zone)),
             Self::ZoneEntered { zone, member, .. } => members.update(member, |member| {
