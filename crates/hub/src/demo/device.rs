@@ -176,7 +176,7 @@ async fn walk(
                     return;
                 }
             }
-            std::future::pending().await
+            std::future::pending::<()>().await;
         };
         timeout(Duration::from_secs(interval_s.into()), changed)
             .await
