@@ -1,0 +1,187 @@
+//! Joins the page, the radio and the hub.
+
+use std::{
+    path::PathBuf,
+    process::ExitCode,
+    sync::{Arc, OnceLock},
+};
+
+use anyhow::{Result, bail};
+use cordon_client::{Connector, HubAddress, Notice};
+use cordon_core::{sight::MemberView, stream::Update};
+use cordon_hub::Hub;
+use tauri::ipc::Channel;
+use tokio::sync::watch;
+use tokio_util::{sync::CancellationToken, task::TaskTracker};
+
+use crate::{
+    drops::Drops,
+    hub::{self, Source},
+    notice::{ConsoleNotice, LinkState},
+    page::Page,
+    radio::Radio,
+};
+
+#[derive(Debug)]
+pub(crate) struct Console {
+    pub(crate) page: Page,
+    pub(crate) radio: Radio,
+    pub(crate) drops: Drops,
+    source: Source,
+    data: PathBuf,
+    /// Each change, even to the same value, opens the stream anew.
+    connector: watch::Sender<Option<Connector>>,
+    closing: CancellationToken,
+    tasks: TaskTracker,
+    failure: OnceLock<ExitCode>,
+}
+
+impl Console {
+    pub(crate) fn start(source: Source, data: PathBuf) -> Arc<Self> {
+        let page = Page::spawn();
+        let console = Arc::new(Self {
+            radio: Radio::spawn(&page),
+            page,
+            drops: Drops::default(),
+            source,
+            data,
+            connector: watch::Sender::default(),
+            closing: CancellationToken::new(),
+            tasks: TaskTracker::new(),
+            failure: OnceLock::new(),
+        });
+        console.tasks.spawn(Arc::clone(&console).run());
+        console
+    }
+
+    /// Waits until the console's own hub has written its last record.
+    pub(crate) async fn stop(&self) -> ExitCode {
+        self.closing.cancel();
+        self.tasks.close();
+        self.tasks.wait().await;
+        *self.failure.get().unwrap_or(&ExitCode::SUCCESS)
+    }
+
+    pub(crate) fn connector(&self) -> Option<Connector> {
+        self.connector.borrow().clone()
+    }
+
+    /// A new page knows nothing and holds no key, so it gets a new stream with a fresh snapshot.
+    pub(crate) fn attach(&self, channel: Channel<Vec<ConsoleNotice>>) {
+        self.radio.release();
+        self.page.attach(channel);
+        self.connector.send_modify(|_| {});
+    }
+
+    /// Takes a token, or a link to the same hub that holds one.
+    pub(crate) async fn sign_in(&self, text: &str) -> Result<()> {
+        let Source::Joined(address) = &self.source else {
+            bail!("this console's member was removed; start the console again");
+        };
+        let link = text.parse::<HubAddress>().ok();
+        let token = link.as_ref().and_then(HubAddress::token).unwrap_or(text);
+        let connector = Connector::new(address.clone(), token)?;
+        connector.get::<MemberView>("/me").await?;
+        if let Err(error) = hub::keep_token(address, token, &self.data) {
+            tracing::warn!(%error, "the token will be asked for again");
+        }
+        self.connector.send_replace(Some(connector));
+        Ok(())
+    }
+
+    async fn run(self: Arc<Self>) {
+        let own_hub = match self.find_hub().await {
+            Ok(own_hub) => own_hub,
+            Err(error) => return self.fail(error.to_string()),
+        };
+        let hub_failed = async {
+            match &own_hub {
+                Some(hub) => hub.failed().await,
+                None => std::future::pending().await,
+            }
+        };
+        tokio::select! {
+            () = self.follow_connector() => {}
+            () = self.closing.cancelled() => {}
+            () = hub_failed => self.fail("the hub has failed; start the console again".into()),
+        }
+        if let Some(hub) = own_hub {
+            hub.stop().await;
+        }
+    }
+
+    async fn find_hub(&self) -> Result<Option<Hub>> {
+        let (connector, own_hub) = match &self.source {
+            Source::Own { demo } => {
+                let hub = hub::start_own(&self.data, *demo).await?;
+                (Some(hub.connector().clone()), Some(hub))
+            }
+            Source::Joined(address) => {
+                let token = hub::token_for(address, &self.data);
+                if token.is_none() {
+                    self.tell_link(LinkState::SignedOut, address, None);
+                }
+                let connector = token.map(|token| Connector::new(address.clone(), &token));
+                (connector.transpose()?, None)
+            }
+        };
+        self.connector.send_replace(connector);
+        Ok(own_hub)
+    }
+
+    async fn follow_connector(&self) {
+        let mut connectors = self.connector.subscribe();
+        loop {
+            let connector = connectors.borrow_and_update().clone();
+            let stream = async {
+                if let Some(connector) = connector {
+                    self.stream(&connector).await;
+                }
+                std::future::pending::<()>().await;
+            };
+            tokio::select! {
+                () = stream => {}
+                _ = connectors.changed() => {}
+            }
+        }
+    }
+
+    async fn stream(&self, connector: &Connector) {
+        let address = connector.address();
+        self.tell_link(LinkState::Connecting, address, None);
+        let (live, mut notices) = connector.connect();
+        self.radio.tune(live.clone());
+        while let Some(notice) = notices.recv().await {
+            self.radio.receiver().hear(&notice);
+            match notice {
+                Notice::Online => self.tell_link(LinkState::Online, address, None),
+                Notice::Offline(error) => {
+                    let state = match error.is_unauthorized() {
+                        true => LinkState::SignedOut,
+                        false => LinkState::Offline,
+                    };
+                    self.tell_link(state, address, Some(error.to_string()));
+                }
+                Notice::Update(update) => {
+                    if let Update::Policy(policy) = &*update {
+                        live.acknowledge(policy.revision).await;
+                    }
+                    self.page.tell(ConsoleNotice::Update { update });
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn tell_link(&self, state: LinkState, address: &HubAddress, detail: Option<String>) {
+        let url = address.to_string();
+        self.page.tell(ConsoleNotice::Link { state, url, detail });
+    }
+
+    /// The window stays open to say it, for a console started from a menu has no terminal.
+    fn fail(&self, detail: String) {
+        eprintln!("cordon-console: {detail}");
+        self.failure.get_or_init(|| ExitCode::FAILURE);
+        self.page.tell(ConsoleNotice::Failed { detail });
+    }
+}

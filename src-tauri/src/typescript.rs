@@ -1,0 +1,76 @@
+//! Generates the page's types from Rust's, and fails when the committed ones have drifted.
+
+use std::{collections::BTreeMap, env, fs, path::Path};
+
+use cordon_core::{
+    Record, answers,
+    capabilities::Acknowledge,
+    members::{AddMember, MemberChange},
+    positions::Fix,
+    settings::ChangeSettings,
+    stream::Signal,
+    talkgroups::{CreateTalkgroup, TalkgroupChange},
+    zones::{NewZone, ZoneChange},
+};
+use ts_rs::{Config, TS, TypeVisitor};
+
+use crate::notice::ConsoleNotice;
+
+const REGENERATE: &str = "UPDATE_TYPES=1 cargo test -p cordon-console typescript";
+
+/// A type that names every type the page sends or receives.
+type Roots = (
+    (ConsoleNotice, Signal, answers::Page<Record>),
+    (AddMember, MemberChange, Fix, Acknowledge, ChangeSettings),
+    (NewZone, ZoneChange, CreateTalkgroup, TalkgroupChange),
+    (answers::Problem, answers::Preset, answers::MapInfo),
+    (answers::AddedMember, answers::EnrolledDevice),
+    (answers::PositionsTaken, answers::Imported),
+);
+
+struct Declarations {
+    config: Config,
+    by_name: BTreeMap<String, String>,
+}
+
+impl TypeVisitor for Declarations {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        let is_declared = T::output_path().is_some();
+        if is_declared {
+            let docs = T::docs().unwrap_or_default();
+            let text = format!("{docs}export {}\n", T::decl(&self.config));
+            if self.by_name.insert(T::ident(&self.config), text).is_some() {
+                return;
+            }
+            T::visit_dependencies(self);
+        }
+        T::visit_generics(self);
+    }
+}
+
+fn generate() -> String {
+    let mut declarations = Declarations {
+        config: Config::new().with_large_int("number"),
+        by_name: BTreeMap::new(),
+    };
+    declarations.visit::<Roots>();
+    let types: Vec<_> = declarations.by_name.into_values().collect();
+    let text = format!(
+        "// Generated from Rust by `{REGENERATE}`.\n\n{}",
+        types.join("\n")
+    );
+    text.replace(" \n", "\n")
+}
+
+#[test]
+fn the_committed_types_are_those_of_rust() {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../ui/src/api/generated/api.ts");
+    if env::var_os("UPDATE_TYPES").is_some() {
+        fs::write(&path, generate()).unwrap();
+    }
+    let committed = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+    assert!(
+        committed == generate(),
+        "they have drifted: run {REGENERATE}"
+    );
+}
