@@ -1,0 +1,58 @@
+//! The list of benchmarks, and what they share.
+
+mod icons;
+mod launch;
+mod voice;
+
+use std::process::ExitCode;
+
+pub(crate) async fn run(name: Option<&str>) -> ExitCode {
+    match name {
+        Some("launch") => launch::run().await,
+        Some("icons") => icons::run().await,
+        Some("voice") => voice::run().await,
+        Some(voice::BARE_LOOP) => voice::bare_loop(),
+        Some(other) => {
+            eprintln!("there is no benchmark {other:?}; choose launch, icons or voice");
+            return ExitCode::from(2);
+        }
+        None => {
+            launch::run().await;
+            icons::run().await;
+            voice::run().await;
+        }
+    }
+    ExitCode::SUCCESS
+}
+
+/// Measurements in milliseconds, sorted.
+struct Samples(Vec<f64>);
+
+impl Samples {
+    fn new(mut ms: Vec<f64>) -> Self {
+        ms.sort_by(f64::total_cmp);
+        Self(ms)
+    }
+
+    /// By nearest rank.
+    fn percentile(&self, percent: usize) -> f64 {
+        self.0[(self.0.len() * percent).div_ceil(100).max(1) - 1]
+    }
+
+    fn mean(&self) -> f64 {
+        self.0.iter().sum::<f64>() / self.0.len() as f64
+    }
+
+    fn print(&self, what: &str) {
+        let [median, p95, worst] = [50, 95, 100].map(|percent| self.percentile(percent));
+        let count = self.0.len();
+        println!(
+            "  {what:<34} median {median:7.1} ms, p95 {p95:7.1}, worst {worst:7.1} (n = {count})"
+        );
+    }
+}
+
+fn verdict(target: &str, met: bool, ratio: f64) {
+    let word = if met { "met" } else { "MISSED" };
+    println!("  {ratio:.2}x the baseline. Target: {target}: {word}\n");
+}

@@ -1,0 +1,26 @@
+//! The rig for scenarios and benchmarks: Cordon's real programs, on loopback, with a virtual
+//! screen and sound card. Everything that it starts ends when its handle is dropped.
+
+#![expect(
+    clippy::unwrap_used,
+    reason = "a rig that fails should fail its scenario"
+)]
+
+mod device;
+mod hub;
+mod process;
+#[cfg(target_os = "linux")]
+mod sound_card;
+pub mod speech;
+mod wait;
+#[cfg(target_os = "linux")]
+mod window;
+
+pub use device::Device;
+pub use hub::{Api, HubProcess, http};
+pub use process::{Process, program};
+#[cfg(target_os = "linux")]
+pub use sound_card::SoundCard;
+pub use wait::{eventually, in_time};
+#[cfg(target_os = "linux")]
+pub use window::{Screen, Window};

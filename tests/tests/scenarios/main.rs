@@ -1,0 +1,15 @@
+//! Scenarios that run the real programs. The rules themselves are tested in the core.
+
+#![expect(clippy::unwrap_used, reason = "a failed step should fail its scenario")]
+
+mod api;
+mod bad_input;
+mod demo;
+mod files;
+mod radio;
+mod restart;
+mod stream;
+#[cfg(target_os = "linux")]
+mod tls;
+#[cfg(target_os = "linux")]
+mod window;
