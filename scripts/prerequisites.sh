@@ -4,7 +4,7 @@
 
 BUILD_PACKAGES=(build-essential ca-certificates cmake curl pkg-config)
 # shellcheck disable=SC2034 # read by the scripts that source this one
-WINDOW_PACKAGES=(libasound2-dev libwebkit2gtk-4.1-dev)
+WINDOW_PACKAGES=(libasound2-dev libasound2-plugins libwebkit2gtk-4.1-dev)
 # shellcheck disable=SC2034
 RIG_PACKAGES=(espeak-ng imagemagick pulseaudio pulseaudio-utils xvfb)
 

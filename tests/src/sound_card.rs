@@ -88,24 +88,21 @@ impl SoundCard {
             "--channels=1",
             "--latency-msec=5",
         ]);
-        let mut recorder = record.spawn().unwrap();
+        let mut recorder = record.stderr(Stdio::null()).spawn().unwrap();
 
         let (chunks, mut recording) = mpsc::unbounded_channel();
         tokio::spawn(async move {
             let mut bytes = [0; CHUNK_BYTES];
-            while recorder
-                .stdout
-                .as_mut()?
-                .read_exact(&mut bytes)
-                .await
-                .is_ok()
-            {
+            let mut sound = recorder.stdout.take()?;
+            while sound.read_exact(&mut bytes).await.is_ok() {
                 let samples = bytes.as_chunks().0.iter().map(|&b| f32::from_le_bytes(b));
                 chunks.send((Instant::now(), samples.collect())).ok()?;
             }
-            Some(())
+            recorder.wait().await.ok()
         });
-        in_time("the recording to start", recording.recv()).await;
+        in_time("the recording to start", recording.recv())
+            .await
+            .unwrap();
         recording
     }
 

@@ -38,6 +38,16 @@ pub fn share_found(said: &[f32], heard: &[f32]) -> f32 {
     found.count() as f32 / pieces.len() as f32
 }
 
+/// The samples from the first clearly audible one to the last.
+pub fn span(sound: &[f32]) -> usize {
+    let is_audible = |sample: &f32| sample.abs() > 0.1;
+    let ends = sound
+        .iter()
+        .position(is_audible)
+        .zip(sound.iter().rposition(is_audible));
+    ends.map_or(0, |(first, last)| last - first)
+}
+
 /// The loudness in each band, smoothed over a few pitch periods.
 fn spectra(samples: &[f32]) -> Vec<Spectrum> {
     let power = |step: &[f32], hz: f32| {

@@ -31,7 +31,10 @@ impl Screen {
             "-screen",
             "0",
         ]);
-        let mut server = Process::spawn(xvfb.arg(format!("{width}x{height}x24")));
+        let mut server = Process::spawn(
+            xvfb.arg(format!("{width}x{height}x24"))
+                .stderr(Stdio::null()),
+        );
         let display = format!(":{}", server.line().await);
         Self {
             _server: server,
@@ -47,7 +50,9 @@ impl Screen {
             .env("GDK_BACKEND", "x11");
         command.env("NO_AT_BRIDGE", "1").env_remove("CORDON_TOKEN");
         command.env("PULSE_SERVER", sound.unwrap_or("unix:/dev/null"));
-        command.env("ALSA_CONFIG_PATH", "/dev/null");
+        if sound.is_none() {
+            command.env("ALSA_CONFIG_PATH", "/dev/null");
+        }
         command
     }
 

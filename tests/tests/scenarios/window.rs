@@ -1,5 +1,6 @@
 //! The real Tauri window, with the real sound path.
 
+use cordon_audio::FRAME_SAMPLES;
 use cordon_client::Error;
 use cordon_core::capabilities::Capability;
 use cordon_tests::{Api, Device, HubProcess, Screen, SoundCard, Window, eventually, speech};
@@ -97,7 +98,10 @@ async fn a_dispatcher_draws_a_zone_silences_it_and_speaks_to_one_icon() {
     window.key(' ', false).await;
 
     let call = selected.end_of_transmission().await;
-    let found = speech::share_found(&said, &selected.heard()[&call]);
+    let heard = &selected.heard()[&call];
+    let lost = speech::span(&said).saturating_sub(speech::span(heard));
+    assert!(lost < FRAME_SAMPLES, "{lost} samples were dropped");
+    let found = speech::share_found(&said, heard);
     assert!(found > 0.8, "only {found} of the speech arrived");
     other.catch_up().await;
     assert_eq!(other.voice, []);

@@ -50,8 +50,12 @@ struct Capture<F> {
 
 impl<F> Capture<F> {
     fn open(signal: &Signal, on_frame: F) -> Result<(Self, String), Cause> {
-        let device = cpal::default_host().default_input_device();
+        let host = cpal::default_host();
+        let device = host.default_input_device();
         let device = device.ok_or("there is no input device")?;
+        let name = name_of(&device);
+        #[cfg(target_os = "linux")]
+        let device = lossless_way_in(&host).unwrap_or(device);
         let native = device.default_input_config()?;
         let resampler = Resampler::new(native.sample_rate(), SAMPLE_RATE_HZ)?;
         let start = match native.sample_format() {
@@ -82,8 +86,23 @@ impl<F> Capture<F> {
             unframed: Vec::new(),
             _stream: stream,
         };
-        Ok((capture, name_of(&device)))
+        Ok((capture, name))
     }
+}
+
+/// cpal's own PulseAudio input lets the server queue just one period, so the server drops sound
+/// whenever it delivers in other sizes: 4 to 20% of it, in our trials. ALSA's plugin reaches the
+/// same default source and drops nothing.
+#[cfg(target_os = "linux")]
+fn lossless_way_in(host: &cpal::Host) -> Option<Device> {
+    use cpal::{DeviceId, HostId};
+
+    if host.id() != HostId::PulseAudio {
+        return None;
+    }
+    let alsa = cpal::host_from_id(HostId::Alsa).ok()?;
+    let plugin = alsa.device_by_id(&DeviceId::new(HostId::Alsa, "pulse"))?;
+    plugin.default_input_config().is_ok().then_some(plugin)
 }
 
 impl<F: FnMut(&Frame)> Pump for Capture<F> {
