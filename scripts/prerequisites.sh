@@ -6,7 +6,7 @@ BUILD_PACKAGES=(build-essential ca-certificates cmake curl pkg-config)
 # shellcheck disable=SC2034 # read by the scripts that source this one
 WINDOW_PACKAGES=(libasound2-dev libasound2-plugins libwebkit2gtk-4.1-dev)
 # shellcheck disable=SC2034
-RIG_PACKAGES=(espeak-ng imagemagick pulseaudio pulseaudio-utils xvfb)
+RIG_PACKAGES=(espeak-ng pulseaudio pulseaudio-utils xvfb)
 
 OWN_NODE="${XDG_CACHE_HOME:-$HOME/.cache}/cordon/node"
 PATH="$OWN_NODE/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"

@@ -55,19 +55,6 @@ impl Screen {
         }
         command
     }
-
-    pub async fn photograph(&self, path: &Path) {
-        let mut import = self.command("import", None);
-        assert!(
-            import
-                .args(["-window", "root"])
-                .arg(path)
-                .status()
-                .await
-                .unwrap()
-                .success()
-        );
-    }
 }
 
 #[derive(Debug)]

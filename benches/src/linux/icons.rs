@@ -44,6 +44,7 @@ async fn measure(screen: &Screen) {
     let settings = json!({"agency": "Benchmark", "map": "helsinki", "report_interval_s": 1});
     hub.patch("/settings", settings).await;
     window.map_drawn().await;
+    window.click("[aria-label='Skip the first steps']").await;
     window.click("[aria-label='Fit everything']").await;
 
     frame_times(&window, 3).await;
@@ -57,9 +58,6 @@ async fn measure(screen: &Screen) {
     });
     frame_times(&window, 3).await;
     let moving = frame_times(&window, 15).await;
-    if let Some(path) = std::env::var_os("CORDON_BENCH_SCREENSHOT") {
-        screen.photograph(path.as_ref()).await;
-    }
     reporting.abort();
 
     still.print("baseline: frame time, none moving");

@@ -116,6 +116,8 @@ async fn a_responder_can_change_nothing_but_their_own_position_and_acknowledgeme
 #[tokio::test]
 async fn the_openapi_document_refers_to_nothing_that_it_lacks() {
     let document = HubProcess::start().await.get("/openapi.json").await;
+    let done = &document["paths"]["/zones"]["post"]["responses"]["201"];
+    assert!(done["description"].is_string(), "OpenAPI requires one");
     let text = document.to_string();
     let references: Vec<_> = text.split(r##""$ref":"#"##).skip(1).collect();
     assert!(!references.is_empty());

@@ -139,6 +139,9 @@ async fn the_exit_code_tells_a_lost_floor_from_other_trouble() {
         1,
         "absent.wav",
     );
+    let mut nowhere = engine.radio();
+    let nowhere = nowhere.args(["talk", "--talkgroup", "t9"]).arg(&file);
+    assert_fails(nowhere.output().await.unwrap(), 1, "there is no talkgroup");
     let stranger = Api {
         token: "guess".into(),
         ..engine

@@ -40,7 +40,10 @@ impl Talk {
         let packets = encode(&wav::read(&file)?)?;
         let (live, mut notices) = self.sign_in.connect().await?;
         let talk = live.press(to).await.map_err(|error| match error {
-            Error::FloorRefused { .. } => NoFloor(format!("the floor was refused: {error}")).into(),
+            // An id that names nobody is a mistake, which trying again will not mend.
+            Error::FloorRefused { ref code, .. } if code != "not_found" && code != "invalid" => {
+                NoFloor(format!("the floor was refused: {error}")).into()
+            }
             other => anyhow::Error::from(other),
         })?;
 

@@ -33,7 +33,12 @@ struct EventQuery {
 
 /// List events in order. A page is short by those that the caller may not read: go on until
 /// `next` is null.
-#[utoipa::path(get, path = "/events", params(EventQuery), responses((status = 200, body = Page<Record>)))]
+#[utoipa::path(
+    get,
+    path = "/events",
+    params(EventQuery),
+    responses((status = 200, body = Page<Record>))
+)]
 async fn list_events(
     State(api): State<Api>,
     caller: Caller,

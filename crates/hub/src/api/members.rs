@@ -31,7 +31,12 @@ pub(super) fn routes() -> Routes {
 }
 
 /// List the members that the caller may see.
-#[utoipa::path(get, path = "/members", params(Paging), responses((status = 200, body = Page<MemberView>)))]
+#[utoipa::path(
+    get,
+    path = "/members",
+    params(Paging),
+    responses((status = 200, body = Page<MemberView>))
+)]
 async fn list_members(
     State(api): State<Api>,
     caller: Caller,
@@ -44,7 +49,12 @@ async fn list_members(
 }
 
 /// Add a member, with a token for their first device.
-#[utoipa::path(post, path = "/members", request_body = AddMember, responses((status = 201, body = AddedMember)))]
+#[utoipa::path(
+    post,
+    path = "/members",
+    request_body = AddMember,
+    responses((status = 201, body = AddedMember))
+)]
 async fn add_member(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
@@ -70,7 +80,12 @@ async fn get_member(
 }
 
 /// Change a member's callsign, discipline or card.
-#[utoipa::path(patch, path = "/members/{id}", request_body = MemberChange, responses((status = 200, body = MemberView)))]
+#[utoipa::path(
+    patch,
+    path = "/members/{id}",
+    request_body = MemberChange,
+    responses((status = 200, body = MemberView))
+)]
 async fn change_member(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
@@ -93,7 +108,11 @@ async fn remove_member(
 }
 
 /// Make a token for another device of a member.
-#[utoipa::path(post, path = "/members/{id}/devices", responses((status = 201, body = EnrolledDevice)))]
+#[utoipa::path(
+    post,
+    path = "/members/{id}/devices",
+    responses((status = 201, body = EnrolledDevice))
+)]
 async fn enrol_device(
     State(api): State<Api>,
     caller: Caller,
@@ -117,7 +136,12 @@ async fn me(
 }
 
 /// Say that this device obeys a revision of its policy.
-#[utoipa::path(post, path = "/me/acknowledgements", request_body = Acknowledge, responses((status = 204)))]
+#[utoipa::path(
+    post,
+    path = "/me/acknowledgements",
+    request_body = Acknowledge,
+    responses((status = 204))
+)]
 async fn acknowledge(
     State(api): State<Api>,
     caller: Caller,

@@ -10,7 +10,7 @@ use cordon_core::{
 use utoipa::{
     Modify, OpenApi, PartialSchema, ToSchema,
     openapi::{
-        self, Content, Ref, Required, ResponseBuilder,
+        self, Content, Ref, RefOr, Required, ResponseBuilder,
         path::{Operation, ParameterBuilder, ParameterIn},
         security::{Http, HttpAuthScheme, SecurityScheme},
     },
@@ -84,5 +84,10 @@ fn complete(operation: &mut Operation, path: &str) {
         .description("Refused, with nothing changed.")
         .content("application/problem+json", problem);
     let responses = &mut operation.responses.responses;
+    for response in responses.values_mut() {
+        if let RefOr::T(success) = response {
+            success.description = "Done.".to_owned();
+        }
+    }
     responses.insert("default".to_owned(), refused.into());
 }

@@ -24,7 +24,11 @@ pub(super) fn routes() -> Routes {
 }
 
 /// Read a member's photo.
-#[utoipa::path(get, path = "/members/{id}/photo", responses((status = 200, body = File, content_type = "image/*")))]
+#[utoipa::path(
+    get,
+    path = "/members/{id}/photo",
+    responses((status = 200, body = File, content_type = "image/*"))
+)]
 async fn get_photo(
     State(api): State<Api>,
     caller: Caller,

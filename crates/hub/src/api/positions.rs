@@ -19,7 +19,12 @@ pub(super) fn routes() -> Routes {
 }
 
 /// Report fixes. Bad ones are listed in the answer, and a batch with no good one is refused.
-#[utoipa::path(post, path = "/positions", request_body = Vec<Fix>, responses((status = 200, body = PositionsTaken)))]
+#[utoipa::path(
+    post,
+    path = "/positions",
+    request_body = Vec<Fix>,
+    responses((status = 200, body = PositionsTaken))
+)]
 async fn report_positions(
     State(api): State<Api>,
     caller: Caller,

@@ -22,7 +22,12 @@ async fn get_settings(State(api): State<Api>, caller: Caller) -> Answer<Json<Set
 }
 
 /// Name the agency, choose the map, or set how often devices report.
-#[utoipa::path(patch, path = "/settings", request_body = ChangeSettings, responses((status = 200, body = Settings)))]
+#[utoipa::path(
+    patch,
+    path = "/settings",
+    request_body = ChangeSettings,
+    responses((status = 200, body = Settings))
+)]
 async fn change_settings(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,

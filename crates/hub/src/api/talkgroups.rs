@@ -23,7 +23,12 @@ pub(super) fn routes() -> Routes {
 }
 
 /// List talkgroups. A member in the field sees their own.
-#[utoipa::path(get, path = "/talkgroups", params(Paging), responses((status = 200, body = Page<Talkgroup>)))]
+#[utoipa::path(
+    get,
+    path = "/talkgroups",
+    params(Paging),
+    responses((status = 200, body = Page<Talkgroup>))
+)]
 async fn list_talkgroups(
     State(api): State<Api>,
     caller: Caller,
@@ -36,7 +41,12 @@ async fn list_talkgroups(
 }
 
 /// Make a talkgroup.
-#[utoipa::path(post, path = "/talkgroups", request_body = CreateTalkgroup, responses((status = 201, body = Talkgroup)))]
+#[utoipa::path(
+    post,
+    path = "/talkgroups",
+    request_body = CreateTalkgroup,
+    responses((status = 201, body = Talkgroup))
+)]
 async fn create_talkgroup(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
@@ -59,7 +69,12 @@ async fn get_talkgroup(
 }
 
 /// Rename a talkgroup or change its members. It takes effect inside a running transmission.
-#[utoipa::path(patch, path = "/talkgroups/{id}", request_body = TalkgroupChange, responses((status = 200, body = Talkgroup)))]
+#[utoipa::path(
+    patch,
+    path = "/talkgroups/{id}",
+    request_body = TalkgroupChange,
+    responses((status = 200, body = Talkgroup))
+)]
 async fn change_talkgroup(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,

@@ -32,7 +32,12 @@ pub(super) fn routes() -> Routes {
 }
 
 /// List zones. A member in the field sees those that they are in.
-#[utoipa::path(get, path = "/zones", params(Paging), responses((status = 200, body = Page<ZoneWithMembers>)))]
+#[utoipa::path(
+    get,
+    path = "/zones",
+    params(Paging),
+    responses((status = 200, body = Page<ZoneWithMembers>))
+)]
 async fn list_zones(
     State(api): State<Api>,
     caller: Caller,
@@ -47,7 +52,12 @@ async fn list_zones(
 }
 
 /// Draw a zone.
-#[utoipa::path(post, path = "/zones", request_body = NewZone, responses((status = 201, body = ZoneWithMembers)))]
+#[utoipa::path(
+    post,
+    path = "/zones",
+    request_body = NewZone,
+    responses((status = 201, body = ZoneWithMembers))
+)]
 async fn create_zone(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
@@ -73,7 +83,12 @@ async fn get_zone(
 }
 
 /// Edit a zone, and push the result to everyone whom it affects.
-#[utoipa::path(patch, path = "/zones/{id}", request_body = ZoneChange, responses((status = 200, body = ZoneWithMembers)))]
+#[utoipa::path(
+    patch,
+    path = "/zones/{id}",
+    request_body = ZoneChange,
+    responses((status = 200, body = ZoneWithMembers))
+)]
 async fn change_zone(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,

@@ -62,6 +62,47 @@ impl Journal {
 }
 
 #[test]
+fn a_journal_of_version_1_opens_whole_from_its_snapshot_and_from_its_records() {
+    let (journal, store) = Journal::new();
+    drop(store);
+    fs::remove_file(&journal.path).unwrap();
+    journal.tamper(include_str!("fixtures/version-1.sql"));
+    let from_snapshot = journal.reopen().unwrap().state;
+    journal.tamper("DELETE FROM snapshots");
+    let Loaded {
+        state,
+        token_hashes,
+        ..
+    } = journal.reopen().unwrap();
+    assert_eq!(state, from_snapshot);
+
+    let sight = state.seen_by(state.first_admin().unwrap()).unwrap();
+    let picture = json!(sight.picture(now()));
+    let expected = [
+        ("/seq", json!(45)),
+        ("/settings/agency", json!("Harbour Rescue")),
+        ("/members/1/callsign", json!("Engine 4")),
+        (
+            "/members/1/card/certificates/0/expires",
+            json!("2031-01-01"),
+        ),
+        ("/members/1/position/lat", json!(60.1706)),
+        ("/members/1/causes/call_group/zone", json!("z1")),
+        ("/zones/0/circle/radius_m", json!(60.0)),
+        ("/zones/1/geometry/type", json!("MultiPolygon")),
+        ("/talkgroups/0/members", json!(["m2"])),
+    ];
+    for (pointer, value) in expected {
+        assert_eq!(picture.pointer(pointer), Some(&value), "{pointer}");
+    }
+    assert!(
+        state
+            .devices()
+            .all(|(device, ..)| token_hashes.contains_key(&device))
+    );
+}
+
+#[test]
 fn a_start_folds_only_what_came_after_the_snapshot() {
     let (mut journal, mut store) = Journal::filled();
     store.save_snapshot(&journal.state).unwrap();
