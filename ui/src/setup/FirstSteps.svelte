@@ -66,7 +66,7 @@
   aside {
     gap: var(--space-3);
     padding: var(--space-2) 14px 14px;
-    overflow-y: auto;
+    overflow: hidden auto;
   }
 
   header {

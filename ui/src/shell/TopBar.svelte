@@ -39,7 +39,10 @@
       : "Reconnecting"}
   </span>
   {#if online}
-    <span class={["row small state", picture.recording ? "good" : "bad"]}>
+    <span
+      class={["row small state", picture.recording ? "good" : "bad"]}
+      title="Positions, zones and who talked when go into the journal. Voice itself does not."
+    >
       <Icon of={picture.recording ? CircleDot : CircleOff} size={15} />
       {picture.recording ? "Recording" : "Not recorded"}
     </span>

@@ -1,8 +1,9 @@
-// The radio's two tones: a rising chirp for "go ahead", a low buzz for "no".
+// The radio's tones: a rising chirp for "go ahead", a low buzz for "no", a warble for "time is nearly up".
 
 const TONES = {
   permit: { pitchesHz: [880, 1320], stepS: 0.05 },
   deny: { pitchesHz: [330, 247], stepS: 0.16 },
+  warning: { pitchesHz: [1000, 750, 1000, 750], stepS: 0.08 },
 };
 const LOUDNESS = 0.12;
 const FADE_S = 0.008;

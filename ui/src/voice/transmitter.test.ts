@@ -14,6 +14,7 @@ const granted = (request: number): Update => ({
 
 function radio(openMicrophone = async () => {}) {
   const sent: string[] = [];
+  const tones: string[] = [];
   const states: TalkState[] = [];
   const transmitter = new Transmitter({
     openMicrophone,
@@ -34,11 +35,27 @@ function radio(openMicrophone = async () => {}) {
       );
     },
     talk: (state) => states.push(state),
-    tone() {},
+    tone: (tone) => tones.push(tone),
     level() {},
   });
-  return { transmitter, sent, states };
+  return { transmitter, sent, states, tones };
 }
+
+test("a long transmission is warned before the cut, and one that has ended is not", async () => {
+  vi.useFakeTimers();
+  const { transmitter, tones } = radio();
+  await transmitter.press(TO);
+  transmitter.follow(granted(1));
+  transmitter.release();
+  await transmitter.press(TO);
+  transmitter.follow(granted(2));
+
+  vi.advanceTimersByTime(54_999);
+  expect(tones).toEqual(["permit", "permit"]);
+  vi.advanceTimersByTime(1);
+  expect(tones).toEqual(["permit", "permit", "warning"]);
+  vi.useRealTimers();
+});
 
 test("what is said before the grant is sent after it, and nothing after the release", async () => {
   const { transmitter, sent } = radio();

@@ -25,10 +25,12 @@ interface Over {
   encoder: Encoder | null;
   transmission: string | null;
   kept: { packet: Uint8Array; offset: number }[];
+  warning?: ReturnType<typeof setTimeout>;
 }
 
 /** Five seconds. A hub that takes longer than this to answer is not going to. */
 const MOST_KEPT = 250;
+const WARNING_BEFORE_CUT_MS = 5000;
 const QUIETEST_DB = -60;
 
 const WHY_CUT: Record<EndReason, string> = {
@@ -109,6 +111,10 @@ export class Transmitter {
     if (!over) return;
     if (update.type === "floor_granted" && update.request === over.request) {
       over.transmission = update.transmission;
+      over.warning = setTimeout(
+        () => this.#wiring.tone("warning"),
+        update.limit_ms - WARNING_BEFORE_CUT_MS,
+      );
       this.#wiring.tone("permit");
       this.#wiring.talk({
         state: "talking",
@@ -141,6 +147,7 @@ export class Transmitter {
 
   #close(): void {
     const encoder = this.#over?.encoder;
+    clearTimeout(this.#over?.warning);
     this.#over = null;
     if (!encoder) return;
     this.#closing = encoder
