@@ -11,7 +11,6 @@ use tauri::{
 use crate::{commands, console::Console};
 
 const BACKGROUND: Color = Color(0x0d, 0x11, 0x17, 0xff);
-const LARGEST_FIRST_SIZE: (f64, f64) = (1920.0, 1080.0);
 
 /// Returns when the window has been closed. `storage` is where the page keeps its preferences.
 pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> {
@@ -44,11 +43,10 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
         .title("Cordon")
         .theme(Some(Theme::Dark))
         .background_color(BACKGROUND)
-        .inner_size(
-            width.min(LARGEST_FIRST_SIZE.0),
-            height.min(LARGEST_FIRST_SIZE.1),
-        )
+        .inner_size(width, height)
         .min_inner_size(1024.0, 640.0)
+        // Otherwise its title bar would push the talk button off a small screen.
+        .maximized(true)
         .on_navigation(|url| url.scheme() == "tauri" || url.host_str() == Some("tauri.localhost"));
     // With a data folder that cannot be written, the window must still open to say so.
     match cordon_hub::create_private_folder(&storage) {

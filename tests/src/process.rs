@@ -26,6 +26,15 @@ pub fn program(name: &str) -> PathBuf {
     path
 }
 
+#[cfg(unix)]
+pub(crate) fn signal(name: &str, process_id: &str) {
+    let mut shell = std::process::Command::new("sh");
+    shell
+        .args(["-c", "kill -s $0 $1", name, process_id])
+        .status()
+        .ok();
+}
+
 #[derive(Debug)]
 pub struct Process {
     child: Child,
@@ -47,6 +56,11 @@ impl Process {
     pub async fn line(&mut self) -> String {
         let line = in_time("a line of output", self.lines.next_line()).await;
         line.unwrap().expect("the process ended without a word")
+    }
+
+    #[cfg(unix)]
+    pub fn signal(&self, name: &str) {
+        signal(name, &self.id().to_string());
     }
 
     /// As `kill -9` does: it gets no chance to tidy up.

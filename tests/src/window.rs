@@ -11,7 +11,7 @@ use std::{
 use serde_json::{Value, json};
 use tokio::process::Command;
 
-use crate::{Process, eventually, http, program};
+use crate::{Process, eventually, http, process::signal, program};
 
 #[derive(Debug)]
 pub struct Screen {
@@ -188,10 +188,7 @@ impl Drop for Window {
         for thread in threads.into_iter().flatten().flatten() {
             let children = fs::read_to_string(thread.path().join("children")).unwrap_or_default();
             for child in children.split_whitespace() {
-                let kill = std::process::Command::new("sh")
-                    .args(["-c", "kill -9 $0", child])
-                    .status();
-                kill.ok();
+                signal("KILL", child);
             }
         }
     }

@@ -18,11 +18,11 @@ impl Place {
     /// Refuses what is not on the Earth, and brings the longitude within ±180.
     pub fn checked(lat: f64, lon: f64) -> Result<Self, Refusal> {
         if !(-90.0..=90.0).contains(&lat) {
-            let reason = format!("latitude {lat} is not between -90 and 90");
+            let reason = format!("latitude {lat:?} is not between -90 and 90");
             return Err(Refusal::invalid("lat", reason));
         }
         if !(-FURTHEST_LON..=FURTHEST_LON).contains(&lon) {
-            let reason = format!("longitude {lon} is not between -180 and 180");
+            let reason = format!("longitude {lon:?} is far outside -180 to 180");
             return Err(Refusal::invalid("lon", reason));
         }
         let lon = lon_nearest(lon, 0.0);

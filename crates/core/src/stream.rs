@@ -24,6 +24,8 @@ use crate::{
 pub enum Update {
     /// Replaces all that the client knew. It opens every connection, and may come at any time.
     Snapshot {
+        /// Tells this hub from every other. Ids mean something only within one hub.
+        hub: String,
         /// New with each start of the hub. Sequence numbers of another epoch may have been lost.
         epoch: String,
         /// False while the journal cannot be written.
@@ -32,7 +34,8 @@ pub enum Update {
         picture: Picture,
     },
     Changes(Changes),
-    /// Sent every five seconds, so that a client can tell a quiet link from a dead one.
+    /// Tells a quiet link from a dead one. It comes every five seconds, and every second to a
+    /// client that holds the floor.
     Heartbeat {
         time: Timestamp,
     },

@@ -7,11 +7,11 @@ pub(crate) const LONGEST_NAME: usize = 120;
 /// A name is one line that shows something. Markup is left alone: it is text like any other.
 pub(crate) fn name(field: &str, text: &str) -> Result<String, Refusal> {
     let text = text.trim();
-    let fault = if text.is_empty() {
+    let fault = if text.chars().all(|c| c.is_whitespace() || is_invisible(c)) {
         "must not be empty".to_owned()
     } else if text.chars().count() > LONGEST_NAME {
         format!("must not be longer than {LONGEST_NAME} characters")
-    } else if text.chars().any(char::is_control) {
+    } else if text.chars().any(garbles) {
         "must be one line, with no control characters".to_owned()
     } else {
         return Ok(text.to_owned());
@@ -19,8 +19,19 @@ pub(crate) fn name(field: &str, text: &str) -> Result<String, Refusal> {
     Err(Refusal::invalid(field, fault))
 }
 
+/// Breaks the line, or makes what follows read backwards.
+pub(crate) fn garbles(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Some scripts need these inside a word, but they show nothing by themselves.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}')
+}
+
 /// Names that sound the same on the radio are the same name.
 pub(crate) fn spoken(name: &str) -> String {
+    let name = name.replace(is_invisible, "");
     let words: Vec<_> = name.split_whitespace().collect();
     words.join(" ").to_lowercase()
 }

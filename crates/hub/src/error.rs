@@ -6,8 +6,8 @@ use std::{io, net::SocketAddr, path::PathBuf};
 #[non_exhaustive]
 pub enum Error {
     #[error(
-        "another hub is already using the data folder {}; stop it, or join it with \
-         cordon-console --hub URL",
+        "another hub is already using the data folder {}; stop it, or join it by giving \
+         cordon-console --hub the address in that folder's hub.url",
         .0.display()
     )]
     FolderInUse(PathBuf),

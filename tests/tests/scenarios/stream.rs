@@ -1,6 +1,9 @@
 use cordon_client::Notice;
-use cordon_core::{floor::VoicePacket, stream::Update};
-use cordon_tests::{Api, Device, HubProcess, eventually};
+use cordon_core::{
+    floor::{EndReason, VoicePacket},
+    stream::Update,
+};
+use cordon_tests::{Api, Device, HubProcess, eventually, in_time};
 use futures_util::{SinkExt, StreamExt};
 use serde_json::json;
 use tokio::net::TcpStream;
@@ -165,6 +168,28 @@ async fn a_talker_whose_connection_drops_frees_the_floor() {
     waiting.end_of_transmission().await;
     assert!(waiting.press(group).await.is_ok());
     assert_eq!(engine.get("/me").await["connected"], false);
+}
+
+#[cfg(unix)]
+#[tokio::test]
+async fn a_talker_keeps_the_floor_through_a_pause_and_loses_it_when_the_hub_hangs() {
+    let hub = HubProcess::start().await;
+    let group = json!({"talkgroup": hub.talkgroup(&[]).await});
+    let mut console = Device::connect(&hub).await;
+    let talk = console.press(group).await.unwrap();
+    for _ in 0..4 {
+        let is_heartbeat = |notice| match notice {
+            Notice::Update(update) => matches!(*update, Update::Heartbeat { .. }).then_some(()),
+            other => panic!("{other:?}"),
+        };
+        console.notice("a heartbeat", is_heartbeat).await;
+    }
+
+    hub.process.signal("STOP");
+    assert_eq!(
+        in_time("the cut", talk.cut()).await,
+        EndReason::ConnectionLost
+    );
 }
 
 #[tokio::test]

@@ -32,6 +32,7 @@ impl SignIn {
     async fn connect(self) -> Result<(Live, Notices)> {
         let address: HubAddress = self.hub.parse()?;
         let token = address.token().map(str::to_owned).or(self.token);
+        let token = token.filter(|token| !token.is_empty());
         let token = token.context("set CORDON_TOKEN to this device's token")?;
         let (live, mut notices) = Connector::new(address, &token)?.connect();
         loop {

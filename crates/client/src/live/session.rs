@@ -17,8 +17,9 @@ use tokio_tungstenite::tungstenite::{self, Message};
 use super::{Grant, Notice, Order, Voice};
 use crate::{Error, Talk, socket::Socket, talk::Held};
 
-/// Three heartbeats.
+/// Three heartbeats, which come faster to a talker: they must not go on speaking to nobody.
 const LONGEST_SILENCE: Duration = Duration::from_secs(15);
+const LONGEST_SILENCE_ON_AIR: Duration = Duration::from_secs(3);
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Loss {
@@ -55,6 +56,7 @@ impl<'a> Session<'a> {
     pub(super) async fn run(mut self, orders: &mut mpsc::Receiver<Order>) -> Result<(), Loss> {
         let mut last_heard = Instant::now();
         loop {
+            let given_up = last_heard + self.patience();
             tokio::select! {
                 // The tail of one transmission goes out before the press that starts the next.
                 biased;
@@ -70,8 +72,15 @@ impl<'a> Session<'a> {
                     self.receive(message.ok_or(Loss::Closed)??).await?;
                     last_heard = Instant::now();
                 }
-                () = sleep_until(last_heard + LONGEST_SILENCE) => return Err(Loss::Silent),
+                () = sleep_until(given_up) => return Err(Loss::Silent),
             }
+        }
+    }
+
+    fn patience(&self) -> Duration {
+        match self.held {
+            Some(_) => LONGEST_SILENCE_ON_AIR,
+            None => LONGEST_SILENCE,
         }
     }
 
@@ -153,7 +162,7 @@ impl<'a> Session<'a> {
     }
 
     async fn send(&mut self, message: Message) -> Result<(), Loss> {
-        let sent = timeout(LONGEST_SILENCE, self.socket.send(message)).await;
+        let sent = timeout(self.patience(), self.socket.send(message)).await;
         Ok(sent.map_err(|_| Loss::Silent)??)
     }
 }

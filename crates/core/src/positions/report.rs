@@ -131,8 +131,12 @@ impl Arrival {
             return;
         };
         let mut position = self.position;
-        let latest = member.track.latest();
-        if latest.is_some_and(|latest| position.time < latest.time) {
+        let latest_time = member.track.latest().map(|latest| latest.time);
+        if !self.timed {
+            // It is the newest, even if the device's clock runs fast or the hub's has stepped back.
+            position.time = position.time.max(latest_time.unwrap_or(position.time));
+        }
+        if Some(position.time) < latest_time {
             let hidden = hides(state, &state.zones.at(position.place()));
             return decision.emit(PositionEvent::PositionBackfilled {
                 member: self.member,

@@ -44,8 +44,11 @@ pub struct ZoneDraft {
 impl NewZone {
     /// A zone from a file, whose name is made to fit and never refused.
     pub fn imported(name: &str, geometry: Geometry) -> Self {
-        let breaks = |c: char| c.is_whitespace() || c.is_control();
-        let words: Vec<_> = name.split(breaks).filter(|w| !w.is_empty()).collect();
+        let breaks = |c: char| c.is_whitespace() || text::garbles(c);
+        let words: Vec<_> = name
+            .split(breaks)
+            .filter(|w| !w.chars().all(text::is_invisible))
+            .collect();
         let name = match words.join(" ") {
             blank if blank.is_empty() => "Zone".to_owned(),
             line => line.chars().take(text::LONGEST_NAME).collect(),

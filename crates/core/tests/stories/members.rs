@@ -15,7 +15,7 @@ fn add(json: Value) -> AddMember {
 fn a_callsign_that_sounds_like_another_is_refused_until_that_one_is_free() {
     let mut scene = Scene::new();
     let engine = scene.responder("Engine 4");
-    let twin = || add(json!({"callsign": " ENGINE  4 "}));
+    let twin = || add(json!({"callsign": " ENGINE  4\u{200b} "}));
 
     assert_eq!(
         scene.by(scene.admin, twin()).unwrap_err().code(),
@@ -92,6 +92,8 @@ fn a_card_is_merged_and_keeps_the_agencys_own_fields() {
 fn a_faulty_member_is_refused_by_field() {
     let faults = [
         (json!({"callsign": " "}), "callsign"),
+        (json!({"callsign": "\u{200b}"}), "callsign"),
+        (json!({"callsign": "\u{202e}Engine 4"}), "callsign"),
         (json!({"callsign": "two\nlines"}), "callsign"),
         (json!({"callsign": "A", "card": {"name": 4}}), "card.name"),
         (

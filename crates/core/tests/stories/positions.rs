@@ -66,6 +66,19 @@ fn a_clock_that_is_far_ahead_cannot_freeze_a_member() {
 }
 
 #[test]
+fn a_fix_with_no_time_is_always_the_newest() {
+    let mut scene = Scene::new();
+    let engine = scene.responder("Engine 4");
+
+    scene.report(
+        engine,
+        Fix::new(DOCK, Some(scene.now + Duration::from_secs(100))),
+    );
+    scene.report(engine, Fix::new(north_m(50.0), None));
+    assert_eq!(scene.view(engine).position.unwrap().place(), north_m(50.0));
+}
+
+#[test]
 fn one_bad_fix_does_not_lose_the_rest_but_alone_it_is_refused() {
     let mut scene = Scene::new();
     let engine = scene.responder("Engine 4");

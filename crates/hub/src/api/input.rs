@@ -72,7 +72,8 @@ pub(super) fn typed<T: DeserializeOwned>(json: &[u8], whole: &str) -> Result<T, 
             (Some(field), 0) => Refusal::invalid(field, "is missing"),
             (Some(field), _) => Refusal::invalid(field, "is missing").within(path),
             (None, 0) => Refusal::invalid(whole, reason),
-            (None, _) => Refusal::invalid(path.to_string(), reason),
+            // A key that could not be read shows in the path as a question mark.
+            (None, _) => Refusal::invalid(path.to_string().trim_end_matches(".?"), reason),
         }
     })
 }

@@ -34,7 +34,9 @@ use crate::{
     throttle::Throttle,
 };
 
-const HEARTBEAT: Duration = Duration::from_secs(5);
+/// A talker must soon learn that nobody hears them. Others get only one heartbeat in five.
+const HEARTBEAT: Duration = Duration::from_secs(1);
+const IDLE_HEARTBEATS: u64 = 5;
 const LONGEST_SILENCE: Duration = Duration::from_secs(15);
 /// Room for a private call to every member.
 const LARGEST_MESSAGE_BYTES: usize = 256 << 10;
@@ -91,14 +93,14 @@ async fn serve(api: Api, caller: Caller, socket: WebSocket) {
         caller,
         id,
         outbox,
-        uplink,
+        uplink: uplink.clone(),
         dropped: 0,
     };
 
     let (sink, stream) = socket.split();
     let Err(end) = tokio::select! {
         end = connection.listen(stream) => end,
-        end = send_all(sink, outgoing) => end,
+        end = send_all(sink, outgoing, &uplink) => end,
         () = hang_up.cancelled() => Err(End::HungUp),
     };
     tracing::debug!(%member, %end, dropped = connection.dropped, "a stream ended");
@@ -175,10 +177,12 @@ impl Connection {
 async fn send_all(
     mut sink: SplitSink<WebSocket, Message>,
     mut outgoing: mpsc::Receiver<Outgoing>,
+    uplink: &Uplink,
 ) -> Result<Infallible, End> {
     let text = |update: &Update| serde_json::to_string(update).map(Message::text);
     let mut heartbeats = interval_at(time::Instant::now() + HEARTBEAT, HEARTBEAT);
     heartbeats.set_missed_tick_behavior(time::MissedTickBehavior::Delay);
+    let mut beats = 0_u64;
     loop {
         let message = tokio::select! {
             next = outgoing.recv() => match next.ok_or(End::HungUp)? {
@@ -186,6 +190,10 @@ async fn send_all(
                 Outgoing::Update(update) => text(&update)?,
             },
             _ = heartbeats.tick() => {
+                beats += 1;
+                if uplink.transmission().is_none() && !beats.is_multiple_of(IDLE_HEARTBEATS) {
+                    continue;
+                }
                 // The ping's answer tells the hub that the client lives. A page never sees a
                 // ping, so the update tells it the same of the hub.
                 sink.feed(Message::Ping(Default::default())).await?;

@@ -51,7 +51,7 @@ impl Desk {
             keys,
             writer,
             snapshot_seq: loaded.snapshot_seq,
-            viewers: Viewers::new(),
+            viewers: Viewers::new(loaded.hub_id),
             unpublished: Touched::default(),
         }
     }

@@ -72,7 +72,7 @@ impl Uplink {
         }
     }
 
-    pub(super) fn transmission(&self) -> Option<TransmissionId> {
+    pub(crate) fn transmission(&self) -> Option<TransmissionId> {
         self.0.load().as_ref().map(|route| route.transmission)
     }
 

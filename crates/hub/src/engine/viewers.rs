@@ -46,6 +46,7 @@ impl Viewer {
 /// What opens every snapshot.
 #[derive(Debug)]
 struct Standing {
+    hub: String,
     epoch: String,
     recording: bool,
 }
@@ -53,6 +54,7 @@ struct Standing {
 impl Standing {
     fn snapshot(&self, sight: Sight<'_>) -> Update {
         Update::Snapshot {
+            hub: self.hub.clone(),
             epoch: self.epoch.clone(),
             recording: self.recording,
             picture: sight.picture(now()),
@@ -69,11 +71,12 @@ pub(super) struct Viewers {
 }
 
 impl Viewers {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(hub: String) -> Self {
         Self {
             open: BTreeMap::new(),
             opened: 0,
             standing: Standing {
+                hub,
                 epoch: hex::encode(random::<8>()),
                 recording: true,
             },

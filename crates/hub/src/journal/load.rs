@@ -14,6 +14,7 @@ use crate::keys::TokenHash;
 
 #[derive(Debug)]
 pub(crate) struct Loaded {
+    pub(crate) hub_id: String,
     pub(crate) state: State,
     pub(crate) snapshot_seq: u64,
     pub(crate) token_hashes: HashMap<DeviceId, TokenHash>,
@@ -38,6 +39,7 @@ pub(super) fn load(db: &Connection) -> Result<(Loaded, Hash), Error> {
     }
 
     let loaded = Loaded {
+        hub_id: db.query_one("SELECT id FROM hub", [], |r| r.get(0))?,
         state,
         snapshot_seq,
         token_hashes: token_hashes(db)?,

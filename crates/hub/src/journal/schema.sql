@@ -29,3 +29,8 @@ CREATE TABLE secrets (
     device     TEXT PRIMARY KEY,
     token_hash BLOB NOT NULL
 ) STRICT;
+
+-- One row, which tells this hub from every other.
+CREATE TABLE hub (id TEXT NOT NULL) STRICT;
+
+INSERT INTO hub (id) VALUES (lower(hex(randomblob(16))));
