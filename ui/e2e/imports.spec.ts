@@ -39,9 +39,9 @@ for (const { name, zones, inside } of REAL_FILES) {
       .poll(async () => Math.abs((await desk.view()).lon - inside.lon))
       .toBeLessThan(0.5);
 
-    await expect(
-      page.getByText("The Helsinki map does not reach here"),
-    ).toBeVisible();
+    await expect(page.getByText("No map here")).toBeVisible();
+
+    await expect(page.getByText(`, ${Math.trunc(inside.lon)}.`)).toBeVisible();
 
     const [id = ""] = (
       await hub.call<MemberView>("GET", `/members/${scout.id}`)

@@ -1,5 +1,5 @@
 // The browser's live stream: a WebSocket that keeps coming back until it is closed or its token is refused.
-import type { Signal, Update } from "../api/generated/api";
+import type { Signal, TransmissionId, Update } from "../api/generated/api";
 
 export interface StreamListener {
   opened(): void;
@@ -14,12 +14,15 @@ const SLOWEST_RETRY_MS = 2000;
 const PROBE_MS = 3000;
 /** Three missed heartbeats. A link that dies quietly would otherwise look live for minutes. */
 const SILENCE_MS = 15_000;
+/** A talker gets heartbeats faster, so as not to go on speaking to nobody. */
+const SILENCE_ON_AIR_MS = 3000;
 
 export class Stream {
   readonly #token: string;
   readonly #listener: StreamListener;
   #socket: WebSocket | null = null;
   #closed = false;
+  #onAir: TransmissionId | null = null;
   #retryMs = FIRST_RETRY_MS;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -56,6 +59,7 @@ export class Stream {
     clearTimeout(this.#timer);
     const socket = this.#socket;
     this.#socket = null;
+    this.#onAir = null;
     if (!socket) return;
     socket.onopen = socket.onmessage = socket.onclose = null;
     socket.close();
@@ -63,14 +67,22 @@ export class Stream {
 
   #awaitSignOfLife(): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#recover(), SILENCE_MS);
+    const patienceMs = this.#onAir ? SILENCE_ON_AIR_MS : SILENCE_MS;
+    this.#timer = setTimeout(() => void this.#recover(), patienceMs);
   }
 
   #receive(data: string | ArrayBuffer): void {
     this.#retryMs = FIRST_RETRY_MS;
-    this.#awaitSignOfLife();
-    if (typeof data === "string") this.#listener.update(JSON.parse(data));
+    if (typeof data === "string") this.#follow(JSON.parse(data));
     else this.#listener.voice(data);
+    if (this.#socket) this.#awaitSignOfLife();
+  }
+
+  #follow(update: Update): void {
+    if (update.type === "floor_granted") this.#onAir = update.transmission;
+    if (update.type === "transmission_ended" && update.id === this.#onAir)
+      this.#onAir = null;
+    this.#listener.update(update);
   }
 
   async #recover(): Promise<void> {

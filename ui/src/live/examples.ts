@@ -63,6 +63,7 @@ export function zone(
 export function snapshot(content: Partial<Snapshot> = {}): Snapshot {
   return {
     type: "snapshot",
+    hub: "here",
     epoch: "first",
     recording: true,
     seq: 1,

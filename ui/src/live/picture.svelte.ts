@@ -50,6 +50,7 @@ export class Picture {
   readonly #occupants = $derived(occupantsByZone(this.roster));
   readonly #localMs: () => number;
   #hubAheadMs = 0;
+  #awaited: { zone: ZoneId; arrived: () => void }[] = [];
 
   constructor(localMs = Date.now) {
     this.#localMs = localMs;
@@ -65,6 +66,17 @@ export class Picture {
       this.transmissions = merged(this.transmissions, [update]);
     else if (update.type === "transmission_ended")
       this.transmissions = merged(this.transmissions, [], [update.id]);
+    this.#awaited = this.#awaited.filter(({ zone, arrived }) => {
+      const settled = update.type === "snapshot" || this.zones.has(zone);
+      if (settled) arrived();
+      return !settled;
+    });
+  }
+
+  /** The answer to a request can overtake the stream. This waits for a new zone to come by it. */
+  async arrival(zone: ZoneId): Promise<void> {
+    if (this.zones.has(zone)) return;
+    await new Promise<void>((arrived) => this.#awaited.push({ zone, arrived }));
   }
 
   tick(): void {

@@ -37,9 +37,9 @@
     </p>
   {:else if away}
     <p class="floating row readout">
-      <span class="clip">The {away.name} map does not reach here.</span>
+      <span class="clip">No map here.</span>
       <button class="accent" onclick={() => steering.visit(extentOfMap(away))}>
-        Go to it
+        Go to {away.name}
       </button>
     </p>
   {/if}
@@ -53,6 +53,7 @@
     display: flex;
     align-items: flex-end;
     justify-content: space-between;
+    flex-wrap: wrap;
   }
 
   .readout {
@@ -80,6 +81,7 @@
   }
 
   .credit {
+    margin-left: auto;
     padding: 2px var(--space-2);
     border-top-left-radius: var(--radius-s);
     background: var(--panel);

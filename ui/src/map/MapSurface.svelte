@@ -17,7 +17,7 @@
     if (member) return selection.click(member, adding);
     if (adding) return;
     // A click beside the icons first lets go of them; only the next one is about zones.
-    if (selection.members.length > 0) selection.clear();
+    if (selection.ids.size > 0) selection.clear();
     else zoning.openId = zone;
   }
 

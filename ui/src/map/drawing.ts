@@ -38,7 +38,6 @@ export class Drawing {
       onDrawn(shapeFrom(layer as Outline));
     };
     map.on("pm:create", finish);
-    map.doubleClickZoom.disable();
     map.pm.enableDraw(kind === "polygon" ? "Polygon" : "Circle", {
       pathOptions: style,
       templineStyle: style,
@@ -48,8 +47,6 @@ export class Drawing {
     return () => {
       map.off("pm:create", finish);
       map.pm.disableDraw();
-      // The second click of the double click that closed the shape is still on its way.
-      setTimeout(() => map.doubleClickZoom.enable(), 400);
     };
   }
 

@@ -3,7 +3,7 @@ import { untrack } from "svelte";
 import type { Desk } from "../shell/desk.svelte";
 import { token } from "../theme/tokens";
 import { colorOf } from "../zones/appearance";
-import { hasHandles, shapeOf } from "../zones/shape";
+import { boundsOfZones, hasHandles, shapeOf } from "../zones/shape";
 import type { Drawing } from "./drawing";
 import { startLasso } from "./lasso";
 import type { Stage } from "./stage";
@@ -38,9 +38,12 @@ export function offerTools(
         steering.tool = "select";
       });
     }
-    return drawing?.draw(tool, (shape) => {
+    return drawing?.draw(tool, async (shape) => {
       steering.tool = "select";
-      void zoning.saveShape(null, shape);
+      await zoning.saveShape(null, shape);
+      // The new zone's panel may have opened over it.
+      if (zoning.open && !zoning.unsaved)
+        steering.reveal(boundsOfZones([zoning.open]));
     });
   });
 

@@ -52,6 +52,8 @@ export class Stage {
       boxZoom: false,
       zoomControl: false,
       attributionControl: false,
+      // A double click closes a polygon.
+      doubleClickZoom: false,
       fadeAnimation: false,
       trackResize: false,
       wheelPxPerZoomLevel: 120,
@@ -69,18 +71,19 @@ export class Stage {
       const { lat, lng } = map.getCenter();
       listener.viewed({ lat, lon: lng, zoom: map.getZoom() });
     };
-    const memberAt = (event: L.LeafletMouseEvent) =>
-      this.sprites.scene.memberAt(event.containerPoint);
     map.on("moveend", report);
-    // A right-click that just misses a handle must not offer to reload the console.
-    map.on("contextmenu", ({ originalEvent }) =>
-      originalEvent.preventDefault(),
-    );
-    map.on("mouseout", () => listener.pointed(null));
-    map.on("mousemove", (event) => {
-      const { lat, lng } = event.latlng;
-      listener.pointed({ lat, lon: lng, overMember: memberAt(event) !== null });
-    });
+    // The map can move under a pointer that is still, and its coordinate may be read out.
+    let pointer: L.Point | null = null;
+    const point = (at: L.Point | null) => {
+      pointer = at;
+      if (!at) return listener.pointed(null);
+      const { lat, lng } = map.containerPointToLatLng(at);
+      const overMember = this.sprites.scene.memberAt(at) !== null;
+      listener.pointed({ lat, lon: lng, overMember });
+    };
+    map.on("mousemove", ({ containerPoint }) => point(containerPoint));
+    map.on("moveend", () => point(pointer));
+    element.addEventListener("pointerleave", () => point(null));
     // A click is only a pick if its press was: the one that ends a lasso or a drawing is not.
     let picking = false;
     map.on("mousedown", () => (picking = element.dataset.tool === "select"));
@@ -89,7 +92,7 @@ export class Stage {
       picking = false;
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
       listener.clicked({
-        member: memberAt(event),
+        member: this.sprites.scene.memberAt(event.containerPoint),
         zone: this.zones.zoneAt(event.latlng),
         adding: shiftKey || ctrlKey || metaKey,
       });

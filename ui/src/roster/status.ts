@@ -24,6 +24,8 @@ export function statusOf(member: MemberView, picture: Picture): Status {
     return { text: talkingStatus(member, picture), tone: "good" };
   if (picture.addressed.has(member.id))
     return { text: "Hearing a private call", tone: "accent" };
+  if (member.capabilities.report_location === false)
+    return { text: "Position is hidden", tone: "dim" };
   const fix = picture.fixOf(member);
   if (fix?.stale) return { text: "Position is stale", tone: "warn" };
   if (fix?.doubtful) return { text: "Position is doubtful", tone: "warn" };

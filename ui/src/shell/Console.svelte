@@ -22,9 +22,15 @@
     if (event.key === "Escape" && !desk.dialog && !takesSpace(event.target))
       desk.stepBack();
   }
+
+  /** A right-click that just misses a handle must not offer to reload the console. */
+  function oncontextmenu(event: MouseEvent) {
+    const hasText = takesSpace(event.target) || getSelection()?.toString();
+    if (!hasText) event.preventDefault();
+  }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} {oncontextmenu} />
 
 <div class="console">
   <TopBar />

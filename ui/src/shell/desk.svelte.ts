@@ -73,7 +73,7 @@ export class Desk {
   /** Esc undoes one thing at a time, the most recent kind first. */
   stepBack(): void {
     if (this.steering.tool !== "select") this.steering.tool = "select";
-    else if (this.selection.members.length > 0) this.selection.clear();
+    else if (this.selection.ids.size > 0) this.selection.clear();
     else this.zoning.openId = null;
   }
 
@@ -110,10 +110,8 @@ export class Desk {
     this.picture.apply(update);
     this.talk.follow(update);
     if (update.type !== "snapshot" && update.type !== "changes") return;
-    if (update.settings) {
-      this.preferences.fileUnder(update.settings);
-      void this.atlas.refresh();
-    }
+    if (update.type === "snapshot") this.preferences.fileUnder(update.hub);
+    if (update.settings) void this.atlas.refresh();
     this.zoning.settleDrafts();
   }
 

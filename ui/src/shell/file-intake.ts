@@ -6,7 +6,7 @@ import type { Desk } from "./desk.svelte";
 import { count } from "./wording";
 
 async function importZones(
-  { hub, toasts, zoning, preferences }: Desk,
+  { hub, picture, toasts, zoning, preferences }: Desk,
   name: string,
   content: Blob,
 ) {
@@ -18,7 +18,11 @@ async function importZones(
   );
   const [first, second] = zones;
   if (second) preferences.kept.tab = "zones";
-  else if (first) zoning.openId = first.id;
+  else if (first) {
+    // Its panel must be open before the map is framed, or it would cover the zone.
+    await picture.arrival(first.id);
+    zoning.openId = first.id;
+  }
   return boundsOfZones(zones);
 }
 

@@ -1,5 +1,5 @@
-// What this console remembers across restarts. It is filed by agency, because the hub's port changes at every start.
-import type { Settings, TalkgroupId, ZoneId } from "../api/generated/api";
+// What this console remembers across restarts. It is filed by hub, for the ids in it mean nothing on another.
+import type { TalkgroupId, ZoneId } from "../api/generated/api";
 import type { View } from "../map/steering.svelte";
 import type { Draft } from "../zones/draft";
 import { recall, store } from "./storage";
@@ -44,11 +44,12 @@ export class Preferences {
   kept = $state(fresh());
   #key = $state<string | null>(null);
 
-  /** Renaming the agency carries over what is on screen. */
-  fileUnder({ agency, demo }: Settings): void {
-    const key = `console.${demo ? "demo" : "live"}.${agency ?? ""}`;
-    const stored = this.#key === null ? recall(key) : null;
-    if (stored && typeof stored === "object") this.kept = restored(stored);
+  fileUnder(hub: string): void {
+    const key = `console.${hub}`;
+    if (key === this.#key) return;
+    const stored = recall(key);
+    this.kept =
+      stored && typeof stored === "object" ? restored(stored) : fresh();
     this.#key = key;
   }
 

@@ -1,32 +1,28 @@
 import { beforeEach, expect, test } from "vitest";
-import { NOON, snapshot } from "../live/examples";
 import { Preferences } from "./preferences.svelte";
 
-const settings = { ...snapshot().settings, agency: "City Rescue" };
-
-function opened(under = settings): Preferences {
+function opened(hub = "here"): Preferences {
   const preferences = new Preferences();
-  preferences.fileUnder(under);
+  preferences.fileUnder(hub);
   return preferences;
 }
 
 beforeEach(() => localStorage.clear());
 
-test("choices outlast a restart and a renaming, and a demo keeps its own", () => {
-  const first = opened({ ...settings, agency: "City" });
+test("choices outlast a restart, and never carry over to another hub", () => {
+  const first = opened();
   first.kept.tab = "log";
-  first.fileUnder(settings);
   first.save();
   expect(opened().kept.tab).toBe("log");
-  expect(
-    opened({ ...settings, demo: { title: "Drill", started: NOON } }).kept.tab,
-  ).toBe("units");
+  expect(opened("elsewhere").kept.tab).toBe("units");
+  first.fileUnder("elsewhere");
+  expect(first.kept.tab).toBe("units");
 });
 
 test.each(["{not json", '{"view": {"lat": null}}'])(
   "spoilt storage starts afresh: %s",
   (text) => {
-    localStorage.setItem("cordon.console.live.City Rescue", text);
+    localStorage.setItem("cordon.console.here", text);
     expect(opened().kept).toMatchObject({ view: null, tab: "units" });
   },
 );

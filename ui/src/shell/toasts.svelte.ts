@@ -20,7 +20,11 @@ export class Toasts {
   say(tone: Toast["tone"], text: string, details: string[] = []): number {
     const id = ++this.#issued;
     const others = this.shown.filter((toast) => toast.text !== text);
-    this.shown = [...others, { id, tone, text, details }].slice(-MOST_SHOWN);
+    const all = [...others, { id, tone, text, details }];
+    const recent = all.slice(-MOST_SHOWN);
+    this.shown = all.filter(
+      (toast) => toast.tone === "bad" || recent.includes(toast),
+    );
     if (tone === "good") setTimeout(() => this.dismiss(id), GOOD_NEWS_MS);
     return id;
   }

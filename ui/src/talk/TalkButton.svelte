@@ -11,6 +11,7 @@
   const { state } = $derived(talk.state);
   const to = $derived(talk.target);
   const online = $derived(desk.link.state === "online");
+  const mute = $derived(desk.sound?.microphone.state === "missing");
   const percent = $derived(
     state === "talking" ? Math.round(talk.level * 100) : 0,
   );
@@ -18,6 +19,7 @@
   const headline = $derived.by(() => {
     const privately = to && "members" in to ? ", privately" : "";
     if (!online) return "No connection";
+    if (mute && state === "idle") return "No microphone";
     return {
       idle: to ? `Hold to talk${privately}` : "Nobody to talk to",
       asking: "Asking for the floor…",
@@ -31,7 +33,7 @@
 <div class="key">
   <button
     class="row"
-    class:useless={!to || !online}
+    class:useless={!to || !online || (mute && state === "idle")}
     data-testid="talk"
     data-state={state}
     {@attach holdToTalk(talk)}

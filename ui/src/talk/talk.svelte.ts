@@ -51,8 +51,14 @@ export class Talk {
       .map(({ id }) => id)
       .filter((id) => id !== this.#picture.meId);
     if (members.length > 0) return { members };
+    if (this.#orphaned) return null;
     const talkgroup = this.#channels.selected;
     return talkgroup && { talkgroup: talkgroup.id };
+  }
+
+  /** What was meant for a member who has been removed must not go out on a talkgroup. */
+  get #orphaned(): boolean {
+    return this.#selection.ids.size > this.#selection.members.length;
   }
 
   get transmission(): Transmission | undefined {
@@ -66,6 +72,10 @@ export class Talk {
     const to = this.target;
     if (!this.#online)
       return this.#report("There is no connection to the hub.");
+    if (!to && this.#orphaned) {
+      this.#selection.clear();
+      return this.#report("The member you had selected has been removed.");
+    }
     if (!to)
       return this.#report(
         "Select a member, or add a talkgroup, to have someone to talk to.",

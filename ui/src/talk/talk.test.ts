@@ -31,10 +31,20 @@ function atDesk() {
 }
 
 test("the key goes to the selection, and without one to the talkgroup", () => {
-  const { picture, selection, talk } = atDesk();
+  const { selection, talk } = atDesk();
   selection.pick(["m1", "m2"]);
   expect(talk.target).toEqual({ members: ["m2"] });
+  selection.clear();
+  expect(talk.target).toEqual({ talkgroup: "t1" });
+});
+
+test("a private call to someone just removed does not go out on the talkgroup", () => {
+  const { picture, key, selection, talk } = atDesk();
+  selection.pick(["m2"]);
   picture.apply(changes({ removed_members: ["m2"] }));
+  talk.press();
+  expect(key.press).not.toHaveBeenCalled();
+  expect(talk.setback).toMatch(/has been removed/);
   expect(talk.target).toEqual({ talkgroup: "t1" });
 });
 

@@ -83,12 +83,14 @@ export class Zoning {
     }
   }
 
-  #create(shape: Shape): Promise<Zone> {
+  async #create(shape: Shape): Promise<Zone> {
     const zones = [...this.#picture.zones.values()];
-    return this.#hub.addZone({
+    const zone = await this.#hub.addZone({
       name: nextName(zones),
       color: leastUsedColor(zones),
       ...shape,
     });
+    await this.#picture.arrival(zone.id);
+    return zone;
   }
 }

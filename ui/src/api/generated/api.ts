@@ -363,6 +363,10 @@ export type TransmissionId = string;
  */
 export type Update = { "type": "snapshot",
 /**
+ * Tells this hub from every other. Ids mean something only within one hub.
+ */
+hub: string,
+/**
  * New with each start of the hub. Sequence numbers of another epoch may have been lost.
  */
 epoch: string,
