@@ -84,7 +84,7 @@ need_node() {
         return
     fi
     say "Node.js $version is too old; installing 22 in $OWN_NODE"
-    npm install --prefix "$OWN_NODE" --no-audit --no-fund node@22 npm@11 >&2
+    npm install --prefix "$OWN_NODE" --no-audit --no-fund --loglevel=error node@22 npm@11 >&2
     hash -r
 }
 
@@ -96,11 +96,6 @@ need_to_build() {
 }
 
 need_webdriver() {
-    has WebKitWebDriver && return
     # Later releases renamed it.
-    if apt-cache show webkitgtk-webdriver &>/dev/null; then
-        need_packages webkitgtk-webdriver
-    else
-        need_packages webkit2gtk-driver
-    fi
+    has WebKitWebDriver || need_packages webkit2gtk-driver || need_packages webkitgtk-webdriver
 }
