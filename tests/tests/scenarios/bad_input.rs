@@ -1,5 +1,9 @@
 use cordon_tests::{HubProcess, program};
-use tokio::process::Command;
+use tokio::{
+    io::{AsyncReadExt, AsyncWriteExt},
+    net::TcpStream,
+    process::Command,
+};
 
 #[tokio::test]
 async fn a_bad_request_is_told_its_fault_and_changes_nothing() {
@@ -157,6 +161,29 @@ async fn a_bad_request_is_told_its_fault_and_changes_nothing() {
         );
     }
     assert_eq!((hub.list("/events").await, hub.list("/maps").await), before);
+}
+
+#[tokio::test]
+async fn a_client_that_sends_far_too_much_before_it_reads_still_gets_its_answer() {
+    let hub = HubProcess::start().await;
+    let photo = vec![0; 16 << 20];
+    let head = format!(
+        "PUT /api/v1/members/m1/photo HTTP/1.0\r\nAuthorization: Bearer {}\r\n\
+         Content-Length: {}\r\n\r\n",
+        hub.token,
+        photo.len()
+    );
+
+    let mut socket = TcpStream::connect(hub.url().replace("http://", ""))
+        .await
+        .unwrap();
+    socket
+        .write_all(&[head.as_bytes(), &photo].concat())
+        .await
+        .unwrap();
+    let mut answer = String::new();
+    socket.read_to_string(&mut answer).await.unwrap();
+    assert!(answer.contains("bytes in a photo"), "{answer}");
 }
 
 async fn refusal_to_serve(hub: &HubProcess, more: &[&str]) -> String {

@@ -15,6 +15,8 @@ use super::{
 use crate::{Limits, Place, Refusal, place::lon_nearest, refusal::at_most};
 
 const LARGEST_RADIUS_M: f64 = 5_000_000.0;
+/// Measuring a scribble takes time and memory by the square of its corners.
+const MOST_CROSSINGS: usize = 10_000;
 const SMALLEST_AREA_M2: f64 = 0.01;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
@@ -77,6 +79,7 @@ enum Extent<'a> {
 impl Area {
     /// Takes a while for a large polygon, which is why commands carry the result.
     pub fn new(shape: Shape, limits: &Limits) -> Result<Self, Refusal> {
+        let outline = OnceLock::new();
         let (area_m2, shape) = match shape {
             Shape::Circle(circle) => {
                 let circle = circle.checked().map_err(|r| r.within("circle"))?;
@@ -86,6 +89,13 @@ impl Area {
                 let vertices = geometry.vertex_count();
                 at_most(vertices, limits.zone_vertices, "vertices in a zone")?;
                 let geometry = geometry.tidied().map_err(|r| r.within("geometry"))?;
+                let edges = outline.get_or_init(|| Outline::of(&geometry));
+                if edges.crosses_itself_more_than(MOST_CROSSINGS) {
+                    let reason = format!(
+                        "crosses itself over {MOST_CROSSINGS} times; are its corners in order?"
+                    );
+                    return Err(Refusal::invalid("geometry", reason));
+                }
                 let area_m2 = geometry.area_m2();
                 if area_m2 < SMALLEST_AREA_M2 {
                     return Err(Refusal::invalid("geometry", "encloses no area"));
@@ -93,14 +103,11 @@ impl Area {
                 (area_m2, Shape::Geometry(geometry))
             }
         };
-        let area = Self {
+        Ok(Self {
             shape: Arc::new(shape),
             area_m2,
-            outline: Arc::default(),
-        };
-        // Index it now, while nobody waits for the state.
-        area.extent();
-        Ok(area)
+            outline: Arc::new(outline),
+        })
     }
 
     pub fn shape(&self) -> &Shape {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use geo::Intersects;
+use geo::{Intersects, LineIntersection, line_intersection::line_intersection};
 use rstar::{
     AABB, RTree,
     primitives::{GeomWithData, Line},
@@ -13,6 +13,8 @@ use super::{
     bounds::{self, Bounds, TURNS},
 };
 use crate::{Place, place::lon_nearest};
+
+const PAIRS_READ_PER_EDGE: usize = 200;
 
 /// An edge, with the number of the part that it belongs to.
 type Edge = GeomWithData<Line<[f64; 2]>, usize>;
@@ -35,6 +37,20 @@ impl Outline {
 
     pub(super) fn bounds(&self) -> Bounds {
         self.edges.root().envelope()
+    }
+
+    /// Counts no further than `most`, and reads a bounded number of pairs for each edge.
+    pub(super) fn crosses_itself_more_than(&self, most: usize) -> bool {
+        let line = |edge: &Edge| geo::Line::new(edge.geom().from, edge.geom().to);
+        let near = self
+            .edges
+            .intersection_candidates_with_other_tree(&self.edges);
+        let mut crossings = near
+            .take(PAIRS_READ_PER_EDGE * self.edges.size())
+            .filter_map(|(a, b)| line_intersection(line(a), line(b)))
+            .filter(LineIntersection::is_proper);
+        // Each pair comes up twice.
+        crossings.nth(2 * most).is_some()
     }
 
     pub(super) fn contains(&self, place: Place) -> bool {

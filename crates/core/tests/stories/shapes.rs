@@ -54,6 +54,14 @@ fn both_lobes_of_a_bow_tie_count() {
 }
 
 #[test]
+fn corners_in_no_order_are_refused_as_a_scribble() {
+    let corner = |n| <[f64; 2]>::from((f64::from(n) * 2.4).sin_cos());
+    let scribble: Vec<_> = (0..2000).map(corner).collect();
+    let refusal = polygon(&json!([scribble])).unwrap_err();
+    assert!(refusal.to_string().contains("crosses itself"), "{refusal}");
+}
+
+#[test]
 fn where_two_parts_overlap_is_inside_and_counts_once() {
     let square = |x: f64| json!([[[x, 0], [x + 1.0, 0], [x + 1.0, 1], [x, 1]]]);
     let geometry = read(json!({"type": "MultiPolygon", "coordinates": [square(0.0), square(0.5)]}));

@@ -1,6 +1,6 @@
 //! Reading requests, with errors that name the faulty field.
 
-use std::str::FromStr;
+use std::{str::FromStr, time::Duration};
 
 use axum::{
     body::Body,
@@ -11,10 +11,12 @@ use bytes::{Bytes, BytesMut};
 use cordon_core::{MalformedId, Refusal};
 use futures_util::StreamExt;
 use serde::{Deserialize, de::DeserializeOwned};
+use tokio::time::timeout;
 use utoipa::IntoParams;
 
 use super::{Answer, Api, Fault, blocking};
 
+const LONGEST_DISCARD: Duration = Duration::from_secs(2);
 const DEEPEST_NESTING: usize = 64;
 /// Anything larger is parsed off the async runtime.
 const QUICK_JSON_BYTES: usize = 64 << 10;
@@ -40,6 +42,10 @@ pub(super) async fn read(body: Body, limit: usize, what: &'static str) -> Answer
     while let Some(chunk) = chunks.next().await {
         let chunk = chunk.map_err(|_| Fault::malformed("the request was cut short"))?;
         if bytes.len() + chunk.len() > limit {
+            // Many clients read no answer until they have sent everything, and would see only a
+            // broken connection.
+            let discard_rest = async { while let Some(Ok(_)) = chunks.next().await {} };
+            timeout(LONGEST_DISCARD, discard_rest).await.ok();
             return Err(Refusal::OverLimit { what, limit }.into());
         }
         bytes.extend_from_slice(&chunk);
