@@ -26,6 +26,9 @@ pub const SAMPLE_RATE_HZ: u32 = 48_000;
 /// The samples in 20 ms.
 pub const FRAME_SAMPLES: usize = 960;
 
+pub const FRAME_DURATION: std::time::Duration =
+    std::time::Duration::from_millis(1000 * FRAME_SAMPLES as u64 / SAMPLE_RATE_HZ as u64);
+
 /// The unit in which sound is captured, encoded and played.
 pub type Frame = [f32; FRAME_SAMPLES];
 

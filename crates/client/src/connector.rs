@@ -118,10 +118,6 @@ impl Connector {
         self.send(request).await?.json()
     }
 
-    pub async fn delete(&self, path: &str) -> Result<(), Error> {
-        self.send(self.request(Method::DELETE, path)).await?.json()
-    }
-
     /// For files, pictures and tiles, and for passing on the requests of a page.
     pub async fn raw(
         &self,

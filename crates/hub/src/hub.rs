@@ -60,7 +60,6 @@ impl Options {
 pub struct Hub {
     listening: HubAddress,
     connector: Connector,
-    admin_token: String,
     running: Running,
 }
 
@@ -92,10 +91,9 @@ impl Hub {
 
         let listening = HubAddress::new(listener.address, listener.fingerprint());
         match serve(api, listener, &options).await {
-            Ok((connector, admin_token)) => Ok(Self {
+            Ok(connector) => Ok(Self {
                 listening,
                 connector,
-                admin_token,
                 running,
             }),
             Err(error) => {
@@ -113,10 +111,6 @@ impl Hub {
     /// Reaches this hub from this machine, as its first administrator.
     pub fn connector(&self) -> &Connector {
         &self.connector
-    }
-
-    pub fn admin_token(&self) -> &str {
-        &self.admin_token
     }
 
     /// Completes only if the hub fails by itself. The log says why.
@@ -167,11 +161,7 @@ async fn open(
     Ok((api, keeper))
 }
 
-async fn serve(
-    api: Api,
-    listener: Listener,
-    options: &Options,
-) -> Result<(Connector, String), Error> {
+async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connector, Error> {
     let scenario = options.demo.then(Scenario::built_in).transpose()?;
     if let Some(title) = scenario.as_ref().map(|scenario| scenario.title.clone()) {
         as_hub(&api, BeginDemo { title }, None).await?;
@@ -199,7 +189,7 @@ async fn serve(
     if let Some(scenario) = scenario {
         demo::start(scenario, &admin, &options.data, stop).await?;
     }
-    Ok((admin, token))
+    Ok(admin)
 }
 
 /// Whoever can read the data folder is the administrator, so a lost token is simply made anew.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use cordon_audio::{Encoder, FRAME_SAMPLES, Frame, Tone, level};
+use cordon_audio::{Encoder, FRAME_DURATION, FRAME_SAMPLES, Frame, Tone, level};
 use cordon_client::{Live, Talk};
 use cordon_core::floor::Target;
 use tokio::{
@@ -16,7 +16,6 @@ use crate::{
     page::Page,
 };
 
-const FRAME: Duration = Duration::from_millis(20);
 const WARNING_BEFORE_CUT: Duration = Duration::from_secs(5);
 const LONGEST_MICROPHONE_GAP: Duration = Duration::from_secs(2);
 /// When the key comes up, the last syllable is still on its way through the sound card.
@@ -113,7 +112,7 @@ impl Transmitter {
         }
         // After a slow grant, what is waiting may come from both before and after the release.
         let held = key.borrow().since.duration_since(on_air.captured_from);
-        let owed = (held.div_duration_f32(FRAME) as u32).saturating_sub(on_air.sent);
+        let owed = (held.div_duration_f32(FRAME_DURATION) as u32).saturating_sub(on_air.sent);
         for _ in 0..owed.min(on_air.frames.len() as u32) + TAIL_FRAMES {
             let frame = next_frame(&mut on_air.frames).await?;
             on_air.send(Some(&frame))?;

@@ -8,12 +8,12 @@ use std::{
 };
 
 use anyhow::{Result, anyhow};
-use cordon_audio::{Playout, wav};
+use cordon_audio::{FRAME_DURATION, Playout, wav};
 use cordon_client::Notice;
 use cordon_core::{TransmissionId, stream::Update};
 use tokio::time::{interval, sleep};
 
-use super::{FRAME, SignIn, acknowledge};
+use super::{SignIn, acknowledge};
 use crate::told_to_stop;
 
 #[derive(Debug, clap::Args)]
@@ -37,7 +37,7 @@ impl Listen {
         println!("ready");
 
         let mut speaker = FileSpeaker::new(&self.out);
-        let mut frames = interval(FRAME);
+        let mut frames = interval(FRAME_DURATION);
         let time_up = sleep(self.seconds);
         tokio::pin!(stop, time_up);
         let outcome = loop {

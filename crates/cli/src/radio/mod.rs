@@ -3,10 +3,7 @@
 mod listen;
 mod talk;
 
-use std::time::Duration;
-
 use anyhow::{Context, Result};
-use cordon_audio::{FRAME_SAMPLES, SAMPLE_RATE_HZ};
 use cordon_client::{Connector, HubAddress, Live, Notice, Notices};
 use cordon_core::stream::Update;
 
@@ -14,8 +11,6 @@ pub(crate) use self::{
     listen::Listen,
     talk::{NoFloor, Talk},
 };
-
-const FRAME: Duration = Duration::from_millis(1000 * FRAME_SAMPLES as u64 / SAMPLE_RATE_HZ as u64);
 
 #[derive(Debug, clap::Args)]
 struct SignIn {

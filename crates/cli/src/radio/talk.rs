@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use cordon_audio::{Encoder, FRAME_SAMPLES, wav};
+use cordon_audio::{Encoder, FRAME_DURATION, FRAME_SAMPLES, wav};
 use cordon_client::Error;
 use cordon_core::{
     MemberId, TalkgroupId,
     floor::{EndReason, Target},
 };
 
-use super::{FRAME, SignIn, acknowledge};
+use super::{SignIn, acknowledge};
 
 #[derive(Debug, clap::Args)]
 #[command(group = clap::ArgGroup::new("to").required(true))]
@@ -47,7 +47,7 @@ impl Talk {
             other => anyhow::Error::from(other),
         })?;
 
-        let mut frames = tokio::time::interval(FRAME);
+        let mut frames = tokio::time::interval(FRAME_DURATION);
         let mut packets = (0..).step_by(FRAME_SAMPLES).zip(packets);
         let reason = loop {
             tokio::select! {

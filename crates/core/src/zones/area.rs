@@ -110,10 +110,6 @@ impl Area {
         })
     }
 
-    pub fn shape(&self) -> &Shape {
-        &self.shape
-    }
-
     pub fn area_m2(&self) -> f64 {
         self.area_m2
     }

@@ -142,10 +142,7 @@ impl Desk {
 
     pub(crate) fn press(&mut self, connection: ConnectionId, request: u32, to: Target) {
         self.release(connection, EndReason::Released);
-        let Some(member) = self.viewers.member(connection) else {
-            return;
-        };
-        let answer = match self.execute(Actor::Member(member), Press(to)) {
+        let answer = match self.execute(Actor::Member(connection.member()), Press(to)) {
             Ok(transmission) => {
                 self.viewers
                     .open_uplink(&self.state, connection, transmission);

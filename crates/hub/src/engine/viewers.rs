@@ -15,6 +15,12 @@ use crate::keys::random;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ConnectionId(MemberId, u64);
 
+impl ConnectionId {
+    pub(super) fn member(self) -> MemberId {
+        self.0
+    }
+}
+
 #[derive(Debug)]
 struct Viewer {
     outbox: Outbox,
@@ -114,10 +120,6 @@ impl Viewers {
     pub(super) fn remove(&mut self, id: ConnectionId) -> Option<MemberId> {
         self.open.remove(&id)?;
         self.of(id.0).next().is_none().then_some(id.0)
-    }
-
-    pub(super) fn member(&self, id: ConnectionId) -> Option<MemberId> {
-        self.open.contains_key(&id).then_some(id.0)
     }
 
     /// The one that this connection holds the floor for.
