@@ -11,6 +11,8 @@ mod encoder;
 mod error;
 mod jitter;
 mod level;
+mod melody;
+mod packet;
 mod playout;
 mod resample;
 
@@ -19,6 +21,8 @@ pub use devices::{Burst, Microphone, Speaker, Tone};
 pub use encoder::Encoder;
 pub use error::Error;
 pub use level::level;
+pub use melody::melody;
+pub use packet::packet_samples;
 pub use playout::Playout;
 
 pub const SAMPLE_RATE_HZ: u32 = 48_000;

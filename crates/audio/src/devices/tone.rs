@@ -1,13 +1,8 @@
 //! The tones that tell a talker, without looking, what the radio is doing.
 
-use std::f32::consts::TAU;
-
-use crate::SAMPLE_RATE_HZ;
+use crate::melody;
 
 const AMPLITUDE: f32 = 0.2;
-const SAMPLES_PER_MS: u32 = SAMPLE_RATE_HZ / 1000;
-/// A note that started or stopped at once would click.
-const FADE_SAMPLES: u32 = 5 * SAMPLES_PER_MS;
 const REST: f32 = 0.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,17 +29,8 @@ impl Tone {
                 (950.0, 80),
             ],
         };
-        notes.iter().flat_map(|&(hz, ms)| note(hz, ms))
+        melody(notes.iter().copied()).map(|sample| sample * AMPLITUDE)
     }
-}
-
-fn note(frequency_hz: f32, duration_ms: u32) -> impl Iterator<Item = f32> {
-    let length = duration_ms * SAMPLES_PER_MS;
-    (0..length).map(move |n| {
-        let from_edge = n.min(length - 1 - n).min(FADE_SAMPLES);
-        let phase = TAU * frequency_hz * n as f32 / SAMPLE_RATE_HZ as f32;
-        AMPLITUDE * phase.sin() * from_edge as f32 / FADE_SAMPLES as f32
-    })
 }
 
 #[cfg(test)]
