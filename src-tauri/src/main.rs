@@ -12,6 +12,7 @@ mod hub;
 mod notice;
 mod page;
 mod radio;
+mod settings;
 #[cfg(test)]
 mod typescript;
 mod window;

@@ -1,6 +1,6 @@
 //! What the desktop side tells the page.
 
-use cordon_core::{TransmissionId, stream::Update};
+use cordon_core::{TransmissionId, floor::Target, stream::Update};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -18,11 +18,31 @@ pub(crate) enum ConsoleNotice {
     Sound {
         microphone: SoundDevice,
         speaker: SoundDevice,
+        monitor_speaker: Option<SoundDevice>,
+    },
+    Devices {
+        inputs: Vec<DeviceChoice>,
+        outputs: Vec<DeviceChoice>,
     },
     Talk {
         talk: TalkState,
     },
-    /// Of the microphone while talking, from 0 to 1.
+    GlobalKey {
+        status: GlobalKeyStatus,
+        /// What to bind in the desktop's own shortcut settings.
+        command: String,
+    },
+    /// The global key or the command went down for this target, or came up.
+    OutsideKey {
+        to: Option<Target>,
+    },
+    Replay {
+        playing: Option<ReplayPosition>,
+    },
+    VoicePath {
+        path: VoicePath,
+    },
+    /// Of the microphone while talking or metering, from 0 to 1.
     Level {
         level: f32,
     },
@@ -51,8 +71,44 @@ pub(crate) enum LinkState {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(tag = "state", rename_all = "snake_case")]
 pub(crate) enum SoundDevice {
-    Ready { name: String },
-    Missing { detail: String },
+    Ready {
+        name: String,
+    },
+    /// `name` stands in for `wanted`, which has gone.
+    Fallback {
+        name: String,
+        wanted: String,
+    },
+    Missing {
+        detail: String,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub(crate) struct DeviceChoice {
+    pub(crate) id: String,
+    pub(crate) name: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(tag = "state", rename_all = "snake_case")]
+pub(crate) enum GlobalKeyStatus {
+    Off,
+    Bound { key: String },
+    Unavailable { detail: String },
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, TS)]
+pub(crate) struct ReplayPosition {
+    pub(crate) transmission: TransmissionId,
+    pub(crate) position_ms: u64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum VoicePath {
+    Datagrams,
+    Stream,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -60,9 +116,19 @@ pub(crate) enum SoundDevice {
 pub(crate) enum TalkState {
     Idle,
     Asking,
-    Talking { transmission: TransmissionId },
-    Refused { detail: String },
-    Cut { detail: String },
+    Queued {
+        position: u32,
+    },
+    Talking {
+        transmission: TransmissionId,
+        limit_ms: u64,
+    },
+    Refused {
+        detail: String,
+    },
+    Cut {
+        detail: String,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

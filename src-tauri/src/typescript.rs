@@ -14,7 +14,10 @@ use cordon_core::{
 };
 use ts_rs::{Config, TS, TypeVisitor};
 
-use crate::notice::ConsoleNotice;
+use crate::{
+    notice::ConsoleNotice,
+    settings::{RadioSettings, SoundTest},
+};
 
 const REGENERATE: &str = "UPDATE_TYPES=1 cargo test -p cordon-console typescript";
 
@@ -25,6 +28,7 @@ type Roots = (
     (NewZone, ZoneChange, CreateTalkgroup, TalkgroupChange),
     (answers::Problem, answers::Preset, answers::MapInfo),
     (answers::AddedMember, answers::EnrolledDevice),
+    (RadioSettings, SoundTest),
     (answers::PositionsTaken, answers::Imported),
 );
 

@@ -74,6 +74,7 @@ impl Devices {
                 page.tell(ConsoleNotice::Sound {
                     microphone,
                     speaker,
+                    monitor_speaker: None,
                 });
             }
             tokio::select! {

@@ -66,7 +66,11 @@ impl Transmitter {
         };
         self.devices.tone(Tone::Permit);
         let transmission = on_air.talk.transmission();
-        self.show(TalkState::Talking { transmission });
+        let limit_ms = on_air.talk.limit().as_millis() as u64;
+        self.show(TalkState::Talking {
+            transmission,
+            limit_ms,
+        });
         match self.speak(&mut on_air).await {
             Ok(()) => TalkState::Idle,
             Err(detail) => TalkState::Cut { detail },

@@ -80,11 +80,17 @@ moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_me
 
 export type Circle = { lat: number, lon: number, radius_m: number, };
 
-export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "link", state: LinkState, url: string, detail: string | null, } | { "kind": "sound", microphone: SoundDevice, speaker: SoundDevice, } | { "kind": "talk", talk: TalkState, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "failed", detail: string, };
+export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "link", state: LinkState, url: string, detail: string | null, } | { "kind": "sound", microphone: SoundDevice, speaker: SoundDevice, monitor_speaker: SoundDevice | null, } | { "kind": "devices", inputs: Array<DeviceChoice>, outputs: Array<DeviceChoice>, } | { "kind": "talk", talk: TalkState, } | { "kind": "global_key", status: GlobalKeyStatus,
+/**
+ * What to bind in the desktop's own shortcut settings.
+ */
+command: string, } | { "kind": "outside_key", to: Target | null, } | { "kind": "replay", playing: ReplayPosition | null, } | { "kind": "voice_path", path: VoicePath, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "failed", detail: string, };
 
 export type CreateTalkgroup = { name: string, members: Array<MemberId>, };
 
 export type Demo = { title: string, started: Timestamp, };
+
+export type DeviceChoice = { id: string, name: string, };
 
 /**
  *The id of a device.
@@ -131,6 +137,8 @@ export type FloorEvent = { "type": "transmission_started", transmission: Transmi
  * those of a shape across the antimeridian run past ±180.
  */
 export type Geometry = { "type": "Polygon", "coordinates": Array<Array<Vertex>> } | { "type": "MultiPolygon", "coordinates": Array<Array<Array<Vertex>>> };
+
+export type GlobalKeyStatus = { "state": "off" } | { "state": "bound", key: string, } | { "state": "unavailable", detail: string, };
 
 export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
 
@@ -269,6 +277,28 @@ detail: string,
  */
 field?: string, };
 
+export type RadioSettings = {
+/**
+ * A device's id. With none it is the system's default.
+ */
+microphone: string | null, speaker: string | null,
+/**
+ * For the talkgroups that are not selected. With none they play on `speaker`.
+ */
+monitor_speaker: string | null,
+/**
+ * From -12 to 24.
+ */
+microphone_gain_db: number, auto_gain: boolean,
+/**
+ * One press of the global key starts talking, and the next stops.
+ */
+latch: boolean,
+/**
+ * A `KeyboardEvent.code` after any modifiers, as in `Control+Shift+KeyT`.
+ */
+global_key: string | null, };
+
 /**
  * A fix that was left out of its batch.
  */
@@ -277,6 +307,8 @@ export type RejectedFix = {
  * Its place in the batch, from 0.
  */
 index: number, detail: string, };
+
+export type ReplayPosition = { transmission: TransmissionId, position_ms: number, };
 
 export type Role = "admin" | "commander" | "dispatcher" | "responder" | "guest";
 
@@ -314,9 +346,11 @@ request: number, to: Target, } | { "type": "release" } | { "type": "acknowledge"
  */
 export type SkippedFeature = { name: string, reason: string, };
 
-export type SoundDevice = { "state": "ready", name: string, } | { "state": "missing", detail: string, };
+export type SoundDevice = { "state": "ready", name: string, } | { "state": "fallback", name: string, wanted: string, } | { "state": "missing", detail: string, };
 
-export type TalkState = { "state": "idle" } | { "state": "asking" } | { "state": "talking", transmission: TransmissionId, } | { "state": "refused", detail: string, } | { "state": "cut", detail: string, };
+export type SoundTest = "microphone" | "speaker" | "monitor_speaker";
+
+export type TalkState = { "state": "idle" } | { "state": "asking" } | { "state": "queued", position: number, } | { "state": "talking", transmission: TransmissionId, limit_ms: number, } | { "state": "refused", detail: string, } | { "state": "cut", detail: string, };
 
 export type Talkgroup = { id: TalkgroupId, name: string, members: Array<MemberId>, };
 
@@ -391,6 +425,8 @@ limit_ms: number, } | { "type": "floor_refused", request: number, code: string, 
  * Longitude, then latitude. An altitude after them is dropped.
  */
 export type Vertex = [number, number];
+
+export type VoicePath = "datagrams" | "stream";
 
 export type Zone = { id: ZoneId, name: string,
 /**
