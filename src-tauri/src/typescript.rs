@@ -5,11 +5,13 @@ use std::{collections::BTreeMap, env, fs, path::Path};
 use cordon_core::{
     Record, answers,
     capabilities::Acknowledge,
+    floor::{Recording, SoundTone},
     members::{AddMember, MemberChange},
+    messages::{MarkMessages, SendMessage},
     positions::Fix,
     settings::ChangeSettings,
     stream::Signal,
-    talkgroups::{CreateTalkgroup, TalkgroupChange},
+    talkgroups::{CreateTalkgroup, MakePatch, Patch, TalkgroupChange},
     zones::{NewZone, ZoneChange},
 };
 use ts_rs::{Config, TS, TypeVisitor};
@@ -30,6 +32,9 @@ type Roots = (
     (answers::AddedMember, answers::EnrolledDevice),
     (RadioSettings, SoundTest),
     (answers::PositionsTaken, answers::Imported),
+    (Recording, SoundTone, Patch, MakePatch),
+    (SendMessage, MarkMessages),
+    (answers::VoiceCounters, answers::Identity),
 );
 
 struct Declarations {

@@ -110,3 +110,27 @@ pub enum TileFormat {
     Vector,
     Raster,
 }
+
+/// What has become of voice packets since the hub started.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct VoiceCounters {
+    pub relayed: u64,
+    pub malformed: u64,
+    pub oversized: u64,
+    /// From a connection that did not hold the floor for them.
+    pub floorless: u64,
+    pub too_fast: u64,
+    /// Connections closed because they had stopped reading.
+    pub listeners_cut_off: u64,
+}
+
+/// What a join link pins. Both are `null` on loopback, where the hub speaks no TLS.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct Identity {
+    /// The SHA-256 of the hub's certificate.
+    pub fingerprint: Option<String>,
+    /// The SHA-256 of the hub's own authority, unless it shows the agency's certificate.
+    pub authority: Option<String>,
+}

@@ -70,6 +70,9 @@ impl State {
         if decision.records.iter().any(|r| floor::bears_on(&r.event)) {
             floor::review(&mut decision);
         }
+        if !decision.records.is_empty() {
+            floor::serve_line(&mut decision);
+        }
         Ok((output, decision.records))
     }
 }

@@ -1,13 +1,20 @@
 //! What happened. Events record outcomes, so they replay the same after the rules have changed.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
 use crate::{
-    MemberId, Timestamp, capabilities::PolicyEvent, cards::Card, floor::FloorEvent,
-    members::MemberEvent, positions::PositionEvent, settings::SettingsEvent,
-    talkgroups::TalkgroupEvent, zones::ZoneEvent,
+    MemberId, Timestamp,
+    capabilities::PolicyEvent,
+    cards::Card,
+    floor::{FloorEvent, VoiceEvent},
+    members::MemberEvent,
+    messages::{MessageEvent, Wording},
+    positions::PositionEvent,
+    settings::SettingsEvent,
+    talkgroups::{PatchEvent, TalkgroupEvent},
+    zones::ZoneEvent,
 };
 
 /// An event, with its place in the journal.
@@ -48,16 +55,48 @@ macro_rules! events {
 events! {
     Position(PositionEvent),
     Policy(PolicyEvent),
+    Voice(VoiceEvent),
     Floor(FloorEvent),
+    Message(MessageEvent),
     Member(MemberEvent),
     Zone(ZoneEvent),
     Talkgroup(TalkgroupEvent),
+    Patch(PatchEvent),
     Settings(SettingsEvent),
+}
+
+/// See [`Event::content`].
+#[derive(Debug, Clone, Copy, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Content<'a> {
+    Card(&'a Card),
+    Wording(&'a Wording),
 }
 
 impl Event {
     /// The personal content that travels with this event but is never written as part of it.
     /// The journal keeps it beside the chain, where it can be erased.
+    pub fn content(&self) -> Option<Content<'_>> {
+        match self {
+            Self::Message(MessageEvent::MessageSent { wording, .. }) => {
+                Some(Content::Wording(wording))
+            }
+            _ => self.card().map(Content::Card),
+        }
+    }
+
+    /// Puts that content back into an event that has been read. Any other event ignores it.
+    pub fn restore<'de, D: Deserializer<'de>>(&mut self, content: D) -> Result<(), D::Error> {
+        if let Self::Message(MessageEvent::MessageSent { wording, .. }) = self {
+            *wording = Wording::deserialize(content)?;
+        } else if let Some(card) = self.card_mut() {
+            *card = Card::deserialize(content)?;
+        }
+        Ok(())
+    }
+
+    /// The [content](Self::content), where it is a card.
     pub fn card(&self) -> Option<&Card> {
         match self {
             Self::Member(MemberEvent::CardChanged { card, .. }) => Some(card),
@@ -65,7 +104,6 @@ impl Event {
         }
     }
 
-    /// Where that content goes when the event is read back.
     pub fn card_mut(&mut self) -> Option<&mut Card> {
         match self {
             Self::Member(MemberEvent::CardChanged { card, .. }) => Some(card),

@@ -72,6 +72,8 @@ id!(DeviceId, 'd', "device");
 id!(ZoneId, 'z', "zone");
 id!(TalkgroupId, 't', "talkgroup");
 id!(TransmissionId, 'x', "transmission");
+id!(PatchId, 'p', "patch");
+id!(MessageId, 'n', "message");
 
 #[cfg(test)]
 mod tests {

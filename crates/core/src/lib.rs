@@ -9,6 +9,7 @@ pub mod capabilities;
 pub mod cards;
 pub mod floor;
 pub mod members;
+pub mod messages;
 pub mod positions;
 pub mod settings;
 pub mod sight;
@@ -28,8 +29,10 @@ mod text;
 mod time;
 
 pub use command::{Actor, Command, Context, Decision};
-pub use event::{Event, Record};
-pub use ids::{DeviceId, MalformedId, MemberId, TalkgroupId, TransmissionId, ZoneId};
+pub use event::{Content, Event, Record};
+pub use ids::{
+    DeviceId, MalformedId, MemberId, MessageId, PatchId, TalkgroupId, TransmissionId, ZoneId,
+};
 pub use limits::Limits;
 pub use place::Place;
 pub use refusal::Refusal;

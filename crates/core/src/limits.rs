@@ -16,7 +16,12 @@ pub struct Limits {
     /// For each device of a responder or guest.
     pub requests_per_s: u32,
     pub request_burst: u32,
+    /// Also the longest wait in line.
     pub transmission_s: u32,
+    /// How many may wait for one floor.
+    pub floor_queue: usize,
+    pub attachment_bytes: usize,
+    pub message_characters: usize,
 }
 
 impl Default for Limits {
@@ -32,6 +37,9 @@ impl Default for Limits {
             requests_per_s: 20,
             request_burst: 500,
             transmission_s: 60,
+            floor_queue: 10,
+            attachment_bytes: 50_000_000,
+            message_characters: 4000,
         }
     }
 }

@@ -1,6 +1,9 @@
 //! A point on the Earth, and geodesic distances between points.
 
 use geo::{Destination, Distance, Geodesic, Point};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
 
 use crate::Refusal;
 
@@ -8,7 +11,7 @@ use crate::Refusal;
 const FURTHEST_LON: f64 = 900.0;
 
 /// WGS 84 degrees.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 pub struct Place {
     pub lat: f64,
     pub lon: f64,

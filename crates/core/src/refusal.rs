@@ -26,6 +26,10 @@ pub enum Refusal {
     },
     #[error("{talker} is talking")]
     FloorBusy { talker: String },
+    #[error("{limit} are already waiting to talk; try again in a moment")]
+    QueueFull { limit: usize },
+    #[error("{talkgroup} is already in a patch; clear that one first")]
+    AlreadyPatched { talkgroup: String },
 }
 
 impl Refusal {
@@ -60,6 +64,8 @@ impl Refusal {
             Self::OverLimit { .. } => "over_limit",
             Self::Denied { .. } => "capability_denied",
             Self::FloorBusy { .. } => "floor_busy",
+            Self::QueueFull { .. } => "queue_full",
+            Self::AlreadyPatched { .. } => "already_patched",
         }
     }
 

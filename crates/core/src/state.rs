@@ -6,6 +6,7 @@ use crate::{
     DeviceId, Event, MemberId, Record,
     floor::Floors,
     members::{Members, Role},
+    messages::Messages,
     settings::Settings,
     talkgroups::Talkgroups,
     zones::Zones,
@@ -20,6 +21,8 @@ pub struct State {
     pub(crate) zones: Zones,
     pub(crate) talkgroups: Talkgroups,
     pub(crate) floors: Floors,
+    #[serde(default)]
+    pub(crate) messages: Messages,
 }
 
 impl State {
@@ -29,7 +32,10 @@ impl State {
         match &record.event {
             Event::Position(event) => event.apply(&mut self.members),
             Event::Policy(event) => event.apply(&mut self.members),
-            Event::Floor(event) => event.apply(&mut self.floors, record.time),
+            Event::Floor(event) => event.apply(&mut self.floors, &self.talkgroups, record.time),
+            Event::Voice(_) => {}
+            Event::Message(event) => event.apply(&mut self.messages, record),
+            Event::Patch(event) => event.apply(&mut self.talkgroups),
             Event::Member(event) => event.apply(&mut self.members, record.seq),
             Event::Zone(event) => event.apply(&mut self.zones, &mut self.members),
             Event::Talkgroup(event) => event.apply(&mut self.talkgroups),

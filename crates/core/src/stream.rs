@@ -10,6 +10,7 @@ use crate::{
     MemberId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
     capabilities::Policy,
     floor::{EndReason, Target, Transmission},
+    messages::Message,
     positions::Position,
     settings::Settings,
     sight::MemberView,
@@ -63,6 +64,45 @@ pub enum Update {
         code: String,
         detail: String,
     },
+    /// The answer to `queue` while the floor is busy. It comes again when the position changes,
+    /// and a grant or a refusal follows.
+    #[non_exhaustive]
+    FloorQueued {
+        request: u32,
+        /// From 1.
+        position: u32,
+    },
+    /// New ones, and those whose marks have changed. Each connection begins with those that no
+    /// device has marked as delivered.
+    #[non_exhaustive]
+    Messages {
+        messages: Vec<Message>,
+    },
+    /// The answer to `datagrams`: how to join QUIC, on the stream's own port, to this connection.
+    #[non_exhaustive]
+    DatagramOffer {
+        /// The SHA-256 of the certificate that QUIC will show.
+        fingerprint: String,
+        /// To be sent, once, as the first unidirectional stream.
+        ticket: String,
+    },
+}
+
+impl Update {
+    pub fn floor_queued(request: u32, position: u32) -> Self {
+        Self::FloorQueued { request, position }
+    }
+
+    pub fn messages(messages: Vec<Message>) -> Self {
+        Self::Messages { messages }
+    }
+
+    pub fn datagram_offer(fingerprint: String, ticket: String) -> Self {
+        Self::DatagramOffer {
+            fingerprint,
+            ticket,
+        }
+    }
 }
 
 /// From a console or device to the hub.
@@ -76,7 +116,15 @@ pub enum Signal {
         request: u32,
         to: Target,
     },
+    /// As `press`, but waits in line if the floor is busy.
+    Queue {
+        request: u32,
+        to: Target,
+    },
+    /// Lets go of the floor, or leaves the line.
     Release,
+    /// Asks to carry voice as QUIC datagrams. A hub that cannot does not answer.
+    Datagrams,
     Acknowledge {
         revision: u32,
     },

@@ -7,7 +7,7 @@ pub(crate) const LONGEST_NAME: usize = 120;
 /// A name is one line that shows something. Markup is left alone: it is text like any other.
 pub(crate) fn name(field: &str, text: &str) -> Result<String, Refusal> {
     let text = text.trim();
-    let fault = if text.chars().all(|c| c.is_whitespace() || is_invisible(c)) {
+    let fault = if is_blank(text) {
         "must not be empty".to_owned()
     } else if text.chars().count() > LONGEST_NAME {
         format!("must not be longer than {LONGEST_NAME} characters")
@@ -17,6 +17,22 @@ pub(crate) fn name(field: &str, text: &str) -> Result<String, Refusal> {
         return Ok(text.to_owned());
     };
     Err(Refusal::invalid(field, fault))
+}
+
+pub(crate) fn is_blank(text: &str) -> bool {
+    text.chars().all(|c| c.is_whitespace() || is_invisible(c))
+}
+
+/// A sender's name for a file, made harmless and never refused. Its end is kept, with the
+/// extension.
+pub(crate) fn file_name(path: &str) -> String {
+    let name = path.rsplit(['/', '\\']).next().unwrap_or_default();
+    let shown: Vec<char> = name.chars().filter(|&c| !garbles(c)).collect();
+    let name = String::from_iter(&shown[shown.len().saturating_sub(LONGEST_NAME)..]);
+    match name.trim_matches(|c: char| c == '.' || c.is_whitespace()) {
+        blank if is_blank(blank) => "file".to_owned(),
+        name => name.to_owned(),
+    }
 }
 
 /// Breaks the line, or makes what follows read backwards.

@@ -30,6 +30,7 @@ impl Command for Tick {
     fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
         decision.require_hub()?;
         floor::end_overlong(decision);
+        floor::sound_markers(decision);
         capabilities::free_the_silent(decision);
         Ok(())
     }

@@ -38,6 +38,9 @@ pub struct Policy {
     /// Only the causes other than the role.
     pub exceptions: BTreeMap<Capability, Cause>,
     pub report_interval_s: u32,
+    /// In the field, a higher rank takes the floor from a lower one.
+    #[serde(default)]
+    pub floor_rank: u8,
 }
 
 impl Policy {
@@ -70,6 +73,7 @@ impl Policy {
         let mut policy = Self {
             revision: member.policy.revision,
             report_interval_s: state.settings.report_interval_s,
+            floor_rank: floor_rank(state.zones.each(&member.zones)),
             ..Self::default()
         };
         for &capability in Capability::ALL {
@@ -108,6 +112,12 @@ pub(crate) fn zones_verdict<'a>(
         })
         .min()?;
     Some((allowed, zone))
+}
+
+/// The highest priority wins; at equal priority, as with deny, the lower rank.
+fn floor_rank<'a>(zones: impl Iterator<Item = &'a Zone>) -> u8 {
+    let set = zones.filter_map(|zone| Some((Reverse(zone.terms.priority), zone.terms.floor_rank?)));
+    set.min().map_or(0, |(_, rank)| rank)
 }
 
 pub(super) fn is_lost(member: &Member, now: Timestamp) -> bool {

@@ -1,7 +1,12 @@
-//! The floor: who is talking, and who hears them.
+//! The floor: who is talking, who hears them, and who is next.
 
+mod commands;
+mod events;
 mod packet;
-mod rules;
+mod rank;
+mod reach;
+mod recording;
+mod turns;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,10 +14,15 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub(crate) use self::rules::{bears_on, end_all, end_overlong, review};
 pub use self::{
+    commands::{Cut, Press, Queue, Release, SoundTone},
+    events::FloorEvent,
     packet::VoicePacket,
-    rules::{Press, Release},
+    recording::{Logged, RecordVoice, Recording, VoiceEvent},
+};
+pub(crate) use self::{
+    rank::{Contender, line},
+    turns::{bears_on, end_all, end_overlong, review, serve_line, sound_markers},
 };
 use crate::{MemberId, TalkgroupId, Timestamp, TransmissionId};
 
@@ -24,17 +34,46 @@ pub enum Target {
     Talkgroup(TalkgroupId),
     /// A private call: nobody else receives a packet, not even another dispatcher.
     Members(BTreeSet<MemberId>),
+    /// A dispatcher's multi-select. The talkgroups do not hear each other's answers.
+    Talkgroups(BTreeSet<TalkgroupId>),
+    /// A dispatcher's all-call: every talkgroup, and those who are in none.
+    Everyone {},
 }
 
-/// One press of the key, for as long as it lasts.
+/// A sound that the hub itself puts on the air.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum AlertTone {
+    Steady,
+    HiLo,
+    Pulsed,
+    /// A warning, which nothing withholds and nobody talks over.
+    Evacuation,
+    /// The beep that says that a talkgroup is held. It gives way to everything.
+    Marker,
+}
+
+/// One press of the key, for as long as it lasts, as one viewer may see it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 #[non_exhaustive]
 pub struct Transmission {
     pub id: TransmissionId,
     pub member: MemberId,
+    /// How it reaches the viewer: always one talkgroup, or members.
     pub to: Target,
+    /// Every talkgroup that carries it, by multi-select, patch or all-call.
+    #[serde(default)]
+    pub talkgroups: BTreeSet<TalkgroupId>,
+    #[serde(default)]
+    pub all_call: bool,
+    #[serde(default)]
+    pub tone: Option<AlertTone>,
     /// Those who may hear it. It reaches those of them who are connected.
     pub audience: BTreeSet<MemberId>,
+    /// Those who are queued behind it, in order. Only dispatchers are told.
+    #[serde(default)]
+    pub waiting: Vec<MemberId>,
     pub started: Timestamp,
 }
 
@@ -48,6 +87,8 @@ pub enum EndReason {
     Revoked,
     TooLong,
     ConnectionLost,
+    /// A dispatcher ended it.
+    Cut,
 }
 
 impl EndReason {
@@ -55,86 +96,49 @@ impl EndReason {
     pub fn in_words(self) -> &'static str {
         match self {
             Self::Released => "the key was released",
-            Self::Preempted => "a dispatcher took the floor",
+            Self::Preempted => "a dispatcher took the floor, or a unit of higher rank",
             Self::Revoked => "this call is no longer allowed",
             Self::TooLong => "the time limit for one transmission was reached",
             Self::ConnectionLost => "the connection to the hub was lost",
+            Self::Cut => "a dispatcher cut this transmission",
         }
     }
 }
 
+/// A wish for the floor, whether it is waiting or has been granted.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Claim {
+    pub(crate) id: TransmissionId,
+    pub(crate) member: MemberId,
+    pub(crate) to: Target,
+    pub(crate) tone: Option<AlertTone>,
+    /// When it began to wait, or to run.
+    pub(crate) since: Timestamp,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Running {
+    pub(crate) claim: Claim,
+    pub(crate) talkgroups: BTreeSet<TalkgroupId>,
+    pub(crate) audience: BTreeSet<MemberId>,
+}
+
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Floors {
-    running: BTreeMap<TransmissionId, Transmission>,
+    running: BTreeMap<TransmissionId, Running>,
+    waiting: BTreeMap<TransmissionId, Claim>,
+    /// When each talkgroup that has a channel marker last fell quiet.
+    quiet_since: BTreeMap<TalkgroupId, Timestamp>,
     last: TransmissionId,
 }
 
 impl Floors {
-    pub(crate) fn get(&self, id: TransmissionId) -> Option<&Transmission> {
+    pub(crate) fn get(&self, id: TransmissionId) -> Option<&Running> {
         self.running.get(&id)
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &Transmission> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Running> {
         self.running.values()
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
-#[serde(tag = "type", rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum FloorEvent {
-    TransmissionStarted {
-        transmission: TransmissionId,
-        member: MemberId,
-        to: Target,
-        audience: BTreeSet<MemberId>,
-    },
-    AudienceChanged {
-        transmission: TransmissionId,
-        audience: BTreeSet<MemberId>,
-    },
-    TransmissionEnded {
-        transmission: TransmissionId,
-        member: MemberId,
-        reason: EndReason,
-    },
-}
-
-impl FloorEvent {
-    pub fn transmission(&self) -> TransmissionId {
-        match *self {
-            Self::TransmissionStarted { transmission, .. }
-            | Self::AudienceChanged { transmission, .. }
-            | Self::TransmissionEnded { transmission, .. } => transmission,
-        }
-    }
-
-    pub(crate) fn apply(&self, floors: &mut Floors, time: Timestamp) {
-        let id = self.transmission();
-        match self.clone() {
-            Self::TransmissionStarted {
-                member,
-                to,
-                audience,
-                ..
-            } => {
-                let transmission = Transmission {
-                    id,
-                    member,
-                    to,
-                    audience,
-                    started: time,
-                };
-                floors.running.insert(id, transmission);
-                floors.last = id;
-            }
-            Self::AudienceChanged { audience, .. } => {
-                floors
-                    .running
-                    .entry(id)
-                    .and_modify(|t| t.audience = audience);
-            }
-            Self::TransmissionEnded { .. } => drop(floors.running.remove(&id)),
-        }
     }
 }

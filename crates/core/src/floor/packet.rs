@@ -15,6 +15,9 @@ pub struct VoicePacket<'a> {
 }
 
 impl<'a> VoicePacket<'a> {
+    /// Header and all.
+    pub const LARGEST_BYTES: usize = 9 + LARGEST_OPUS_BYTES;
+
     pub fn parse(bytes: &'a [u8]) -> Option<Self> {
         let rest = bytes.strip_prefix(&[KIND])?;
         let (&number, rest) = rest.split_first_chunk()?;

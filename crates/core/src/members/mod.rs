@@ -19,7 +19,11 @@ pub use self::{
     role::{Discipline, Role},
 };
 use crate::{
-    DeviceId, MemberId, Refusal, ZoneId, capabilities::Policy, cards::Card, positions::Track, text,
+    DeviceId, MemberId, Refusal, ZoneId,
+    capabilities::{Capability, Policy},
+    cards::Card,
+    positions::{Position, Track},
+    text,
 };
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -37,6 +41,22 @@ pub(crate) struct Member {
     pub(crate) zones: BTreeSet<ZoneId>,
     pub(crate) policy: Policy,
     pub(crate) acknowledged_revision: u32,
+}
+
+impl Member {
+    /// Their latest position, unless it is hidden from everybody else.
+    pub(crate) fn shared_position(&self) -> Option<Position> {
+        let hidden =
+            self.track.latest_is_hidden() || !self.policy.allows(Capability::ReportLocation);
+        self.track.latest().filter(|_| !hidden)
+    }
+}
+
+/// Which kinds of member a private call or message is for. Each takes a capability of its own.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Others {
+    pub(crate) dispatchers: bool,
+    pub(crate) field: bool,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -75,6 +95,21 @@ impl Members {
         ids.into_iter()
             .try_for_each(|&id| self.get(id).map(drop))
             .map_err(|unknown| Refusal::invalid(field, unknown.to_string()))
+    }
+
+    /// Refuses a list that names nobody but the sender.
+    pub(crate) fn others(
+        &self,
+        sender: MemberId,
+        ids: &BTreeSet<MemberId>,
+    ) -> Result<Others, Refusal> {
+        let named = ids.iter().filter(|&&id| id != sender);
+        let dispatch = named.filter_map(|id| Some(self.by_id.get(id)?.role.dispatches()));
+        let (dispatchers, field) = (dispatch.clone().any(|d| d), dispatch.clone().any(|d| !d));
+        match dispatchers || field {
+            true => Ok(Others { dispatchers, field }),
+            false => Err(Refusal::invalid("members", "name somebody else")),
+        }
     }
 
     pub(crate) fn update(&mut self, id: MemberId, change: impl FnOnce(&mut Member)) {
@@ -121,7 +156,7 @@ pub enum MemberEvent {
     },
     CardChanged {
         member: MemberId,
-        /// See [`Event::card`](crate::Event::card).
+        /// See [`Event::content`](crate::Event::content).
         #[serde(skip)]
         card: Card,
     },

@@ -1,7 +1,7 @@
 //! Which records of the past a viewer may read, under the rights that they have now.
 
 use super::Sight;
-use crate::{Event, Record, floor::FloorEvent, talkgroups::TalkgroupEvent, zones::ZoneEvent};
+use crate::{Event, Record, talkgroups::TalkgroupEvent, zones::ZoneEvent};
 
 impl Sight<'_> {
     /// Dispatchers read everything but hidden positions; others, only what is about themselves.
@@ -11,6 +11,10 @@ impl Sight<'_> {
                 return (event.member() == self.viewer.id).then_some(record);
             }
             Event::Position(event) => Some(event.member()),
+            // These only tie the packets to the chain. What they say is read as a recording.
+            Event::Voice(_) => return None,
+            Event::Floor(event) => event.member(),
+            Event::Message(event) => Some(event.member()),
             Event::Policy(event) => Some(event.member()),
             Event::Member(event) => Some(event.member()),
             Event::Zone(
@@ -21,12 +25,8 @@ impl Sight<'_> {
             | Event::Talkgroup(
                 TalkgroupEvent::TalkgroupJoined { member, .. }
                 | TalkgroupEvent::TalkgroupLeft { member, .. },
-            )
-            | Event::Floor(
-                FloorEvent::TransmissionStarted { member, .. }
-                | FloorEvent::TransmissionEnded { member, .. },
             ) => Some(*member),
-            Event::Zone(_) | Event::Talkgroup(_) | Event::Floor(_) | Event::Settings(_) => None,
+            Event::Zone(_) | Event::Talkgroup(_) | Event::Patch(_) | Event::Settings(_) => None,
         };
         (self.dispatches() || subject == Some(self.viewer.id)).then_some(record)
     }

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use super::Sight;
 use crate::{
-    Event, MemberId, TalkgroupId, Timestamp, ZoneId,
+    Event, MemberId, MessageId, TalkgroupId, Timestamp, ZoneId,
     capabilities::PolicyEvent,
     members::{Member, MemberEvent},
+    messages::MessageEvent,
     stream::{Changes, Move, Picture},
     talkgroups::TalkgroupEvent,
     zones::ZoneEvent,
@@ -24,6 +25,10 @@ pub struct Touched {
     outlooks: BTreeSet<MemberId>,
     /// A dispatcher may have gone, and everybody knows the dispatchers.
     anyone_removed: bool,
+    /// Those whose policy changed.
+    pub(super) pushed: BTreeSet<MemberId>,
+    /// New messages, and with a member, those that the member has marked.
+    pub(super) messages: BTreeSet<(MessageId, Option<MemberId>)>,
 }
 
 impl Touched {
@@ -37,8 +42,12 @@ impl Touched {
             Event::Policy(PolicyEvent::PolicyAcknowledged { member, .. }) => {
                 self.members.insert(*member);
             }
-            Event::Policy(PolicyEvent::PolicyPushed { member, .. })
-            | Event::Zone(
+            Event::Policy(PolicyEvent::PolicyPushed { member, .. }) => {
+                self.members.insert(*member);
+                self.outlooks.insert(*member);
+                self.pushed.insert(*member);
+            }
+            Event::Zone(
                 ZoneEvent::ZoneEntered { member, .. } | ZoneEvent::ZoneLeft { member, .. },
             ) => {
                 self.members.insert(*member);
@@ -56,8 +65,14 @@ impl Touched {
                     self.outlooks.insert(*member);
                 }
             }
+            Event::Patch(event) => self.talkgroups.extend(event.talkgroups()),
+            Event::Message(event) => {
+                let is_mark = matches!(event, MessageEvent::MessageMarked { .. });
+                self.messages
+                    .insert((event.message(), is_mark.then(|| event.member())));
+            }
             Event::Settings(_) => self.settings = true,
-            Event::Zone(ZoneEvent::ZoneCrossed { .. }) | Event::Floor(_) => {}
+            Event::Zone(ZoneEvent::ZoneCrossed { .. }) | Event::Floor(_) | Event::Voice(_) => {}
         }
     }
 

@@ -34,6 +34,8 @@ pub struct MemberView {
     pub capabilities: Capabilities,
     pub causes: BTreeMap<Capability, Cause>,
     pub report_interval_s: Option<u32>,
+    #[serde(default)]
+    pub floor_rank: Option<u8>,
     /// Rises with each push to this member.
     pub revision: Option<u32>,
     /// Equals `revision` once a device has acknowledged the last push.
@@ -55,6 +57,7 @@ impl Sight<'_> {
             capabilities: Capabilities::new(),
             causes: BTreeMap::new(),
             report_interval_s: None,
+            floor_rank: None,
             revision: None,
             acknowledged_revision: None,
         };
@@ -69,6 +72,7 @@ impl Sight<'_> {
             capabilities: policy.capabilities.clone(),
             causes: causes.collect(),
             report_interval_s: Some(policy.report_interval_s),
+            floor_rank: Some(policy.floor_rank),
             revision: Some(policy.revision),
             acknowledged_revision: Some(member.acknowledged_revision),
             ..short

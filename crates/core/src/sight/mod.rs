@@ -2,21 +2,20 @@
 //!
 //! Whatever a viewer may not see is absent, exactly as if it were not there.
 
+mod air;
 mod history;
 mod live;
+mod mail;
 mod member_view;
-
-use std::collections::BTreeSet;
 
 pub use self::{live::Touched, member_view::MemberView};
 use crate::{
-    MemberId, Refusal, State, TalkgroupId, TransmissionId, ZoneId,
+    MemberId, PatchId, Refusal, State, TalkgroupId, ZoneId,
     capabilities::{Capability, Policy},
-    floor::Transmission,
     members::{Member, Role},
     positions::Position,
     settings::Settings,
-    talkgroups::Talkgroup,
+    talkgroups::{Patch, Talkgroup},
     zones::Zone,
 };
 
@@ -92,24 +91,17 @@ impl<'a> Sight<'a> {
         groups.filter(move |group| self.sees_talkgroup(group))
     }
 
-    /// Dispatchers see who is talking to whom, even where they cannot hear it.
-    /// A listener in the field is not told who else is listening.
-    pub fn transmission(self, id: TransmissionId) -> Option<Transmission> {
-        let running = self.state.floors.get(id)?;
-        if self.oversees(running.member) {
-            return Some(running.clone());
-        }
-        let me = self.viewer.id;
-        running.audience.contains(&me).then(|| Transmission {
-            to: running.to.clone(),
-            audience: BTreeSet::from([me]),
-            ..*running
-        })
+    /// Only dispatchers see patches whole.
+    pub fn patch(self, id: PatchId) -> Result<Patch, Refusal> {
+        self.viewer.role.require_dispatcher()?;
+        self.state.talkgroups.patch(id)
     }
 
-    pub fn transmissions(self) -> impl Iterator<Item = Transmission> {
-        let running = self.state.floors.iter();
-        running.filter_map(move |transmission| self.transmission(transmission.id))
+    pub fn patches(self) -> impl Iterator<Item = Patch> {
+        self.state
+            .talkgroups
+            .patches()
+            .filter(move |_| self.dispatches())
     }
 
     fn dispatches(self) -> bool {
@@ -145,10 +137,12 @@ impl<'a> Sight<'a> {
     }
 
     fn position_of(self, member: &Member) -> Option<Position> {
-        let hidden =
-            member.track.latest_is_hidden() || !member.policy.allows(Capability::ReportLocation);
-        let shown = member.id == self.viewer.id || (!hidden && self.may_locate(member.id));
-        member.track.latest().filter(|_| shown)
+        match member.id == self.viewer.id {
+            true => member.track.latest(),
+            false => member
+                .shared_position()
+                .filter(|_| self.may_locate(member.id)),
+        }
     }
 
     fn sees_zone(self, zone: ZoneId) -> bool {

@@ -41,6 +41,9 @@ pub struct ZoneTerms {
     pub priority: i32,
     /// How far outside a fix must be for the member to leave at once.
     pub exit_margin_m: f64,
+    /// From 0 to 9, for those inside; `null` leaves it alone.
+    #[serde(default)]
+    pub floor_rank: Option<u8>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]

@@ -8,10 +8,12 @@ use super::{Area, ChangeZone, Circle, Geometry, Shape, ZoneTerms};
 use crate::{
     Limits, Refusal, ZoneId,
     capabilities::{Capabilities, Capability},
+    settings::present,
     text,
 };
 
 const DEFAULT_EXIT_MARGIN_M: f64 = 15.0;
+const HIGHEST_FLOOR_RANK: u8 = 9;
 const WIDEST_EXIT_MARGIN_M: f64 = 10_000.0;
 
 /// What is absent stays as it is. `capabilities` replaces the whole set, and pushes it.
@@ -28,6 +30,13 @@ pub struct ZoneChange {
     pub capabilities: Option<Capabilities>,
     pub priority: Option<i32>,
     pub exit_margin_m: Option<f64>,
+    /// `null` clears it.
+    #[serde(
+        default,
+        deserialize_with = "present",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub floor_rank: Option<Option<u8>>,
 }
 
 /// The same fields, of which `name` and one of `geometry` and `circle` must be there.
@@ -69,6 +78,7 @@ impl NewZone {
             capabilities: Capabilities::new(),
             priority: 0,
             exit_margin_m: DEFAULT_EXIT_MARGIN_M,
+            floor_rank: None,
         })?;
         let area = area.ok_or(Refusal::invalid("geometry", "give a geometry or a circle"))?;
         Ok(ZoneDraft { terms, area })
@@ -104,6 +114,7 @@ impl ZoneChange {
             capabilities: self.capabilities.unwrap_or(old.capabilities),
             priority: self.priority.unwrap_or(old.priority),
             exit_margin_m: self.exit_margin_m.unwrap_or(old.exit_margin_m),
+            floor_rank: self.floor_rank.unwrap_or(old.floor_rank),
         };
         if !terms.color.as_deref().is_none_or(is_color) {
             return Err(Refusal::invalid("color", "write it as #rrggbb"));
@@ -111,6 +122,10 @@ impl ZoneChange {
         if !(0.0..=WIDEST_EXIT_MARGIN_M).contains(&terms.exit_margin_m) {
             let reason = format!("must be from 0 to {WIDEST_EXIT_MARGIN_M}");
             return Err(Refusal::invalid("exit_margin_m", reason));
+        }
+        if terms.floor_rank > Some(HIGHEST_FLOOR_RANK) {
+            let reason = format!("must be from 0 to {HIGHEST_FLOOR_RANK}");
+            return Err(Refusal::invalid("floor_rank", reason));
         }
         Ok(terms)
     }

@@ -21,7 +21,7 @@ photo: number | null,
 /**
  * Whether a device of theirs is on the stream, and so can hear a call.
  */
-connected: boolean, position: Position | null, zones: Array<ZoneId>, capabilities: { [key in Capability]?: boolean }, causes: { [key in Capability]?: Cause }, report_interval_s: number | null,
+connected: boolean, position: Position | null, zones: Array<ZoneId>, capabilities: { [key in Capability]?: boolean }, causes: { [key in Capability]?: Cause }, report_interval_s: number | null, floor_rank: number | null,
 /**
  * Rises with each push to this member.
  */
@@ -32,9 +32,27 @@ revision: number | null,
 acknowledged_revision: number | null, };
 
 /**
+ * A sound that the hub itself puts on the air.
+ */
+export type AlertTone = "steady" | "hi_lo" | "pulsed" | "evacuation" | "marker";
+
+/**
  * A shape with its geodesic area.
  */
 export type Area = { area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+
+/**
+ * The file at `/messages/{id}/attachment`.
+ */
+export type Attachment = {
+/**
+ * As the sender had it, with no folder.
+ */
+name: string, kind: MediaKind,
+/**
+ * Told from the bytes, never from the sender's word.
+ */
+content_type: string, bytes: number, };
 
 export type Capability = "call_dispatcher" | "call_group" | "call_individual" | "share_dispatcher" | "share_group" | "share_individual" | "listen" | "receive_media" | "take_floor" | "report_location" | "see_team" | "follow_feeds" | "post_feeds";
 
@@ -104,7 +122,7 @@ export type Discipline = "fire" | "medical" | "police" | "hazmat" | "rescue" | "
 
 export type DroppedFile = { id: number, name: string, };
 
-export type EndReason = "released" | "preempted" | "revoked" | "too_long" | "connection_lost";
+export type EndReason = "released" | "preempted" | "revoked" | "too_long" | "connection_lost" | "cut";
 
 export type EnrolledDevice = { id: DeviceId, token: string, };
 
@@ -115,7 +133,7 @@ export type EventRecord = { seq: number, time: Timestamp,
 /**
  * Whose command set it off; absent for the hub's own.
  */
-by?: MemberId, } & (PositionEvent | PolicyEvent | FloorEvent | MemberEvent | ZoneEvent | TalkgroupEvent | SettingsEvent);
+by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | PatchEvent | SettingsEvent);
 
 /**
  * A position as a device sends it. Other fields, such as speed, are ignored.
@@ -130,7 +148,7 @@ time?: Timestamp, accuracy_m?: number,
  */
 member?: MemberId, };
 
-export type FloorEvent = { "type": "transmission_started", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "audience_changed", transmission: TransmissionId, audience: Array<MemberId>, } | { "type": "transmission_ended", transmission: TransmissionId, member: MemberId, reason: EndReason, };
+export type FloorEvent = { "type": "transmission_started", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "audience_changed", transmission: TransmissionId, audience: Array<MemberId>, } | { "type": "transmission_ended", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_queued", transmission: TransmissionId, member: MemberId, to: Target, } | { "type": "transmission_withdrawn", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_carried", transmission: TransmissionId, talkgroups: Array<TalkgroupId>, } | { "type": "tone_started", transmission: TransmissionId, member: MemberId, to: Target, tone: AlertTone, audience: Array<MemberId>, };
 
 /**
  * A GeoJSON polygon. Once stored, its rings are closed and its longitudes are continuous, so
@@ -140,9 +158,24 @@ export type Geometry = { "type": "Polygon", "coordinates": Array<Array<Vertex>> 
 
 export type GlobalKeyStatus = { "state": "off" } | { "state": "bound", key: string, } | { "state": "unavailable", detail: string, };
 
+/**
+ * What a join link pins. Both are `null` on loopback, where the hub speaks no TLS.
+ */
+export type Identity = {
+/**
+ * The SHA-256 of the hub's certificate.
+ */
+fingerprint: string | null,
+/**
+ * The SHA-256 of the hub's own authority, unless it shows the agency's certificate.
+ */
+authority: string | null, };
+
 export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
 
 export type LinkState = "connecting" | "online" | "offline" | "signed_out";
+
+export type MakePatch = { talkgroups: Array<TalkgroupId>, };
 
 /**
  * An offline map that the hub serves.
@@ -156,6 +189,19 @@ bounds: [number, number, number, number], min_zoom: number, max_zoom: number,
  * Plain text.
  */
 attribution: string, };
+
+/**
+ * How far a message has got with one recipient. It only moves forward.
+ */
+export type Mark = "held" | "sent" | "delivered" | "read";
+
+/**
+ * A device says that it has these messages, or that its member has read them. A mark that has
+ * been passed, or is for a message to somebody else, changes nothing.
+ */
+export type MarkMessages = { messages: Array<MessageId>, mark: Mark, };
+
+export type MediaKind = "picture" | "video" | "file";
 
 /**
  * What is absent stays as it is. Card fields are merged, and `null` removes one.
@@ -180,7 +226,7 @@ photo: number | null,
 /**
  * Whether a device of theirs is on the stream, and so can hear a call.
  */
-connected: boolean, position: Position | null, zones: Array<ZoneId>, capabilities: { [key in Capability]?: boolean }, causes: { [key in Capability]?: Cause }, report_interval_s: number | null,
+connected: boolean, position: Position | null, zones: Array<ZoneId>, capabilities: { [key in Capability]?: boolean }, causes: { [key in Capability]?: Cause }, report_interval_s: number | null, floor_rank: number | null,
 /**
  * Rises with each push to this member.
  */
@@ -189,6 +235,22 @@ revision: number | null,
  * Equals `revision` once a device has acknowledged the last push.
  */
 acknowledged_revision: number | null, };
+
+/**
+ * A message, as one viewer may see it.
+ */
+export type Message = { id: MessageId, from: MemberId, to: Recipient, sent: Timestamp, text: string, attachment: Attachment | null,
+/**
+ * A recipient in the field sees only their own.
+ */
+marks: { [key in MemberId]: Mark }, };
+
+export type MessageEvent = { "type": "message_sent", message: MessageId, member: MemberId, to: Recipient, recipients: Array<MemberId>, } | { "type": "file_attached", message: MessageId, member: MemberId, } | { "type": "message_marked", message: MessageId, member: MemberId, mark: Mark, };
+
+/**
+ *The id of a message.
+ */
+export type MessageId = string;
 
 export type Move = { member: MemberId, position: Position, };
 
@@ -211,6 +273,20 @@ export type Page<T> = { items: Array<T>,
  */
 next: string | null, };
 
+export type Patch = { id: PatchId, talkgroups: Array<TalkgroupId>, };
+
+export type PatchEvent = { "type": "patch_made", patch: PatchId, talkgroups: Array<TalkgroupId>, } | { "type": "patch_cleared", patch: PatchId, talkgroups: Array<TalkgroupId>, };
+
+/**
+ *The id of a patch.
+ */
+export type PatchId = string;
+
+/**
+ * WGS 84 degrees.
+ */
+export type Place = { lat: number, lon: number, };
+
 /**
  * What a device is told. It answers by acknowledging the revision.
  */
@@ -222,7 +298,11 @@ revision: number, capabilities: { [key in Capability]?: boolean },
 /**
  * Only the causes other than the role.
  */
-exceptions: { [key in Capability]?: Cause }, report_interval_s: number, };
+exceptions: { [key in Capability]?: Cause }, report_interval_s: number,
+/**
+ * In the field, a higher rank takes the floor from a lower one.
+ */
+floor_rank: number, };
 
 export type PolicyEvent = { "type": "policy_pushed", member: MemberId, policy: Policy, } | { "type": "policy_acknowledged", member: MemberId, revision: number, };
 
@@ -253,7 +333,11 @@ revision: number, capabilities: { [key in Capability]?: boolean },
 /**
  * Only the causes other than the role.
  */
-exceptions: { [key in Capability]?: Cause }, report_interval_s: number, };
+exceptions: { [key in Capability]?: Cause }, report_interval_s: number,
+/**
+ * In the field, a higher rank takes the floor from a lower one.
+ */
+floor_rank: number, };
 
 /**
  * A ready-made set of capabilities for a zone.
@@ -300,6 +384,40 @@ latch: boolean,
 global_key: string | null, };
 
 /**
+ * Whom a message is for. Who that is, is settled when it is sent.
+ */
+export type Recipient = { "members": Array<MemberId> } | { "talkgroup": TalkgroupId } | { "zone": ZoneId };
+
+/**
+ * A past or running transmission, as one viewer may see it.
+ */
+export type Recording = { id: TransmissionId, member: MemberId,
+/**
+ * How it reached the viewer: always one talkgroup, or members.
+ */
+to: Target, talkgroups: Array<TalkgroupId>, all_call: boolean, tone: AlertTone | null,
+/**
+ * Those who were allowed to hear any part of it.
+ */
+audience: Array<MemberId>, start: Timestamp,
+/**
+ * Of the sound that arrived.
+ */
+duration_ms: number,
+/**
+ * Where the talker was.
+ */
+place: Place | null,
+/**
+ * `null` while it runs.
+ */
+ended: EndReason | null,
+/**
+ * Whether there is sound, and the viewer may hear it.
+ */
+audible: boolean, };
+
+/**
  * A fix that was left out of its batch.
  */
 export type RejectedFix = {
@@ -311,6 +429,8 @@ index: number, detail: string, };
 export type ReplayPosition = { transmission: TransmissionId, position_ms: number, };
 
 export type Role = "admin" | "commander" | "dispatcher" | "responder" | "guest";
+
+export type SendMessage = { to: Recipient, text: string, };
 
 export type Settings = { agency: string | null,
 /**
@@ -339,7 +459,7 @@ export type Signal = { "type": "press",
 /**
  * Any number; the answer repeats it.
  */
-request: number, to: Target, } | { "type": "release" } | { "type": "acknowledge", revision: number, };
+request: number, to: Target, } | { "type": "queue", request: number, to: Target, } | { "type": "release" } | { "type": "datagrams" } | { "type": "acknowledge", revision: number, };
 
 /**
  * Something in a file that cannot be a zone.
@@ -350,16 +470,29 @@ export type SoundDevice = { "state": "ready", name: string, } | { "state": "fall
 
 export type SoundTest = "microphone" | "speaker" | "monitor_speaker";
 
+/**
+ * A dispatcher has the hub play a tone.
+ */
+export type SoundTone = { to: Target, tone: AlertTone, };
+
 export type TalkState = { "state": "idle" } | { "state": "asking" } | { "state": "queued", position: number, } | { "state": "talking", transmission: TransmissionId, limit_ms: number, } | { "state": "refused", detail: string, } | { "state": "cut", detail: string, };
 
-export type Talkgroup = { id: TalkgroupId, name: string, members: Array<MemberId>, };
+export type Talkgroup = { id: TalkgroupId, name: string, members: Array<MemberId>, patch: PatchId | null,
+/**
+ * Who has set the channel marker, if it is on.
+ */
+marker: MemberId | null, };
 
 /**
  * What is absent stays as it is. `members` replaces the whole list.
  */
-export type TalkgroupChange = { name?: string, members?: Array<MemberId>, };
+export type TalkgroupChange = { name?: string, members?: Array<MemberId>,
+/**
+ * The channel marker: a beep every ten seconds while nobody talks.
+ */
+marker?: boolean, };
 
-export type TalkgroupEvent = { "type": "talkgroup_created", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_renamed", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_deleted", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_joined", talkgroup: TalkgroupId, member: MemberId, } | { "type": "talkgroup_left", talkgroup: TalkgroupId, member: MemberId, };
+export type TalkgroupEvent = { "type": "talkgroup_created", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_renamed", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_deleted", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_joined", talkgroup: TalkgroupId, member: MemberId, } | { "type": "talkgroup_left", talkgroup: TalkgroupId, member: MemberId, } | { "type": "marker_changed", talkgroup: TalkgroupId, marker: MemberId | null, };
 
 /**
  *The id of a talkgroup.
@@ -369,7 +502,7 @@ export type TalkgroupId = string;
 /**
  * Whom a talker wants to reach.
  */
-export type Target = { "talkgroup": TalkgroupId } | { "members": Array<MemberId> };
+export type Target = { "talkgroup": TalkgroupId } | { "members": Array<MemberId> } | { "talkgroups": Array<TalkgroupId> } | { "everyone": Record<symbol, never> };
 
 export type TileFormat = "vector" | "raster";
 
@@ -379,13 +512,25 @@ export type TileFormat = "vector" | "raster";
 export type Timestamp = string;
 
 /**
- * One press of the key, for as long as it lasts.
+ * One press of the key, for as long as it lasts, as one viewer may see it.
  */
-export type Transmission = { id: TransmissionId, member: MemberId, to: Target,
+export type Transmission = { id: TransmissionId, member: MemberId,
+/**
+ * How it reaches the viewer: always one talkgroup, or members.
+ */
+to: Target,
+/**
+ * Every talkgroup that carries it, by multi-select, patch or all-call.
+ */
+talkgroups: Array<TalkgroupId>, all_call: boolean, tone: AlertTone | null,
 /**
  * Those who may hear it. It reaches those of them who are connected.
  */
-audience: Array<MemberId>, started: Timestamp, };
+audience: Array<MemberId>,
+/**
+ * Those who are queued behind it, in order. Only dispatchers are told.
+ */
+waiting: Array<MemberId>, started: Timestamp, };
 
 /**
  *The id of a transmission.
@@ -419,12 +564,43 @@ zones: Array<Zone>, talkgroups: Array<Talkgroup>, transmissions: Array<Transmiss
 /**
  * The hub cuts the transmission after this long.
  */
-limit_ms: number, } | { "type": "floor_refused", request: number, code: string, detail: string, };
+limit_ms: number, } | { "type": "floor_refused", request: number, code: string, detail: string, } | { "type": "floor_queued", request: number,
+/**
+ * From 1.
+ */
+position: number, } | { "type": "messages", messages: Array<Message>, } | { "type": "datagram_offer",
+/**
+ * The SHA-256 of the certificate that QUIC will show.
+ */
+fingerprint: string,
+/**
+ * To be sent, once, as the first unidirectional stream.
+ */
+ticket: string, };
 
 /**
  * Longitude, then latitude. An altitude after them is dropped.
  */
 export type Vertex = [number, number];
+
+/**
+ * What has become of voice packets since the hub started.
+ */
+export type VoiceCounters = { relayed: number, malformed: number, oversized: number,
+/**
+ * From a connection that did not hold the floor for them.
+ */
+floorless: number, too_fast: number,
+/**
+ * Connections closed because they had stopped reading.
+ */
+listeners_cut_off: number, };
+
+export type VoiceEvent = { "type": "voice_recorded", transmission: TransmissionId,
+/**
+ * Of all the stretches so far.
+ */
+duration_ms: number, place: Place | null, };
 
 export type VoicePath = "datagrams" | "stream";
 
@@ -440,12 +616,20 @@ priority: number,
 /**
  * How far outside a fix must be for the member to leave at once.
  */
-exit_margin_m: number, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+exit_margin_m: number,
+/**
+ * From 0 to 9, for those inside; `null` leaves it alone.
+ */
+floor_rank: number | null, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
 
 /**
  * What is absent stays as it is. `capabilities` replaces the whole set, and pushes it.
  */
-export type ZoneChange = { name?: string, color?: string, geometry?: Geometry, circle?: Circle, capabilities?: { [key in Capability]?: boolean }, priority?: number, exit_margin_m?: number, };
+export type ZoneChange = { name?: string, color?: string, geometry?: Geometry, circle?: Circle, capabilities?: { [key in Capability]?: boolean }, priority?: number, exit_margin_m?: number,
+/**
+ * `null` clears it.
+ */
+floor_rank?: number | null, };
 
 export type ZoneEvent = { "type": "zone_created", zone: ZoneId, terms: ZoneTerms, area: Area, } | { "type": "zone_changed", zone: ZoneId, terms: ZoneTerms, } | { "type": "zone_reshaped", zone: ZoneId, area: Area, } | { "type": "zone_deleted", zone: ZoneId, name: string, } | { "type": "zone_entered", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_left", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_crossed", zone: ZoneId, member: MemberId, };
 
@@ -469,7 +653,11 @@ priority: number,
 /**
  * How far outside a fix must be for the member to leave at once.
  */
-exit_margin_m: number, };
+exit_margin_m: number,
+/**
+ * From 0 to 9, for those inside; `null` leaves it alone.
+ */
+floor_rank: number | null, };
 
 export type ZoneWithMembers = { members: Array<MemberId>, id: ZoneId, name: string,
 /**
@@ -483,4 +671,8 @@ priority: number,
 /**
  * How far outside a fix must be for the member to leave at once.
  */
-exit_margin_m: number, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+exit_margin_m: number,
+/**
+ * From 0 to 9, for those inside; `null` leaves it alone.
+ */
+floor_rank: number | null, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });

@@ -1,99 +1,13 @@
-//! Talkgroups: members who hear each other.
+//! Making, changing and deleting talkgroups.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
+use super::{Talkgroup, TalkgroupEvent, patches};
 use crate::{Command, Decision, MemberId, Refusal, TalkgroupId, text};
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
-#[non_exhaustive]
-pub struct Talkgroup {
-    pub id: TalkgroupId,
-    pub name: String,
-    pub members: BTreeSet<MemberId>,
-}
-
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Talkgroups {
-    by_id: BTreeMap<TalkgroupId, Talkgroup>,
-    last: TalkgroupId,
-}
-
-impl Talkgroups {
-    pub(crate) fn get(&self, id: TalkgroupId) -> Result<&Talkgroup, Refusal> {
-        let group = self.by_id.get(&id);
-        group.ok_or_else(|| Refusal::not_found("talkgroup", id))
-    }
-
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &Talkgroup> {
-        self.by_id.values()
-    }
-
-    pub(crate) fn of(&self, member: MemberId) -> impl Iterator<Item = &Talkgroup> {
-        self.iter().filter(move |g| g.members.contains(&member))
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
-#[serde(tag = "type", rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum TalkgroupEvent {
-    TalkgroupCreated {
-        talkgroup: TalkgroupId,
-        name: String,
-    },
-    TalkgroupRenamed {
-        talkgroup: TalkgroupId,
-        name: String,
-    },
-    TalkgroupDeleted {
-        talkgroup: TalkgroupId,
-        name: String,
-    },
-    TalkgroupJoined {
-        talkgroup: TalkgroupId,
-        member: MemberId,
-    },
-    TalkgroupLeft {
-        talkgroup: TalkgroupId,
-        member: MemberId,
-    },
-}
-
-impl TalkgroupEvent {
-    pub fn talkgroup(&self) -> TalkgroupId {
-        match *self {
-            Self::TalkgroupCreated { talkgroup, .. }
-            | Self::TalkgroupRenamed { talkgroup, .. }
-            | Self::TalkgroupDeleted { talkgroup, .. }
-            | Self::TalkgroupJoined { talkgroup, .. }
-            | Self::TalkgroupLeft { talkgroup, .. } => talkgroup,
-        }
-    }
-
-    pub(crate) fn apply(&self, groups: &mut Talkgroups) {
-        let id = self.talkgroup();
-        match (self, groups.by_id.get_mut(&id)) {
-            (Self::TalkgroupCreated { name, .. }, _) => {
-                let (name, members) = (name.clone(), BTreeSet::new());
-                groups.by_id.insert(id, Talkgroup { id, name, members });
-                groups.last = id;
-            }
-            (Self::TalkgroupDeleted { .. }, _) => drop(groups.by_id.remove(&id)),
-            (Self::TalkgroupRenamed { name, .. }, Some(group)) => group.name.clone_from(name),
-            (Self::TalkgroupJoined { member, .. }, Some(group)) => {
-                group.members.insert(*member);
-            }
-            (Self::TalkgroupLeft { member, .. }, Some(group)) => {
-                group.members.remove(member);
-            }
-            (_, None) => {}
-        }
-    }
-}
 
 #[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -137,6 +51,9 @@ impl Command for CreateTalkgroup {
 pub struct TalkgroupChange {
     pub name: Option<String>,
     pub members: Option<BTreeSet<MemberId>>,
+    /// The channel marker: a beep every ten seconds while nobody talks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub marker: Option<bool>,
 }
 
 #[derive(Debug, Clone)]
@@ -153,11 +70,19 @@ impl Command for ChangeTalkgroup {
         let name = text::name("name", change.name.as_ref().unwrap_or(&old.name))?;
         let members = change.members.as_ref().unwrap_or(&old.members);
         state.members.check_all("members", members)?;
+        let marker = match change.marker {
+            Some(true) => old.marker.or(Some(decision.caller()?.id)),
+            Some(false) => None,
+            None => old.marker,
+        };
 
         if name != old.name {
             decision.emit(TalkgroupEvent::TalkgroupRenamed { talkgroup, name });
         }
         replace_members(decision, talkgroup, &old.members, members);
+        if marker != old.marker {
+            decision.emit(TalkgroupEvent::MarkerChanged { talkgroup, marker });
+        }
         Ok(())
     }
 }
@@ -171,7 +96,15 @@ impl Command for DeleteTalkgroup {
     fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
         let Self(talkgroup) = self;
         decision.role()?.require_dispatcher()?;
-        let Talkgroup { name, members, .. } = decision.state().talkgroups.get(talkgroup)?.clone();
+        let Talkgroup {
+            name,
+            members,
+            patch,
+            ..
+        } = decision.state().talkgroups.get(talkgroup)?.clone();
+        if let Some(patch) = patch {
+            patches::leave(decision, patch);
+        }
         replace_members(decision, talkgroup, &members, &BTreeSet::new());
         decision.emit(TalkgroupEvent::TalkgroupDeleted { talkgroup, name });
         Ok(())
@@ -182,6 +115,17 @@ pub(crate) fn leave_all(decision: &mut Decision<'_>, member: MemberId) {
     let groups = decision.state().talkgroups.of(member);
     for talkgroup in groups.map(|group| group.id).collect::<Vec<_>>() {
         decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member });
+    }
+    let marked = decision
+        .state()
+        .talkgroups
+        .iter()
+        .filter(|group| group.marker == Some(member));
+    for talkgroup in marked.map(|group| group.id).collect::<Vec<_>>() {
+        decision.emit(TalkgroupEvent::MarkerChanged {
+            talkgroup,
+            marker: None,
+        });
     }
 }
 

@@ -1,0 +1,136 @@
+//! Asking for the floor, and giving it up.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use super::{
+    AlertTone, Claim, Contender, EndReason, FloorEvent, Target, line, reach,
+    turns::{end_where, take},
+};
+use crate::{Command, Decision, Refusal, TransmissionId};
+
+/// Asks for the floor now. A busy floor is refused.
+#[derive(Debug, Clone)]
+pub struct Press(pub Target);
+
+impl Command for Press {
+    type Output = TransmissionId;
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<TransmissionId, Refusal> {
+        let claim = claim(decision, self.0, None)?;
+        take(decision, &claim)?;
+        Ok(claim.id)
+    }
+}
+
+/// Asks for the floor, and waits in line if it is busy.
+#[derive(Debug, Clone)]
+pub struct Queue(pub Target);
+
+impl Command for Queue {
+    type Output = TransmissionId;
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<TransmissionId, Refusal> {
+        let claim = claim(decision, self.0, None)?;
+        if take(decision, &claim).is_ok() {
+            return Ok(claim.id);
+        }
+        // Lower ranks do not count, so that the field cannot fill the line against a dispatcher.
+        let (state, limit) = (decision.state(), decision.limits.floor_queue);
+        let (me, line) = (Contender::new(state, &claim), line(state));
+        let ahead = line
+            .iter()
+            .filter(|other| other.rank >= me.rank && other.clashes_with(&me));
+        if ahead.count() >= limit {
+            return Err(Refusal::QueueFull { limit });
+        }
+        decision.emit(FloorEvent::TransmissionQueued {
+            transmission: claim.id,
+            member: claim.member,
+            to: claim.to,
+        });
+        Ok(claim.id)
+    }
+}
+
+/// A dispatcher has the hub play a tone.
+#[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SoundTone {
+    pub to: Target,
+    pub tone: AlertTone,
+}
+
+impl SoundTone {
+    pub fn new(to: Target, tone: AlertTone) -> Self {
+        Self { to, tone }
+    }
+}
+
+impl Command for SoundTone {
+    type Output = TransmissionId;
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<TransmissionId, Refusal> {
+        decision.role()?.require_dispatcher()?;
+        if self.tone == AlertTone::Marker {
+            return Err(Refusal::invalid(
+                "tone",
+                "set marker on the talkgroup instead",
+            ));
+        }
+        let claim = claim(decision, self.to, Some(self.tone))?;
+        take(decision, &claim)?;
+        Ok(claim.id)
+    }
+}
+
+/// The hub says that a talker, or one who waits, has let go or has gone. Saying so twice does no
+/// harm.
+#[derive(Debug, Clone, Copy)]
+pub struct Release(pub TransmissionId, pub EndReason);
+
+impl Command for Release {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let Self(id, reason) = self;
+        decision.require_hub()?;
+        end_where(decision, reason, |claim| claim.id == id);
+        Ok(())
+    }
+}
+
+/// A dispatcher takes the floor away, whatever the talker's rank: any microphone can stick.
+#[derive(Debug, Clone, Copy)]
+pub struct Cut(pub TransmissionId);
+
+impl Command for Cut {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let Self(id) = self;
+        decision.role()?.require_dispatcher()?;
+        // One that has just ended by itself is no error: the dispatcher has what they wanted.
+        if id > decision.state().floors.last {
+            return Err(Refusal::not_found("transmission", id));
+        }
+        end_where(decision, EndReason::Cut, |claim| claim.id == id);
+        Ok(())
+    }
+}
+
+fn claim(decision: &Decision<'_>, to: Target, tone: Option<AlertTone>) -> Result<Claim, Refusal> {
+    let state = decision.state();
+    let claim = Claim {
+        id: state.floors.last.next(),
+        member: decision.caller()?.id,
+        to,
+        tone,
+        since: decision.now,
+    };
+    reach::check_names(state, &claim.to)?;
+    reach::may_call(state, &claim)?;
+    Ok(claim)
+}

@@ -1,0 +1,139 @@
+//! What happens on the floor.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use super::{AlertTone, Claim, EndReason, Floors, Running, Target};
+use crate::{MemberId, TalkgroupId, Timestamp, TransmissionId, talkgroups::Talkgroups};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(tag = "type", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum FloorEvent {
+    TransmissionStarted {
+        transmission: TransmissionId,
+        member: MemberId,
+        to: Target,
+        audience: BTreeSet<MemberId>,
+    },
+    AudienceChanged {
+        transmission: TransmissionId,
+        audience: BTreeSet<MemberId>,
+    },
+    TransmissionEnded {
+        transmission: TransmissionId,
+        member: MemberId,
+        reason: EndReason,
+    },
+    /// It starts later under the same id, or is withdrawn.
+    TransmissionQueued {
+        transmission: TransmissionId,
+        member: MemberId,
+        to: Target,
+    },
+    TransmissionWithdrawn {
+        transmission: TransmissionId,
+        member: MemberId,
+        reason: EndReason,
+    },
+    /// It is on other talkgroups than just the one that it names.
+    TransmissionCarried {
+        transmission: TransmissionId,
+        talkgroups: BTreeSet<TalkgroupId>,
+    },
+    /// A transmission that the hub plays in a member's name.
+    ToneStarted {
+        transmission: TransmissionId,
+        member: MemberId,
+        to: Target,
+        tone: AlertTone,
+        audience: BTreeSet<MemberId>,
+    },
+}
+
+impl FloorEvent {
+    /// The `type` of each event with which a transmission goes on the air.
+    pub const STARTS: &[&str] = &["transmission_started", "tone_started"];
+
+    pub fn transmission(&self) -> TransmissionId {
+        match *self {
+            Self::TransmissionStarted { transmission, .. }
+            | Self::AudienceChanged { transmission, .. }
+            | Self::TransmissionEnded { transmission, .. }
+            | Self::TransmissionQueued { transmission, .. }
+            | Self::TransmissionWithdrawn { transmission, .. }
+            | Self::TransmissionCarried { transmission, .. }
+            | Self::ToneStarted { transmission, .. } => transmission,
+        }
+    }
+
+    /// The talker, where the event names one.
+    pub(crate) fn member(&self) -> Option<MemberId> {
+        match *self {
+            Self::TransmissionStarted { member, .. }
+            | Self::TransmissionEnded { member, .. }
+            | Self::TransmissionQueued { member, .. }
+            | Self::TransmissionWithdrawn { member, .. }
+            | Self::ToneStarted { member, .. } => Some(member),
+            Self::AudienceChanged { .. } | Self::TransmissionCarried { .. } => None,
+        }
+    }
+
+    /// What this event puts on the air, if it is a start.
+    pub(super) fn started(&self, time: Timestamp) -> Option<Running> {
+        let (to, tone, audience) = match self {
+            Self::TransmissionStarted { to, audience, .. } => (to, None, audience),
+            Self::ToneStarted {
+                to, tone, audience, ..
+            } => (to, Some(*tone), audience),
+            _ => return None,
+        };
+        Some(Running {
+            claim: self.claim(to, tone, time)?,
+            talkgroups: match *to {
+                Target::Talkgroup(talkgroup) => [talkgroup].into(),
+                _ => BTreeSet::new(),
+            },
+            audience: audience.clone(),
+        })
+    }
+
+    fn claim(&self, to: &Target, tone: Option<AlertTone>, since: Timestamp) -> Option<Claim> {
+        Some(Claim {
+            id: self.transmission(),
+            member: self.member()?,
+            to: to.clone(),
+            tone,
+            since,
+        })
+    }
+
+    pub(crate) fn apply(&self, floors: &mut Floors, groups: &Talkgroups, time: Timestamp) {
+        let id = self.transmission();
+        floors.last = floors.last.max(id);
+        floors.waiting.remove(&id);
+        match (self, floors.running.get_mut(&id)) {
+            (Self::TransmissionQueued { to, .. }, _) => {
+                let claim = self.claim(to, None, time);
+                floors.waiting.extend(claim.map(|claim| (id, claim)));
+            }
+            (Self::AudienceChanged { audience, .. }, Some(running)) => {
+                running.audience.clone_from(audience);
+            }
+            (Self::TransmissionCarried { talkgroups, .. }, Some(running)) => {
+                running.talkgroups.clone_from(talkgroups);
+            }
+            (Self::TransmissionEnded { .. }, Some(running)) => {
+                let marked = groups
+                    .each(&running.talkgroups)
+                    .filter(|g| g.marker.is_some());
+                floors.quiet_since.extend(marked.map(|g| (g.id, time)));
+                floors.running.remove(&id);
+            }
+            _ => floors.running.extend(self.started(time).map(|r| (id, r))),
+        }
+    }
+}

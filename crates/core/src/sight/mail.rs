@@ -1,0 +1,96 @@
+//! Which messages a viewer may read.
+
+use super::{Sight, Touched};
+use crate::{
+    MemberId, MessageId, Refusal,
+    capabilities::Capability,
+    members::Role,
+    messages::{Kept, Mark, Message, Recipient},
+};
+
+impl<'a> Sight<'a> {
+    pub fn message(self, id: MessageId) -> Result<Message, Refusal> {
+        let kept = self.readable(id)?;
+        let sees_all_marks = self.oversees(kept.from);
+        let marks = (kept.marks.iter())
+            .filter(|&(&member, _)| sees_all_marks || member == self.viewer.id)
+            .map(|(&member, &mark)| (member, self.standing(member, mark)));
+        Ok(Message {
+            id,
+            from: kept.from,
+            to: kept.to.clone(),
+            sent: kept.sent,
+            text: kept.wording.text.clone(),
+            attachment: kept.wording.attachment.clone(),
+            marks: marks.collect(),
+        })
+    }
+
+    /// Of all that the viewer may read, oldest first.
+    pub fn message_ids(self) -> impl DoubleEndedIterator<Item = MessageId> {
+        let ids = self.state.messages.ids();
+        ids.filter(move |&id| self.readable(id).is_ok())
+    }
+
+    /// How far a message has got with the viewer, if it is for them and is not being held.
+    pub fn own_mark(self, id: MessageId) -> Option<Mark> {
+        let me = self.viewer.id;
+        let mark = *self.state.messages.get(id).ok()?.marks.get(&me)?;
+        Some(self.standing(me, mark)).filter(|&mark| mark != Mark::Held)
+    }
+
+    /// The record beside which the journal keeps a message's file.
+    pub fn file_of(self, id: MessageId) -> Result<u64, Refusal> {
+        let file = self.readable(id)?.file;
+        file.ok_or_else(|| Refusal::not_found("attachment to message", id))
+    }
+
+    /// What is waiting for a device of the viewer's.
+    pub fn undelivered(self) -> Vec<Message> {
+        let ids = self.state.messages.undelivered_to(self.viewer.id);
+        ids.filter_map(|id| self.message(id).ok()).collect()
+    }
+
+    /// The messages that are new to the viewer, or whose marks have changed.
+    pub fn message_news(self, touched: &Touched) -> Vec<Message> {
+        let me = self.viewer.id;
+        // A push may have begun or ended the holding of what waits for that member.
+        let pushed = touched.pushed.iter().flat_map(|&member| {
+            let waiting = self.state.messages.undelivered_to(member);
+            waiting.map(move |id| (id, Some(member)))
+        });
+        let mut ids: Vec<_> = (touched.messages.iter().copied().chain(pushed))
+            .filter(|&(id, marked_by)| {
+                let is_own = |kept: &Kept| self.oversees(kept.from);
+                marked_by.is_none_or(|member| member == me)
+                    || self.state.messages.get(id).is_ok_and(is_own)
+            })
+            .map(|(id, _)| id)
+            .collect();
+        ids.sort_unstable();
+        ids.dedup();
+        ids.into_iter()
+            .filter_map(|id| self.message(id).ok())
+            .collect()
+    }
+
+    /// As with voice, what is private is for its parties and for the administrators.
+    fn readable(self, id: MessageId) -> Result<&'a Kept, Refusal> {
+        let kept = self.state.messages.get(id)?;
+        let is_private = matches!(kept.to, Recipient::Members(_));
+        let may_read = kept.from == self.viewer.id
+            || self.own_mark(id).is_some()
+            || self.viewer.role == Role::Admin
+            || (self.dispatches() && !is_private);
+        (may_read.then_some(kept)).ok_or_else(|| Refusal::not_found("message", id))
+    }
+
+    fn standing(self, recipient: MemberId, mark: Mark) -> Mark {
+        let member = self.state.members.get(recipient);
+        let is_denied = member.is_ok_and(|m| !m.policy.allows(Capability::ReceiveMedia));
+        match mark {
+            Mark::Sent if is_denied => Mark::Held,
+            mark => mark,
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Talkgroups: members who hear each other.
+
+mod commands;
+mod patches;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+pub(crate) use self::commands::leave_all;
+pub use self::{
+    commands::{ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, TalkgroupChange},
+    patches::{ClearPatch, MakePatch, Patch, PatchEvent},
+};
+use crate::{MemberId, PatchId, Refusal, State, TalkgroupId, members::Member};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct Talkgroup {
+    pub id: TalkgroupId,
+    pub name: String,
+    pub members: BTreeSet<MemberId>,
+    #[serde(default)]
+    pub patch: Option<PatchId>,
+    /// Who has set the channel marker, if it is on.
+    #[serde(default)]
+    pub marker: Option<MemberId>,
+}
+
+impl Talkgroup {
+    /// Dispatchers have a place in every talkgroup.
+    pub(crate) fn require_place_for(&self, member: &Member) -> Result<(), Refusal> {
+        (member.role.dispatches() || self.members.contains(&member.id))
+            .then_some(())
+            .ok_or(Refusal::Forbidden("you are not in this talkgroup"))
+    }
+}
+
+impl State {
+    /// Their members, and the dispatchers, who monitor every talkgroup.
+    pub(crate) fn on_talkgroups(&self, ids: &BTreeSet<TalkgroupId>) -> BTreeSet<MemberId> {
+        let members = self.talkgroups.each(ids).flat_map(|group| &group.members);
+        let monitors = self.members.ids_where(|member| member.role.dispatches());
+        members.copied().chain(monitors).collect()
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Talkgroups {
+    by_id: BTreeMap<TalkgroupId, Talkgroup>,
+    last: TalkgroupId,
+    #[serde(default)]
+    last_patch: PatchId,
+}
+
+impl Talkgroups {
+    pub(crate) fn get(&self, id: TalkgroupId) -> Result<&Talkgroup, Refusal> {
+        let group = self.by_id.get(&id);
+        group.ok_or_else(|| Refusal::not_found("talkgroup", id))
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Talkgroup> {
+        self.by_id.values()
+    }
+
+    /// Those of these that exist.
+    pub(crate) fn each(&self, ids: &BTreeSet<TalkgroupId>) -> impl Iterator<Item = &Talkgroup> {
+        ids.iter().filter_map(|id| self.by_id.get(id))
+    }
+
+    pub(crate) fn of(&self, member: MemberId) -> impl Iterator<Item = &Talkgroup> {
+        self.iter().filter(move |g| g.members.contains(&member))
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(tag = "type", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum TalkgroupEvent {
+    TalkgroupCreated {
+        talkgroup: TalkgroupId,
+        name: String,
+    },
+    TalkgroupRenamed {
+        talkgroup: TalkgroupId,
+        name: String,
+    },
+    TalkgroupDeleted {
+        talkgroup: TalkgroupId,
+        name: String,
+    },
+    TalkgroupJoined {
+        talkgroup: TalkgroupId,
+        member: MemberId,
+    },
+    TalkgroupLeft {
+        talkgroup: TalkgroupId,
+        member: MemberId,
+    },
+    #[non_exhaustive]
+    MarkerChanged {
+        talkgroup: TalkgroupId,
+        marker: Option<MemberId>,
+    },
+}
+
+impl TalkgroupEvent {
+    pub fn talkgroup(&self) -> TalkgroupId {
+        match *self {
+            Self::TalkgroupCreated { talkgroup, .. }
+            | Self::TalkgroupRenamed { talkgroup, .. }
+            | Self::TalkgroupDeleted { talkgroup, .. }
+            | Self::TalkgroupJoined { talkgroup, .. }
+            | Self::TalkgroupLeft { talkgroup, .. }
+            | Self::MarkerChanged { talkgroup, .. } => talkgroup,
+        }
+    }
+
+    pub(crate) fn apply(&self, groups: &mut Talkgroups) {
+        let id = self.talkgroup();
+        match (self, groups.by_id.get_mut(&id)) {
+            (Self::TalkgroupCreated { name, .. }, _) => {
+                let group = Talkgroup {
+                    id,
+                    name: name.clone(),
+                    members: BTreeSet::new(),
+                    patch: None,
+                    marker: None,
+                };
+                groups.by_id.insert(id, group);
+                groups.last = id;
+            }
+            (Self::TalkgroupDeleted { .. }, _) => drop(groups.by_id.remove(&id)),
+            (Self::TalkgroupRenamed { name, .. }, Some(group)) => group.name.clone_from(name),
+            (Self::TalkgroupJoined { member, .. }, Some(group)) => {
+                group.members.insert(*member);
+            }
+            (Self::TalkgroupLeft { member, .. }, Some(group)) => {
+                group.members.remove(member);
+            }
+            (Self::MarkerChanged { marker, .. }, Some(group)) => group.marker = *marker,
+            (_, None) => {}
+        }
+    }
+}
