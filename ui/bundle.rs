@@ -8,8 +8,8 @@ static BUNDLE: Dir<'_> = include_dir!("$OUT_DIR/dist");
 
 /// What the pages may load: their own files, and nothing from anywhere else.
 pub const CONTENT_SECURITY_POLICY: &str = "default-src 'self'; img-src 'self' blob: data:; \
-    style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'none'; \
-    frame-ancestors 'none'";
+    media-src blob:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; \
+    form-action 'none'; frame-ancestors 'none'";
 
 /// A file of the bundle, by its path with no leading slash.
 ///
