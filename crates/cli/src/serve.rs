@@ -38,8 +38,8 @@ impl Serve {
         let stop = told_to_stop()?;
         let hub = Hub::start(options).await?;
         println!("listening on {}", hub.address().origin());
-        if let Some(fingerprint) = hub.address().fingerprint() {
-            tracing::info!("to join, add #fingerprint={fingerprint} to this hub's address");
+        if let Some((_, pins)) = hub.address().to_string().split_once('#') {
+            tracing::info!("to join, add #{pins} to this hub's address");
         }
         let outcome = tokio::select! {
             () = stop => Ok(()),

@@ -8,7 +8,7 @@ use crate::{Error, Fingerprint};
 
 /// `http://127.0.0.1:7600`, or a link such as `https://hub:7600/#fingerprint=…&token=…`.
 ///
-/// It is written back with its fingerprint, and never with its token.
+/// It is written back with its fingerprints, and never with its token.
 #[derive(Clone, PartialEq, Eq)]
 pub struct HubAddress {
     origin: String,
@@ -16,6 +16,7 @@ pub struct HubAddress {
     pub(crate) port: u16,
     pub(crate) secure: bool,
     pub(crate) fingerprint: Option<Fingerprint>,
+    pub(crate) authority: Option<Fingerprint>,
     token: Option<String>,
 }
 
@@ -29,8 +30,14 @@ impl HubAddress {
             port: socket.port(),
             secure,
             fingerprint,
+            authority: None,
             token: None,
         }
+    }
+
+    /// Also trusts whatever certificate this authority, the hub's own, issues to it later.
+    pub fn with_authority(self, authority: Option<Fingerprint>) -> Self {
+        Self { authority, ..self }
     }
 
     /// Scheme, host and port.
@@ -40,6 +47,10 @@ impl HubAddress {
 
     pub fn fingerprint(&self) -> Option<Fingerprint> {
         self.fingerprint
+    }
+
+    pub fn authority(&self) -> Option<Fingerprint> {
+        self.authority
     }
 
     /// The token that came in the link, if one did.
@@ -78,6 +89,7 @@ impl FromStr for HubAddress {
             port: url.port_or_known_default().ok_or_else(bad)?,
             secure: url.scheme() == "https",
             fingerprint: part("fingerprint").map(|hex| hex.parse()).transpose()?,
+            authority: part("authority").map(|hex| hex.parse()).transpose()?,
             token: part("token"),
         })
     }
@@ -85,10 +97,16 @@ impl FromStr for HubAddress {
 
 impl fmt::Display for HubAddress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.fingerprint {
-            Some(fingerprint) => write!(f, "{}/#fingerprint={fingerprint}", self.origin),
-            None => f.write_str(&self.origin),
-        }
+        f.write_str(&self.origin)?;
+        let pins = [
+            ("fingerprint", self.fingerprint),
+            ("authority", self.authority),
+        ];
+        let pins = pins
+            .into_iter()
+            .filter_map(|(name, pin)| Some((name, pin?)));
+        pins.zip(["/#", "&"])
+            .try_for_each(|((name, pin), joint)| write!(f, "{joint}{name}={pin}"))
     }
 }
 

@@ -23,6 +23,7 @@ pub struct Connector {
     pub(crate) address: HubAddress,
     pub(crate) authorization: HeaderValue,
     pub(crate) tls: Arc<rustls::ClientConfig>,
+    pub(crate) tries_datagrams: bool,
     http: reqwest::Client,
 }
 
@@ -57,7 +58,8 @@ impl Connector {
 
         let failed =
             |error: &(dyn std::error::Error + 'static)| Error::unreachable(&address, error);
-        let tls = tls::pinned_to(address.fingerprint).map_err(|error| failed(&error))?;
+        let tls = tls::pinned_to(address.fingerprint, address.authority)
+            .map_err(|error| failed(&error))?;
         // The token goes to the hub and nowhere else: not to a proxy, and not after a redirect.
         let http = reqwest::Client::builder()
             .tls_backend_preconfigured(tls.clone())
@@ -71,8 +73,17 @@ impl Connector {
             address,
             authorization,
             tls: Arc::new(tls),
+            tries_datagrams: true,
             http,
         })
+    }
+
+    /// Keeps voice on the stream, and sends no UDP.
+    pub fn without_datagrams(self) -> Self {
+        Self {
+            tries_datagrams: false,
+            ..self
+        }
     }
 
     pub fn address(&self) -> &HubAddress {

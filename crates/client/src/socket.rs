@@ -13,7 +13,7 @@ use tokio_tungstenite::{
     tungstenite::{self, client::IntoClientRequest, protocol::WebSocketConfig},
 };
 
-use crate::{Connector, Error, connector::CONNECT_TIMEOUT};
+use crate::{Connector, Error, connector::CONNECT_TIMEOUT, datagrams::dial::Ends};
 
 /// A dispatcher's picture holds every zone whole.
 const LARGEST_MESSAGE_BYTES: usize = 1 << 30;
@@ -25,10 +25,10 @@ impl<T: AsyncRead + AsyncWrite + Send + Unpin> Wire for T {}
 
 pub(crate) type Socket = WebSocketStream<Box<dyn Wire>>;
 
-pub(crate) async fn open(connector: &Connector) -> Result<Socket, Error> {
+pub(crate) async fn open(connector: &Connector) -> Result<(Socket, Ends), Error> {
     let origin = connector.address.origin();
     match timeout(CONNECT_TIMEOUT, handshake(connector)).await {
-        Ok(Ok(socket)) => Ok(socket),
+        Ok(Ok(opened)) => Ok(opened),
         // The body of a refused upgrade may be cut short, so a plain request asks what is wrong.
         Ok(Err(error @ tungstenite::Error::Http(_))) => {
             connector.get::<serde::de::IgnoredAny>("/me").await?;
@@ -39,10 +39,14 @@ pub(crate) async fn open(connector: &Connector) -> Result<Socket, Error> {
     }
 }
 
-async fn handshake(connector: &Connector) -> Result<Socket, tungstenite::Error> {
+async fn handshake(connector: &Connector) -> Result<(Socket, Ends), tungstenite::Error> {
     let address = &connector.address;
     let tcp = TcpStream::connect((address.host.as_str(), address.port)).await?;
     tcp.set_nodelay(true)?;
+    let ends = Ends {
+        here: tcp.local_addr()?,
+        hub: tcp.peer_addr()?,
+    };
     let wire: Box<dyn Wire> = if address.secure {
         let name = ServerName::try_from(address.host.clone()).map_err(std::io::Error::other)?;
         let tls = TlsConnector::from(connector.tls.clone());
@@ -60,5 +64,5 @@ async fn handshake(connector: &Connector) -> Result<Socket, tungstenite::Error> 
         .max_message_size(Some(LARGEST_MESSAGE_BYTES))
         .max_frame_size(Some(LARGEST_MESSAGE_BYTES));
     let (socket, _) = client_async_with_config(request, wire, Some(config)).await?;
-    Ok(socket)
+    Ok((socket, ends))
 }

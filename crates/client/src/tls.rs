@@ -1,13 +1,16 @@
-//! Trusting a hub by the fingerprint of its certificate. A command post has no public name that
-//! an authority could vouch for.
+//! Trusting a hub by the fingerprint of its certificate, or of the authority that it runs itself.
+//! A command post has no public name that anybody else could vouch for.
 
 use std::{fmt, str::FromStr, sync::Arc};
 
 use rustls::{
-    CertificateError, ClientConfig, DigitallySignedStruct, OtherError, SignatureScheme,
+    CertificateError, ClientConfig, DigitallySignedStruct, OtherError, RootCertStore,
+    SignatureScheme,
     client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier},
+    client::verify_server_cert_signed_by_trust_anchor,
     crypto::{self, WebPkiSupportedAlgorithms},
     pki_types::{CertificateDer, ServerName, UnixTime},
+    server::ParsedCertificate,
 };
 use sha2::{Digest, Sha256};
 
@@ -62,34 +65,64 @@ impl UntrustedHub {
     }
 }
 
-pub(crate) fn pinned_to(pin: Option<Fingerprint>) -> Result<ClientConfig, rustls::Error> {
+pub(crate) fn pinned_to(
+    pin: Option<Fingerprint>,
+    authority: Option<Fingerprint>,
+) -> Result<ClientConfig, rustls::Error> {
     let provider = Arc::new(crypto::aws_lc_rs::default_provider());
     let algorithms = provider.signature_verification_algorithms;
     Ok(ClientConfig::builder_with_provider(provider)
         .with_safe_default_protocol_versions()?
         .dangerous()
-        .with_custom_certificate_verifier(Arc::new(Pinned { pin, algorithms }))
+        .with_custom_certificate_verifier(Arc::new(Pinned {
+            pin,
+            authority,
+            algorithms,
+        }))
         .with_no_client_auth())
 }
 
 #[derive(Debug)]
 struct Pinned {
     pin: Option<Fingerprint>,
+    authority: Option<Fingerprint>,
     algorithms: WebPkiSupportedAlgorithms,
+}
+
+impl Pinned {
+    /// Names are not checked: a hub's authority issues server certificates to that hub alone.
+    fn is_issued_by_authority(
+        &self,
+        certificate: &CertificateDer<'_>,
+        chain: &[CertificateDer<'_>],
+        now: UnixTime,
+    ) -> bool {
+        let mut roots = RootCertStore::empty();
+        let pinned = chain
+            .iter()
+            .filter(|c| Some(Fingerprint::of(c)) == self.authority);
+        roots.add_parsable_certificates(pinned.cloned());
+        ParsedCertificate::try_from(certificate).is_ok_and(|parsed| {
+            let algorithms = self.algorithms.all;
+            verify_server_cert_signed_by_trust_anchor(&parsed, &roots, &[], now, algorithms).is_ok()
+        })
+    }
 }
 
 impl ServerCertVerifier for Pinned {
     fn verify_server_cert(
         &self,
         certificate: &CertificateDer<'_>,
-        _intermediates: &[CertificateDer<'_>],
+        chain: &[CertificateDer<'_>],
         _name: &ServerName<'_>,
         _ocsp: &[u8],
-        _now: UnixTime,
+        now: UnixTime,
     ) -> Result<ServerCertVerified, rustls::Error> {
         let shown = Fingerprint::of(certificate);
-        let untrusted = match self.pin {
-            Some(pin) if pin == shown => return Ok(ServerCertVerified::assertion()),
+        if self.pin == Some(shown) || self.is_issued_by_authority(certificate, chain, now) {
+            return Ok(ServerCertVerified::assertion());
+        }
+        let untrusted = match self.pin.or(self.authority) {
             Some(_) => UntrustedHub::Other(shown),
             None => UntrustedHub::Unpinned(shown),
         };

@@ -5,13 +5,14 @@ use std::{fs, path::Path};
 use cordon_core::Limits;
 use serde::Deserialize;
 
-use crate::Error;
+use crate::{Error, tls};
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Config {
     pub(crate) agency: Agency,
     pub(crate) limits: Limits,
+    pub(crate) tls: tls::Settings,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
@@ -22,12 +23,20 @@ pub(crate) struct Agency {
 }
 
 impl Config {
+    /// The files that it names are looked for beside it.
     pub fn read(path: &Path) -> Result<Self, Error> {
         let bytes = fs::read(path).map_err(Error::file(path))?;
-        Self::parse(&bytes).map_err(|cause| Error::Config {
+        let mut config = Self::parse(&bytes).map_err(|cause| Error::Config {
             path: path.to_owned(),
             cause,
-        })
+        })?;
+        for file in [&mut config.tls.certificate, &mut config.tls.key]
+            .into_iter()
+            .flatten()
+        {
+            *file = path.parent().unwrap_or(path).join(&file);
+        }
+        Ok(config)
     }
 
     fn parse(bytes: &[u8]) -> Result<Self, String> {

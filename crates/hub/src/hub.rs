@@ -20,13 +20,15 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 use crate::{
     Config, Error,
     api::{self, Api},
+    datagrams::Datagrams,
     demo::{self, Scenario},
-    engine::{Engine, Failure},
+    engine::{Engine, Failure, Tally},
     folder::Folder,
     journal::{self, Enclosure, Reader, Store},
     keys::{self, Keys},
     listener::Listener,
     maps::Maps,
+    tls::Credentials,
     write_private,
 };
 
@@ -81,15 +83,22 @@ impl Hub {
     /// Returns once the hub answers requests.
     pub async fn start(options: Options) -> Result<Self, Error> {
         let folder = Folder::claim(&options.data)?;
-        let listener = Listener::bind(options.listen, &folder.file("tls.pem")).await?;
+        let ip = options.listen.ip();
+        let tls = (!ip.is_loopback()).then(|| Credentials::load(&options.config.tls, &folder, ip));
+        let tls = tls.transpose()?;
+        let (listener, udp) = Listener::bind(options.listen, tls.as_ref()).await?;
         let stop = CancellationToken::new();
-        let (api, keeper) = open(folder, &options.config, stop.clone()).await?;
+        let (mut api, keeper) = open(folder, &options.config, tls, stop.clone()).await?;
+        api.datagrams = (udp.map_err(Into::into))
+            .and_then(|socket| Datagrams::serve(socket, stop.clone()))
+            .inspect_err(|error| tracing::warn!(%error, "no UDP, so all voice goes by WebSocket"))
+            .ok();
         let running = Running {
             stop: stop.drop_guard(),
             keeper,
         };
 
-        let listening = HubAddress::new(listener.address, listener.fingerprint());
+        let listening = pinned(listener.address, &api);
         match serve(api, listener, &options).await {
             Ok(connector) => Ok(Self {
                 listening,
@@ -126,6 +135,7 @@ impl Hub {
 async fn open(
     folder: Folder,
     config: &Config,
+    tls: Option<Credentials>,
     stop: CancellationToken,
 ) -> Result<(Api, thread::JoinHandle<()>), Error> {
     let (path, maps_path) = (folder.file("journal.sqlite"), folder.file("maps"));
@@ -156,6 +166,9 @@ async fn open(
         journal,
         maps,
         limits,
+        tally: Tally::default(),
+        tls,
+        datagrams: None,
         stop,
     };
     Ok((api, keeper))
@@ -173,7 +186,7 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
     as_hub(&api, agency, None).await?;
     let token = admin_token(&api, &options.data.join("admin.token")).await?;
 
-    let address = HubAddress::new(reachable(listener.address), listener.fingerprint());
+    let address = pinned(reachable(listener.address), &api);
     // It only helps scripts find the hub, so a full disk is no reason not to start.
     if let Err(error) = write_private(
         &options.data.join("hub.url"),
@@ -231,6 +244,12 @@ impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
         Self::Refused(failure.to_string())
     }
+}
+
+fn pinned(socket: SocketAddr, api: &Api) -> HubAddress {
+    let tls = api.tls.as_ref();
+    let authority = tls.and_then(|tls| Some(tls.authority.as_ref()?.0));
+    HubAddress::new(socket, tls.map(|tls| tls.fingerprint)).with_authority(authority)
 }
 
 /// One can listen on "every address", but not connect to it.

@@ -3,6 +3,7 @@
 
 mod api;
 mod config;
+mod datagrams;
 mod demo;
 mod engine;
 mod error;
@@ -13,6 +14,7 @@ mod keys;
 mod listener;
 mod maps;
 mod throttle;
+mod tls;
 
 pub use config::Config;
 pub use error::Error;

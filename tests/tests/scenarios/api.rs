@@ -97,7 +97,7 @@ async fn every_route_wants_a_token_and_only_health_and_the_pages_do_not() {
 }
 
 #[tokio::test]
-async fn a_responder_can_change_nothing_but_their_own_position_and_acknowledgement() {
+async fn a_responder_can_change_nothing_but_what_they_report_and_send() {
     let hub = HubProcess::start().await;
     let engine = hub.responder("Engine 4").await;
 
@@ -107,10 +107,14 @@ async fn a_responder_can_change_nothing_but_their_own_position_and_acknowledgeme
             open.insert(path);
         }
     }
-    assert_eq!(
-        open,
-        ["/me/acknowledgements".to_owned(), "/positions".to_owned()].into()
-    );
+    let own = [
+        "/attachments",
+        "/me/acknowledgements",
+        "/me/marks",
+        "/messages",
+        "/positions",
+    ];
+    assert_eq!(open, own.map(str::to_owned).into());
 }
 
 #[tokio::test]

@@ -115,6 +115,12 @@ impl<'a> FileSpeaker<'a> {
                 tracing::warn!("{error}");
                 self.end(|_| true);
             }
+            Notice::Missed(calls) => {
+                for call in calls {
+                    let (id, member) = (call.id, call.member);
+                    tracing::warn!("missed {member}: it is at /api/v1/transmissions/{id}/audio");
+                }
+            }
             _ => {}
         }
         Ok(())

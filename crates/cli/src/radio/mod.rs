@@ -20,6 +20,9 @@ struct SignIn {
     /// This device's token, unless the link holds it.
     #[arg(long, env = "CORDON_TOKEN", hide_env_values = true)]
     token: Option<String>,
+    /// Keep voice on the WebSocket, and do not try QUIC.
+    #[arg(long)]
+    no_udp: bool,
 }
 
 impl SignIn {
@@ -29,7 +32,11 @@ impl SignIn {
         let token = address.token().map(str::to_owned).or(self.token);
         let token = token.filter(|token| !token.is_empty());
         let token = token.context("set CORDON_TOKEN to this device's token")?;
-        let (live, mut notices) = Connector::new(address, &token)?.connect();
+        let mut connector = Connector::new(address, &token)?;
+        if self.no_udp {
+            connector = connector.without_datagrams();
+        }
+        let (live, mut notices) = connector.connect();
         loop {
             match notices.recv().await.context("the connection ended")? {
                 Notice::Offline(error) => return Err(error.into()),

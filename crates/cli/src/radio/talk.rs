@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
 use cordon_audio::{Encoder, FRAME_DURATION, FRAME_SAMPLES, wav};
-use cordon_client::Error;
+use cordon_client::{Error, Live, Notices};
 use cordon_core::{
     MemberId, TalkgroupId,
     floor::{EndReason, Target},
@@ -14,7 +14,9 @@ use super::{SignIn, acknowledge};
 
 #[derive(Debug, clap::Args)]
 #[command(group = clap::ArgGroup::new("to").required(true))]
-#[command(override_usage = "cordon radio talk (--talkgroup ID | --member ID...) FILE.wav")]
+#[command(
+    override_usage = "cordon radio talk (--talkgroup ID | --member ID...) [OPTIONS] FILE.wav"
+)]
 pub(crate) struct Talk {
     /// The talkgroup to talk on.
     #[arg(long, value_name = "ID", group = "to")]
@@ -22,6 +24,9 @@ pub(crate) struct Talk {
     /// A member to call privately. Repeat it, or list several.
     #[arg(long, value_name = "ID", group = "to", value_delimiter = ',')]
     member: Vec<String>,
+    /// Wait in line if the floor is busy.
+    #[arg(long)]
+    queue: bool,
     /// The speech, at any sample rate.
     #[arg(value_name = "FILE.wav", required = true)]
     rest: Vec<PathBuf>,
@@ -39,7 +44,12 @@ impl Talk {
         let (to, file) = self.target_and_file()?;
         let packets = encode(&wav::read(&file)?)?;
         let (live, mut notices) = self.sign_in.connect().await?;
-        let talk = live.press(to).await.map_err(|error| match error {
+        let tell = |position| tracing::info!("number {position} in line");
+        let granted = match self.queue {
+            true => meanwhile(live.queue(to, tell), &live, &mut notices).await,
+            false => live.press(to).await,
+        };
+        let talk = granted.map_err(|error| match error {
             // An id that names nobody is a mistake, which trying again will not mend.
             Error::FloorRefused { ref code, .. } if code != "not_found" && code != "invalid" => {
                 NoFloor(format!("the floor was refused: {error}")).into()
@@ -88,6 +98,17 @@ impl Talk {
             }
         };
         Ok((to, file))
+    }
+}
+
+/// A radio that stopped reading while it waited would be taken for gone.
+async fn meanwhile<T>(wait: impl Future<Output = T>, live: &Live, notices: &mut Notices) -> T {
+    tokio::pin!(wait);
+    loop {
+        tokio::select! {
+            done = &mut wait => return done,
+            Some(notice) = notices.recv() => acknowledge(live, &notice).await,
+        }
     }
 }
 

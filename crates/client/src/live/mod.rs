@@ -1,18 +1,26 @@
 //! The live stream, kept up in the background.
 
+mod arrivals;
+mod key;
+mod missed;
 mod session;
 
-use std::time::Duration;
+use std::{pin::pin, time::Duration};
 
 use bytes::Bytes;
-use cordon_core::{TransmissionId, floor::Target, stream::Update};
+use cordon_core::{
+    TransmissionId,
+    floor::{Recording, Target},
+    stream::Update,
+};
 use tokio::{
-    sync::{mpsc, oneshot},
+    sync::{mpsc, oneshot, watch},
+    task::JoinSet,
     time::{Instant, sleep, timeout},
 };
 
-use self::session::Session;
-use crate::{Connector, Error, Talk, socket};
+use self::{key::Asking, missed::Bookmark, session::Session};
+use crate::{Connector, Error, Talk, VoicePath, socket};
 
 const FIRST_RETRY: Duration = Duration::from_millis(100);
 const SLOWEST_RETRY: Duration = Duration::from_secs(2);
@@ -33,9 +41,13 @@ pub enum Notice {
     Offline(Error),
     Update(Box<Update>),
     Voice(Voice),
+    /// After a drop: the calls for this member that it cut into or hid. Their sound is at
+    /// `/transmissions/{id}/audio`.
+    Missed(Vec<Recording>),
 }
 
-/// One Opus packet of a transmission that an update has announced.
+/// One Opus packet of a transmission that an update has announced. On a bad link some are
+/// missing, and some out of order.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Voice {
@@ -47,34 +59,68 @@ pub struct Voice {
 
 #[derive(Debug)]
 enum Order {
-    Press(Target, Grant),
+    Press(Target, Asking),
     Acknowledge(u32),
 }
-
-type Grant = oneshot::Sender<Result<Talk, Error>>;
 
 /// What goes out. Cheap to clone.
 #[derive(Debug, Clone)]
 pub struct Live {
     orders: mpsc::Sender<Order>,
+    path: watch::Receiver<VoicePath>,
 }
 
 impl Live {
     pub(crate) fn spawn(connector: Connector) -> (Self, Notices) {
         let (orders, inbox) = mpsc::channel(QUEUED_ORDERS);
         let (outbox, notices) = mpsc::channel(QUEUED_NOTICES);
-        tokio::spawn(stay_connected(connector, inbox, outbox));
-        (Self { orders }, notices)
+        let link = Link {
+            connector,
+            notices: outbox,
+            path: watch::Sender::default(),
+            bookmark: Bookmark::default(),
+            catching_up: JoinSet::new(),
+        };
+        let path = link.path.subscribe();
+        tokio::spawn(link.stay_connected(inbox));
+        (Self { orders, path }, notices)
     }
 
     /// Asks for the floor. While offline it fails at once: a press is never kept for later.
     pub async fn press(&self, to: Target) -> Result<Talk, Error> {
-        let (grant, granted) = oneshot::channel();
-        self.orders.try_send(Order::Press(to, grant)).ok();
-        match timeout(GRANT_TIMEOUT, granted).await {
-            Ok(Ok(answer)) => answer,
-            Ok(Err(_)) | Err(_) => Err(Error::Offline),
+        let granted = self.ask(to, None);
+        let answer = timeout(GRANT_TIMEOUT, granted).await;
+        answer.unwrap_or(Err(Error::Offline))
+    }
+
+    /// As [`press`](Self::press), but waits in line for a busy floor, and tells each position
+    /// there, from 1. Dropping the future leaves the line.
+    pub async fn queue(&self, to: Target, mut queued: impl FnMut(u32)) -> Result<Talk, Error> {
+        let (line, mut position) = watch::channel(0);
+        let mut granted = pin!(self.ask(to, Some(line)));
+        loop {
+            tokio::select! {
+                biased;
+                answer = &mut granted => return answer,
+                Ok(()) = position.changed() => queued(*position.borrow_and_update()),
+                () = sleep(GRANT_TIMEOUT) => if *position.borrow() == 0 {
+                    return Err(Error::Offline);
+                },
+            }
         }
+    }
+
+    async fn ask(&self, to: Target, line: Option<watch::Sender<u32>>) -> Result<Talk, Error> {
+        let (grant, granted) = oneshot::channel();
+        self.orders
+            .try_send(Order::Press(to, Asking { grant, line }))
+            .ok();
+        granted.await.unwrap_or(Err(Error::Offline))
+    }
+
+    /// How this client's voice travels, now and as it changes.
+    pub fn voice_path(&self) -> watch::Receiver<VoicePath> {
+        self.path.clone()
     }
 
     /// Says that the device now obeys this revision of its policy. If that is lost with the link,
@@ -84,38 +130,62 @@ impl Live {
     }
 }
 
-async fn stay_connected(
+/// What outlasts each connection.
+struct Link {
     connector: Connector,
-    mut orders: mpsc::Receiver<Order>,
     notices: mpsc::Sender<Notice>,
-) -> Option<()> {
-    let mut pause = Duration::ZERO;
-    loop {
-        let attempt = async {
-            sleep(pause).await;
-            socket::open(&connector).await
-        };
-        let error = match refusing(&mut orders, attempt).await? {
-            Ok(socket) => {
-                notices.send(Notice::Online).await.ok();
-                let opened = Instant::now();
-                let loss = Session::new(socket, &notices)
-                    .run(&mut orders)
-                    .await
-                    .err()?;
-                if opened.elapsed() > SLOWEST_RETRY {
-                    pause = Duration::ZERO;
+    path: watch::Sender<VoicePath>,
+    bookmark: Bookmark,
+    catching_up: JoinSet<()>,
+}
+
+impl Link {
+    async fn stay_connected(mut self, mut orders: mpsc::Receiver<Order>) -> Option<()> {
+        let mut pause = Duration::ZERO;
+        loop {
+            let attempt = async {
+                sleep(pause).await;
+                socket::open(&self.connector).await
+            };
+            let error = match refusing(&mut orders, attempt).await? {
+                Ok((socket, ends)) => {
+                    self.tell(Notice::Online).await;
+                    let opened = Instant::now();
+                    let session = Session::new(&mut self, socket, ends);
+                    let loss = session.run(&mut orders).await.err()?;
+                    self.bookmark.lose_connection();
+                    self.set_path(VoicePath::Stream);
+                    if opened.elapsed() > SLOWEST_RETRY {
+                        pause = Duration::ZERO;
+                    }
+                    Error::unreachable(&self.connector.address.origin(), &loss)
                 }
-                Error::unreachable(&connector.address.origin(), &loss)
+                Err(error) => error,
+            };
+            let hopeless = error.is_unauthorized();
+            self.tell(Notice::Offline(error)).await;
+            if hopeless {
+                return None;
             }
-            Err(error) => error,
-        };
-        let hopeless = error.is_unauthorized();
-        notices.send(Notice::Offline(error)).await.ok();
-        if hopeless {
-            return None;
+            pause = (pause * 2).clamp(FIRST_RETRY, SLOWEST_RETRY);
         }
-        pause = (pause * 2).clamp(FIRST_RETRY, SLOWEST_RETRY);
+    }
+
+    async fn tell(&self, notice: Notice) {
+        self.notices.send(notice).await.ok();
+    }
+
+    fn set_path(&self, now: VoicePath) {
+        self.path
+            .send_if_modified(|path| std::mem::replace(path, now) != now);
+    }
+
+    fn look_for_missed(&mut self, update: &Update) {
+        if let Some(gap) = self.bookmark.follow(update) {
+            while self.catching_up.try_join_next().is_some() {}
+            let offer = gap.offer(self.connector.clone(), self.notices.clone());
+            self.catching_up.spawn(offer);
+        }
     }
 }
 

@@ -1,25 +1,34 @@
 //! One connection of the live stream, from its opening to its loss.
 
-use std::{future::pending, time::Duration};
+use std::time::Duration;
 
 use bytes::Bytes;
-use cordon_core::{
-    floor::VoicePacket,
-    stream::{Signal, Update},
-};
+use cordon_core::stream::{Signal, Update};
 use futures_util::{SinkExt, StreamExt};
 use tokio::{
     sync::mpsc,
+    task::JoinSet,
     time::{Instant, sleep_until, timeout},
 };
 use tokio_tungstenite::tungstenite::{self, Message};
 
-use super::{Grant, Notice, Order, Voice};
-use crate::{Error, Talk, socket::Socket, talk::Held};
+use super::{
+    Link, Notice, Order,
+    arrivals::Arrivals,
+    key::{Deed, Key},
+};
+use crate::{
+    datagrams::{
+        Lane,
+        dial::{self, Ends, News},
+    },
+    socket::Socket,
+};
 
 /// Three heartbeats, which come faster to a talker: they must not go on speaking to nobody.
 const LONGEST_SILENCE: Duration = Duration::from_secs(15);
 const LONGEST_SILENCE_ON_AIR: Duration = Duration::from_secs(3);
+const QUEUED_DATAGRAMS: usize = 256;
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Loss {
@@ -34,39 +43,60 @@ pub(super) enum Loss {
 }
 
 pub(super) struct Session<'a> {
+    link: &'a mut Link,
     socket: Socket,
-    notices: &'a mpsc::Sender<Notice>,
-    request: u32,
-    asking: Option<Grant>,
-    held: Option<Held>,
+    ends: Ends,
+    key: Key,
+    lane: Lane,
+    arrivals: Arrivals,
+    news: (mpsc::Sender<News>, mpsc::Receiver<News>),
+    /// Ends with the session, and QUIC with it.
+    dialler: JoinSet<()>,
 }
 
 impl<'a> Session<'a> {
-    pub(super) fn new(socket: Socket, notices: &'a mpsc::Sender<Notice>) -> Self {
+    pub(super) fn new(link: &'a mut Link, socket: Socket, ends: Ends) -> Self {
         Self {
+            link,
             socket,
-            notices,
-            request: 0,
-            asking: None,
-            held: None,
+            ends,
+            key: Key::default(),
+            lane: Lane::default(),
+            arrivals: Arrivals::default(),
+            news: mpsc::channel(QUEUED_DATAGRAMS),
+            dialler: JoinSet::new(),
         }
     }
 
     /// Returns `Ok` when the client has no more use for the stream.
     pub(super) async fn run(mut self, orders: &mut mpsc::Receiver<Order>) -> Result<(), Loss> {
+        if self.link.connector.tries_datagrams {
+            self.signal(&Signal::Datagrams).await?;
+        }
         let mut last_heard = Instant::now();
         loop {
             let given_up = last_heard + self.patience();
             tokio::select! {
                 // The tail of one transmission goes out before the press that starts the next.
                 biased;
-                packet = spoken(&mut self.held) => match packet {
-                    Some(packet) => self.send(Message::Binary(packet)).await?,
-                    None => self.signal(&Signal::Release).await?,
+                deed = self.key.deed() => match deed {
+                    Deed::Speak(packet) => self.by_lane(|lane| lane.send(packet)).await?,
+                    Deed::LetGo => self.signal_floor(&Signal::Release).await?,
                 },
                 order = orders.recv() => match order {
-                    Some(order) => self.obey(order).await?,
+                    Some(Order::Acknowledge(revision)) => {
+                        self.signal(&Signal::Acknowledge { revision }).await?;
+                    }
+                    Some(Order::Press(to, asking)) => {
+                        let press = self.key.press(to, asking);
+                        self.signal_floor(&press).await?;
+                        last_heard = Instant::now();
+                    }
                     None => return self.send(Message::Close(None)).await.or(Ok(())),
+                },
+                Some(news) = self.news.1.recv() => match news {
+                    News::Packet(packet) => self.hear(&packet).await,
+                    News::Connection(quic) => self.by_lane(|lane| lane.switch(quic)).await?,
                 },
                 message = self.socket.next() => {
                     self.receive(message.ok_or(Loss::Closed)??).await?;
@@ -78,82 +108,66 @@ impl<'a> Session<'a> {
     }
 
     fn patience(&self) -> Duration {
-        match self.held {
-            Some(_) => LONGEST_SILENCE_ON_AIR,
-            None => LONGEST_SILENCE,
+        match self.key.is_down() {
+            true => LONGEST_SILENCE_ON_AIR,
+            false => LONGEST_SILENCE,
         }
     }
 
-    async fn obey(&mut self, order: Order) -> Result<(), Loss> {
-        let signal = match order {
-            Order::Acknowledge(revision) => Signal::Acknowledge { revision },
-            Order::Press(to, grant) => {
-                self.request = self.request.wrapping_add(1);
-                self.asking = Some(grant);
-                if let Some(held) = &mut self.held {
-                    held.voice = None;
-                }
-                let request = self.request;
-                Signal::Press { request, to }
-            }
-        };
-        self.signal(&signal).await
-    }
-
     async fn receive(&mut self, message: Message) -> Result<(), Loss> {
-        let notice = match message {
-            Message::Binary(bytes) => VoicePacket::parse(&bytes).map(|packet| {
-                Notice::Voice(Voice {
-                    transmission: packet.transmission,
-                    offset: packet.offset,
-                    opus: bytes.slice_ref(packet.opus),
-                })
-            }),
-            Message::Text(text) => serde_json::from_str(&text)
-                .inspect_err(|error| tracing::debug!(%error, "skipped an unknown update"))
-                .inspect(|update| self.follow_floor(update))
-                .map(|update| Notice::Update(Box::new(update)))
-                .ok(),
+        match message {
+            Message::Binary(packet) => self.hear(&packet).await,
+            Message::Text(text) => match serde_json::from_str(&text) {
+                Ok(update) => self.follow(update).await,
+                Err(error) => tracing::debug!(%error, "skipped an unknown update"),
+            },
             Message::Close(_) => return Err(Loss::Closed),
-            Message::Ping(_) | Message::Pong(_) | Message::Frame(_) => None,
-        };
-        if let Some(notice) = notice {
-            self.notices.send(notice).await.ok();
+            Message::Ping(_) | Message::Pong(_) | Message::Frame(_) => {}
         }
         Ok(())
     }
 
-    fn follow_floor(&mut self, update: &Update) {
-        let answer = match *update {
-            Update::FloorGranted {
-                request,
-                transmission,
-                limit_ms,
-            } if request == self.request => {
-                let (talk, held) = Talk::granted(transmission, Duration::from_millis(limit_ms));
-                self.held = Some(held);
-                Ok(talk)
-            }
-            Update::FloorRefused {
-                request,
-                ref code,
-                ref detail,
-            } if request == self.request => Err(Error::FloorRefused {
-                code: code.clone(),
-                detail: detail.clone(),
-            }),
-            Update::TransmissionEnded { id, reason } => {
-                if let Some(held) = self.held.take_if(|held| held.transmission == id) {
-                    held.end.send_replace(Some(reason));
-                }
-                return;
-            }
-            _ => return,
-        };
-        // If whoever pressed has stopped waiting, the talk is dropped here, which lets go.
-        if let Some(grant) = self.asking.take() {
-            grant.send(answer).ok();
+    async fn hear(&mut self, packet: &Bytes) {
+        if let Some(voice) = self.arrivals.packet(packet, Instant::now().into_std()) {
+            self.link.tell(Notice::Voice(voice)).await;
         }
+    }
+
+    async fn follow(&mut self, update: Update) {
+        if let Update::DatagramOffer {
+            fingerprint,
+            ticket,
+            ..
+        } = update
+        {
+            if let Ok(pin) = fingerprint.parse() {
+                let news = self.news.0.clone();
+                self.dialler
+                    .spawn(dial::keep_up(self.ends, pin, ticket, news));
+            }
+            return;
+        }
+        self.key.follow(&update);
+        self.link.look_for_missed(&update);
+        let early = self.arrivals.follow(&update, Instant::now().into_std());
+        self.link.tell(Notice::Update(Box::new(update))).await;
+        for voice in early {
+            self.link.tell(Notice::Voice(voice)).await;
+        }
+    }
+
+    /// For a signal that ends whatever this connection is saying.
+    async fn signal_floor(&mut self, signal: &Signal) -> Result<(), Loss> {
+        self.by_lane(Lane::settle).await?;
+        self.signal(signal).await
+    }
+
+    async fn by_lane(&mut self, act: impl FnOnce(&mut Lane) -> Vec<Bytes>) -> Result<(), Loss> {
+        for packet in act(&mut self.lane) {
+            self.send(Message::Binary(packet)).await?;
+        }
+        self.link.set_path(self.lane.path());
+        Ok(())
     }
 
     async fn signal(&mut self, signal: &Signal) -> Result<(), Loss> {
@@ -165,19 +179,4 @@ impl<'a> Session<'a> {
         let sent = timeout(self.patience(), self.socket.send(message)).await;
         Ok(sent.map_err(|_| Loss::Silent)??)
     }
-}
-
-/// The talker's next packet, or `None` once when they have let go.
-async fn spoken(held: &mut Option<Held>) -> Option<Bytes> {
-    let Some(Held { voice, .. }) = held else {
-        return pending().await;
-    };
-    let Some(packets) = voice else {
-        return pending().await;
-    };
-    let packet = packets.recv().await;
-    if packet.is_none() {
-        *voice = None;
-    }
-    packet
 }

@@ -8,7 +8,8 @@ use super::{
     reach,
 };
 use crate::{
-    Decision, Event, Refusal, TransmissionId, capabilities::PolicyEvent, members::MemberEvent,
+    Decision, Event, Refusal, State, TransmissionId, capabilities::PolicyEvent,
+    members::MemberEvent,
 };
 
 const MARKER_EVERY: Duration = Duration::from_secs(10);
@@ -58,6 +59,14 @@ pub(crate) fn bears_on(event: &Event) -> bool {
             | Event::Policy(PolicyEvent::PolicyPushed { .. })
             | Event::Member(MemberEvent::MemberRemoved { .. })
     )
+}
+
+impl State {
+    /// Whether an event that is not the floor's own may have changed how the floor looks to
+    /// somebody: a new rank reorders the line, and a talkgroup joined shows a call in a new light.
+    pub fn stirs_floor(&self, event: &Event) -> bool {
+        bears_on(event) && self.floors.iter().next().is_some()
+    }
 }
 
 /// Changes take effect inside a running transmission.

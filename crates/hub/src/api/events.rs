@@ -51,6 +51,7 @@ async fn list_events(
         types: types.map(str::to_owned).collect(),
         order: query.order.unwrap_or_default(),
         after: query.after,
+        since: None,
         // The one extra tells whether there is another page.
         limit: limit + 1,
     };

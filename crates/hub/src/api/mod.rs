@@ -1,10 +1,14 @@
 //! The HTTP API. A route only translates: the core decides who may do and see what.
 
+mod attachments;
 mod auth;
 mod events;
+mod floor;
+mod identity;
 mod input;
 mod maps;
 mod members;
+mod messages;
 mod openapi;
 mod pages;
 mod paging;
@@ -14,6 +18,7 @@ mod problem;
 mod settings;
 mod stream;
 mod talkgroups;
+mod transmissions;
 mod zones;
 
 use axum::{
@@ -31,10 +36,12 @@ use utoipa_axum::router::OpenApiRouter;
 
 use self::problem::Fault;
 use crate::{
-    engine::Engine,
+    datagrams::Datagrams,
+    engine::{Engine, Tally},
     journal::{Enclosure, Reader},
     keys::{Caller, Keys},
     maps::Maps,
+    tls::Credentials,
 };
 
 type Answer<T> = Result<T, Fault>;
@@ -48,6 +55,11 @@ pub(crate) struct Api {
     pub(crate) journal: Reader,
     pub(crate) maps: Maps,
     pub(crate) limits: Limits,
+    pub(crate) tally: Tally,
+    /// There are none on loopback.
+    pub(crate) tls: Option<Credentials>,
+    /// There are none if the UDP port is taken.
+    pub(crate) datagrams: Option<Datagrams>,
     pub(crate) stop: CancellationToken,
 }
 
@@ -86,6 +98,14 @@ impl Api {
         Ok(Json(answer.await?))
     }
 
+    /// What the journal keeps beside a record, unless it has been erased.
+    async fn content(&self, seq: u64) -> Answer<Option<Vec<u8>>> {
+        // The stream may have told of it before the journal has it.
+        self.engine.settle().await?;
+        let journal = self.journal.clone();
+        blocking(move || journal.content(seq)).await
+    }
+
     /// For a command that has nothing to say when it is done.
     async fn perform<C: Command + Send + 'static>(
         &self,
@@ -112,6 +132,11 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(positions::routes())
         .merge(zones::routes())
         .merge(talkgroups::routes())
+        .merge(floor::routes())
+        .merge(transmissions::routes())
+        .merge(messages::routes())
+        .merge(attachments::routes())
+        .merge(identity::routes())
         .merge(events::routes())
         .merge(settings::routes())
         .merge(maps::routes())
@@ -123,6 +148,7 @@ pub(crate) fn router(api: Api) -> Router {
 
     Router::new()
         .route("/health", get(health))
+        .route("/authority.pem", get(identity::authority))
         .nest("/api/v1", v1)
         .fallback(pages::serve)
         .layer(middleware::map_response_with_state(api.clone(), stamp))

@@ -30,12 +30,22 @@ impl Paging {
         cursor: impl Fn(&T) -> C,
     ) -> Result<Page<T>, Refusal> {
         let after = self.after()?;
-        let mut rest = items.skip_while(|item| Some(cursor(item)) <= after).fuse();
-        let items: Vec<T> = rest.by_ref().take(limit(self.limit)?).collect();
-        let last = rest.next().and(items.last());
-        let next = last.map(|item| cursor(item).to_string());
-        Ok(Page { items, next })
+        let rest = items.skip_while(|item| Some(cursor(item)) <= after);
+        first(rest, self.limit, &cursor)
     }
+}
+
+/// The page with which these items begin.
+pub(super) fn first<T, C: ToString>(
+    items: impl Iterator<Item = T>,
+    asked: Option<usize>,
+    cursor: impl Fn(&T) -> C,
+) -> Result<Page<T>, Refusal> {
+    let mut rest = items.fuse();
+    let items: Vec<T> = rest.by_ref().take(limit(asked)?).collect();
+    let last = rest.next().and(items.last());
+    let next = last.map(|item| cursor(item).to_string());
+    Ok(Page { items, next })
 }
 
 pub(super) fn limit(asked: Option<usize>) -> Result<usize, Refusal> {

@@ -11,9 +11,8 @@ use cordon_core::{MemberId, Refusal, members::SetPhoto, sight::MemberView};
 use utoipa_axum::routes;
 
 use super::{
-    Answer, Api, Fault, Routes,
+    Answer, Api, Fault, Routes, attachments,
     auth::Dispatcher,
-    blocking,
     input::{self, Id},
     openapi::File,
 };
@@ -37,10 +36,7 @@ async fn get_photo(
     let none = || Refusal::not_found("photo of member", id);
     let Json(member) = api.look(&caller, move |sight| sight.member(id)).await?;
     let seq = member.photo.ok_or_else(none)?;
-    // The stream may have told of the photo before the journal has it.
-    api.engine.settle().await?;
-    let photo = blocking(move || api.journal.content(seq)).await?;
-    let photo = photo.ok_or_else(none)?;
+    let photo = api.content(seq).await?.ok_or_else(none)?;
     let kind = content_type(&photo).ok_or_else(none)?;
     Ok(([(header::CONTENT_TYPE, kind)], photo).into_response())
 }
@@ -60,18 +56,14 @@ async fn set_photo(
 ) -> Answer<Json<MemberView>> {
     let photo = input::read(body, api.limits.photo_bytes, "bytes in a photo").await?;
     content_type(&photo).ok_or_else(|| Fault::bad_file("photo", "use a JPEG or PNG picture"))?;
-    let enclosure = Some(Enclosure::Photo(photo));
+    let enclosure = Some(Enclosure::Content(photo));
     api.execute_with(&caller, SetPhoto(id), enclosure, move |sight, ()| {
         sight.member(id)
     })
     .await
 }
 
-/// Told from the bytes, so that nothing can be served as a page.
 fn content_type(picture: &[u8]) -> Option<&'static str> {
-    match picture {
-        [0xff, 0xd8, 0xff, ..] => Some("image/jpeg"),
-        [0x89, b'P', b'N', b'G', ..] => Some("image/png"),
-        _ => None,
-    }
+    Some(attachments::content_type(picture))
+        .filter(|kind| ["image/jpeg", "image/png"].contains(kind))
 }

@@ -60,7 +60,9 @@ impl From<Refusal> for Fault {
             Refusal::UnknownViewer => StatusCode::UNAUTHORIZED,
             Refusal::Forbidden(_) | Refusal::Denied { .. } => StatusCode::FORBIDDEN,
             Refusal::NotFound { .. } => StatusCode::NOT_FOUND,
-            Refusal::Taken { .. } | Refusal::FloorBusy { .. } => StatusCode::CONFLICT,
+            Refusal::Taken { .. } | Refusal::FloorBusy { .. } | Refusal::AlreadyPatched { .. } => {
+                StatusCode::CONFLICT
+            }
             Refusal::OverLimit { .. } => StatusCode::PAYLOAD_TOO_LARGE,
             _ => StatusCode::UNPROCESSABLE_ENTITY,
         };

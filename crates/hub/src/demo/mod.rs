@@ -31,7 +31,7 @@ pub(crate) async fn start(
     let mut devices = HashMap::new();
     for responder in &scenario.responders {
         if let Some(token) = cast.tokens.get(&responder.callsign) {
-            let connector = Connector::new(admin.address().clone(), token)?;
+            let connector = Connector::new(admin.address().clone(), token)?.without_datagrams();
             let device = Device::switch_on(responder, connector, &air, &stop);
             devices.extend(device.map(|device| (responder.callsign.clone(), device)));
         }

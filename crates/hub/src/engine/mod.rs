@@ -1,7 +1,12 @@
 //! The one thread that owns the state. Every door hands it commands and questions, in one order.
 
+mod air;
 mod desk;
 mod relay;
+mod tally;
+mod tape;
+mod tones;
+mod viewer;
 mod viewers;
 
 use std::{
@@ -9,7 +14,7 @@ use std::{
     time::Duration,
 };
 
-use cordon_core::{Actor, Command, Limits, MemberId, Refusal, Sight, State};
+use cordon_core::{Actor, Command, Limits, MemberId, Refusal, Sight, State, floor::EndReason};
 use tokio::{
     runtime::Handle,
     sync::{mpsc, oneshot, watch},
@@ -20,6 +25,7 @@ use tokio_util::sync::CancellationToken;
 pub(crate) use self::{
     desk::{Desk, now},
     relay::{Outbox, Outgoing, Uplink},
+    tally::{Fate, Tally},
     viewers::ConnectionId,
 };
 use crate::{
@@ -29,6 +35,8 @@ use crate::{
 
 const QUEUED_JOBS: usize = 1024;
 const TICK: Duration = Duration::from_millis(250);
+/// This, and the time that the disk takes, is the most speech that a crash can lose.
+const STORE_VOICE_EVERY: Duration = Duration::from_millis(500);
 /// A quiet hub tells of a change at once. A busy one gathers changes for this long.
 const PUBLISH_EVERY: Duration = Duration::from_millis(25);
 
@@ -81,6 +89,15 @@ impl Engine {
         Ok(answer.await.map_err(|_| Failure::Stopped)??)
     }
 
+    /// For a job with no answer. It is not done only when the hub is stopping.
+    pub(crate) async fn tell(&self, job: impl FnOnce(&mut Desk) + Send + 'static) {
+        let job = |desk: &mut Desk| {
+            job(desk);
+            Ok(())
+        };
+        self.run(job).await.ok();
+    }
+
     pub(crate) async fn look<T: Send + 'static>(
         &self,
         viewer: MemberId,
@@ -130,13 +147,18 @@ async fn serve(
     mut inbox: mpsc::Receiver<Job>,
     mut disk: watch::Receiver<Progress>,
 ) {
-    let mut ticks = interval(TICK);
-    ticks.set_missed_tick_behavior(MissedTickBehavior::Delay);
+    let [mut ticks, mut tapes] = [TICK, STORE_VOICE_EVERY].map(|period| {
+        let mut timer = interval(period);
+        timer.set_missed_tick_behavior(MissedTickBehavior::Delay);
+        timer
+    });
     let mut next_publish = Instant::now();
     loop {
         tokio::select! {
             Some(job) = inbox.recv() => job(desk),
             _ = ticks.tick() => desk.tick(),
+            _ = tapes.tick() => desk.store_voice(),
+            Some(tone) = desk.tone_over() => desk.end(tone, EndReason::Released),
             () = sleep_until(next_publish), if desk.has_news() => {}
             written = disk.changed() => match written {
                 Ok(()) => desk.set_recording(disk.borrow_and_update().recording),

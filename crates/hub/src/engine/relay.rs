@@ -1,13 +1,18 @@
 //! The voice relay. Packets go from the talker's connection straight to the listeners' queues,
 //! along a route that the engine publishes: they never wait for the engine or the disk.
 
-use std::sync::Arc;
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering},
+};
 
 use arc_swap::ArcSwapOption;
 use bytes::Bytes;
 use cordon_core::{TransmissionId, floor::VoicePacket, stream::Update};
 use tokio::sync::mpsc;
 use tokio_util::sync::CancellationToken;
+
+use super::{Fate, tape::Tape};
 
 const QUEUED_MESSAGES: usize = 2048;
 
@@ -35,6 +40,10 @@ impl Outbox {
         self.push(Outgoing::Update(Box::new(update)));
     }
 
+    pub(crate) fn is_full(&self) -> bool {
+        self.queue.capacity() == 0
+    }
+
     pub(super) fn hang_up(&self) {
         self.hang_up.cancel();
     }
@@ -48,42 +57,59 @@ impl Outbox {
 }
 
 #[derive(Debug)]
-struct Route {
-    transmission: TransmissionId,
-    listeners: Vec<Outbox>,
+pub(super) struct Route {
+    pub(super) transmission: TransmissionId,
+    /// No packet of the transmission can lie further into it than this.
+    pub(super) last_offset: u32,
+    pub(super) listeners: Vec<Outbox>,
+    pub(super) tape: Option<Tape>,
 }
 
-/// Where one connection's voice goes: nowhere, unless it holds the floor.
+/// Where one talker's voice goes: nowhere, unless they hold the floor.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Uplink(Arc<ArcSwapOption<Route>>);
+pub(crate) struct Uplink(Arc<Shared>);
+
+#[derive(Debug, Default)]
+struct Shared {
+    route: ArcSwapOption<Route>,
+    is_keyed: AtomicBool,
+}
 
 impl Uplink {
-    /// Returns false for a packet that is malformed or has no floor, and so went nowhere.
-    pub(crate) fn forward(&self, bytes: &Bytes) -> bool {
-        let route = self.0.load();
-        match (route.as_deref(), VoicePacket::parse(bytes)) {
-            (Some(route), Some(packet)) if packet.transmission == route.transmission => {
-                for listener in &route.listeners {
-                    listener.push(Outgoing::Voice(bytes.clone()));
-                }
-                true
-            }
-            _ => false,
+    pub(crate) fn forward(&self, bytes: &Bytes) -> Fate {
+        if bytes.len() > VoicePacket::LARGEST_BYTES {
+            return Fate::Oversized;
         }
+        let Some(packet) = VoicePacket::parse(bytes) else {
+            return Fate::Malformed;
+        };
+        let route = self.0.route.load();
+        let Some(route) = (route.as_deref()).filter(|r| r.transmission == packet.transmission)
+        else {
+            return Fate::Floorless;
+        };
+        if packet.offset > route.last_offset {
+            return Fate::Malformed;
+        }
+        for listener in &route.listeners {
+            listener.push(Outgoing::Voice(bytes.clone()));
+        }
+        if let Some(tape) = &route.tape {
+            tape.record(packet);
+        }
+        Fate::Relayed
     }
 
-    pub(crate) fn transmission(&self) -> Option<TransmissionId> {
-        self.0.load().as_ref().map(|route| route.transmission)
+    /// Whether the talker holds the floor or a place in line, which others may be waiting for.
+    pub(crate) fn is_keyed(&self) -> bool {
+        self.0.is_keyed.load(Ordering::Relaxed)
     }
 
-    pub(super) fn open(&self, transmission: TransmissionId, listeners: Vec<Outbox>) {
-        self.0.store(Some(Arc::new(Route {
-            transmission,
-            listeners,
-        })));
+    pub(super) fn set_keyed(&self, is_keyed: bool) {
+        self.0.is_keyed.store(is_keyed, Ordering::Relaxed);
     }
 
-    pub(super) fn close(&self) {
-        self.0.store(None);
+    pub(super) fn set_route(&self, route: Option<Route>) {
+        self.0.route.store(route.map(Arc::new));
     }
 }

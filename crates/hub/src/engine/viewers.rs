@@ -1,15 +1,15 @@
-//! The open connections, and what each has been told.
+//! All the open connections.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use cordon_core::{
-    MemberId, Refusal, Sight, State, TransmissionId,
-    floor::{EndReason, FloorEvent},
-    sight::Touched,
-    stream::Update,
+    MemberId, Refusal, Sight, State, TransmissionId, sight::Touched, stream::Update,
 };
 
-use super::{Outbox, Uplink, now};
+use super::{
+    Outbox, Uplink, now,
+    viewer::{Endings, Press, Stage, Viewer},
+};
 use crate::keys::random;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,34 +18,6 @@ pub(crate) struct ConnectionId(MemberId, u64);
 impl ConnectionId {
     pub(super) fn member(self) -> MemberId {
         self.0
-    }
-}
-
-#[derive(Debug)]
-struct Viewer {
-    outbox: Outbox,
-    uplink: Uplink,
-    policy_revision: u32,
-    following: BTreeSet<TransmissionId>,
-}
-
-impl Viewer {
-    fn tell_policy(&mut self, sight: Sight<'_>) {
-        let policy = sight.policy();
-        if policy.revision != self.policy_revision {
-            self.policy_revision = policy.revision;
-            self.outbox.tell(Update::Policy(policy.clone()));
-        }
-    }
-
-    /// Tells how a transmission stands, or with `reason` that it is over for this viewer.
-    fn tell_transmission(&mut self, sight: Sight<'_>, id: TransmissionId, reason: EndReason) {
-        if let Some(transmission) = sight.transmission(id) {
-            self.following.insert(id);
-            self.outbox.tell(Update::Transmission(transmission));
-        } else if self.following.remove(&id) {
-            self.outbox.tell(Update::TransmissionEnded { id, reason });
-        }
     }
 }
 
@@ -96,23 +68,16 @@ impl Viewers {
         outbox: Outbox,
     ) -> Result<(ConnectionId, Uplink), Refusal> {
         let sight = state.seen_by(member)?;
-        let uplink = Uplink::default();
-        let mut viewer = Viewer {
-            outbox,
-            uplink: uplink.clone(),
-            policy_revision: 0,
-            following: BTreeSet::new(),
-        };
+        let mut viewer = Viewer::new(outbox);
         viewer.outbox.tell(self.standing.snapshot(sight));
         viewer.tell_policy(sight);
-        for running in sight.transmissions() {
-            viewer.tell_transmission(sight, running.id, EndReason::Revoked);
-        }
+        viewer.tell_transmissions(sight, &Endings::new());
+        viewer.tell_messages(sight.undelivered());
 
+        let uplink = viewer.uplink.clone();
         self.opened += 1;
         let id = ConnectionId(member, self.opened);
         self.open.insert(id, viewer);
-        self.reroute(state);
         Ok((id, uplink))
     }
 
@@ -122,9 +87,25 @@ impl Viewers {
         self.of(id.0).next().is_none().then_some(id.0)
     }
 
-    /// The one that this connection holds the floor for.
+    /// The one that this connection holds the floor, or a place in line, for.
     pub(super) fn transmission(&self, id: ConnectionId) -> Option<TransmissionId> {
-        self.open.get(&id)?.uplink.transmission()
+        Some(self.open.get(&id)?.press()?.transmission)
+    }
+
+    /// It is answered by the next [`follow_floor`](Self::follow_floor).
+    pub(super) fn note_press(
+        &mut self,
+        id: ConnectionId,
+        request: u32,
+        transmission: TransmissionId,
+    ) {
+        if let Some(viewer) = self.open.get_mut(&id) {
+            viewer.set_press(Some(Press {
+                request,
+                transmission,
+                stage: Stage::Unanswered,
+            }));
+        }
     }
 
     pub(super) fn tell(&self, id: ConnectionId, update: Update) {
@@ -146,6 +127,7 @@ impl Viewers {
                 viewer.outbox.tell(Update::Changes(changes));
             }
             viewer.tell_policy(sight);
+            viewer.tell_messages(sight.message_news(touched));
         }
     }
 
@@ -157,42 +139,28 @@ impl Viewers {
         }
     }
 
-    pub(super) fn follow_floor(&mut self, state: &State, events: &[FloorEvent]) {
-        for event in events {
-            let reason = match event {
-                FloorEvent::TransmissionEnded { reason, .. } => *reason,
-                _ => EndReason::Revoked,
-            };
-            for (&ConnectionId(member, _), viewer) in &mut self.open {
-                if let Ok(sight) = state.seen_by(member) {
-                    viewer.tell_transmission(sight, event.transmission(), reason);
-                }
-            }
-        }
-        self.reroute(state);
+    /// Tells everyone how the floor stands, and returns the grants that are yet to be told.
+    pub(super) fn follow_floor(
+        &mut self,
+        state: &State,
+        endings: &Endings,
+    ) -> Vec<(ConnectionId, Press, Uplink)> {
+        let grants = self.open.iter_mut().filter_map(|(&id, viewer)| {
+            let sight = state.seen_by(id.0).ok()?;
+            viewer.tell_transmissions(sight, endings);
+            Some((
+                id,
+                viewer.answer_press(sight, endings)?,
+                viewer.uplink.clone(),
+            ))
+        });
+        grants.collect()
     }
 
-    pub(super) fn open_uplink(&self, state: &State, id: ConnectionId, on: TransmissionId) {
-        let Some(talker) = self.open.get(&id) else {
-            return;
-        };
-        let sight = state.seen_by(id.0).ok();
-        match sight.and_then(|sight| sight.transmission(on)) {
-            Some(running) => {
-                let listeners = running.audience.iter().flat_map(|&member| self.of(member));
-                let outboxes = listeners.map(|viewer| viewer.outbox.clone());
-                talker.uplink.open(on, outboxes.collect());
-            }
-            None => talker.uplink.close(),
-        }
-    }
-
-    fn reroute(&self, state: &State) {
-        for (&id, viewer) in &self.open {
-            if let Some(transmission) = viewer.uplink.transmission() {
-                self.open_uplink(state, id, transmission);
-            }
-        }
+    /// Of every connection that these members have.
+    pub(super) fn outboxes(&self, members: &BTreeSet<MemberId>) -> Vec<Outbox> {
+        let viewers = members.iter().flat_map(|&member| self.of(member));
+        viewers.map(|viewer| viewer.outbox.clone()).collect()
     }
 
     fn of(&self, member: MemberId) -> impl Iterator<Item = &Viewer> {

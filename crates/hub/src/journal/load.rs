@@ -74,15 +74,13 @@ fn verified(stored: &Row<'_>, head: &mut Hash) -> Result<Record, Box<dyn std::er
     }
 
     let mut record: Record = serde_json::from_str(body)?;
-    // Content that is not there has been erased, which leaves the card empty.
+    // Content that is not there has been erased, which leaves the card or message empty.
     if let Some(salt) = stored.get::<_, Option<Salt>>(3)? {
         let bytes = stored.get_ref(4)?.as_blob()?;
         if Some(chain::content(&salt, bytes)) != content_digest {
             return Err("its content does not match its digest".into());
         }
-        if let Some(card) = record.event.card_mut() {
-            *card = serde_json::from_slice(bytes)?;
-        }
+        (record.event).restore(&mut serde_json::Deserializer::from_slice(bytes))?;
     }
     Ok(record)
 }

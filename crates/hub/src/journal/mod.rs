@@ -4,6 +4,7 @@ mod chain;
 mod load;
 mod reader;
 mod store;
+mod taped;
 #[cfg(test)]
 mod tests;
 mod writer;
@@ -14,6 +15,7 @@ pub(crate) use self::{
     load::Loaded,
     reader::{Order, Reader, Search},
     store::Store,
+    taped::Taped,
     writer::{Progress, Writer},
 };
 use crate::keys::TokenHash;
@@ -30,8 +32,8 @@ pub(crate) struct Entry {
 pub(crate) enum Enclosure {
     /// Goes with `device_enrolled`.
     Token(TokenHash),
-    /// Goes with `photo_changed`.
-    Photo(bytes::Bytes),
+    /// Goes with `photo_changed`, `file_attached` or `voice_recorded`.
+    Content(bytes::Bytes),
 }
 
 #[derive(Debug, thiserror::Error)]

@@ -2,15 +2,26 @@
 
 use std::{
     path::Path,
-    sync::{Arc, Mutex, PoisonError},
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
-use cordon_core::Record;
-use rusqlite::{Connection, OpenFlags, OptionalExtension, params};
+use cordon_core::{
+    Event, Record, Timestamp, TransmissionId,
+    floor::{FloorEvent, Logged},
+};
+use rusqlite::{Connection, OpenFlags, OptionalExtension, Rows, params};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::{Error, row};
+
+/// It repeats the condition of its index word for word, and fails rather than scan without it.
+const OF_TRANSMISSION: &str = "
+    SELECT body FROM records INDEXED BY records_by_transmission
+    WHERE json_extract(body, '$.transmission') = ? AND type IN (
+        'transmission_started', 'tone_started', 'transmission_carried', 'audience_changed',
+        'voice_recorded', 'transmission_ended'
+    ) ORDER BY seq";
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -27,6 +38,8 @@ pub(crate) struct Search {
     pub(crate) order: Order,
     /// Start beyond this record, in the direction of `order`.
     pub(crate) after: Option<u64>,
+    /// Leave out those written before this.
+    pub(crate) since: Option<Timestamp>,
     pub(crate) limit: usize,
 }
 
@@ -51,21 +64,69 @@ impl Reader {
         } else {
             "type IN (SELECT value FROM json_each(?3))"
         };
-        let query = format!("SELECT body FROM records WHERE {of_type} AND {range} LIMIT ?2");
+        let query = format!(
+            "SELECT body FROM records WHERE {of_type} AND time_ms >= ?4 AND {range} LIMIT ?2"
+        );
         let after = row(search.after.unwrap_or(start));
+        let since = search.since.map_or(0, Timestamp::unix_ms);
         let types = serde_json::to_string(&search.types)?;
 
-        let db = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let db = self.db();
         let mut statement = db.prepare_cached(&query)?;
-        statement
-            .query(params![after, row(search.limit as u64), types])?
-            .and_then(|stored| Ok(serde_json::from_str(&stored.get::<_, String>(0)?)?))
-            .collect()
+        parse_all(statement.query(params![after, row(search.limit as u64), types, since])?)
+    }
+
+    pub(crate) fn transmission(&self, id: TransmissionId) -> Result<Option<Logged>, Error> {
+        let db = self.db();
+        let mut statement = db.prepare_cached(OF_TRANSMISSION)?;
+        Ok(Logged::from_records(parse_all(
+            statement.query([id.to_string()])?,
+        )?))
+    }
+
+    /// Those that began at or after `since`, each with the `seq` of its start.
+    pub(crate) fn transmissions(
+        &self,
+        order: Order,
+        after: Option<u64>,
+        since: Option<Timestamp>,
+        limit: usize,
+    ) -> Result<Vec<(u64, Logged)>, Error> {
+        let types = FloorEvent::STARTS
+            .iter()
+            .map(|&name| name.to_owned())
+            .collect();
+        let mut found = Vec::new();
+        for start in self.records(&Search {
+            types,
+            order,
+            after,
+            since,
+            limit,
+        })? {
+            if let Event::Floor(event) = &start.event {
+                found.extend(
+                    self.transmission(event.transmission())?
+                        .map(|t| (start.seq, t)),
+                );
+            }
+        }
+        Ok(found)
     }
 
     pub(crate) fn content(&self, seq: u64) -> Result<Option<Vec<u8>>, Error> {
-        let db = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let db = self.db();
         let query = "SELECT bytes FROM contents WHERE seq = ?";
         Ok(db.query_one(query, [row(seq)], |r| r.get(0)).optional()?)
     }
+
+    fn db(&self) -> MutexGuard<'_, Connection> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn parse_all(bodies: Rows<'_>) -> Result<Vec<Record>, Error> {
+    bodies
+        .and_then(|stored| Ok(serde_json::from_str(&stored.get::<_, String>(0)?)?))
+        .collect()
 }

@@ -14,7 +14,9 @@ use super::{
 use crate::{folder::open_private, keys::random};
 
 const APPLICATION_ID: i32 = i32::from_be_bytes(*b"CRDN");
-const FORMAT_VERSION: i32 = 1;
+/// Each makes the next format version of the one before. A released one is never edited.
+const MIGRATIONS: &[&str] = &[include_str!("schema/1.sql"), include_str!("schema/2.sql")];
+const FORMAT_VERSION: i32 = MIGRATIONS.len() as i32;
 
 /// The one connection that writes.
 #[derive(Debug)]
@@ -29,19 +31,15 @@ impl Store {
             open_private(path)?;
         }
         let mut db = Connection::open(path)?;
-        let is_new = check_format(&db)?;
+        let version = check_format(&db)?;
         db.pragma_update(None, "journal_mode", "WAL")?;
         db.pragma_update(None, "synchronous", "FULL")?;
         // On macOS a plain fsync leaves the data in the drive's cache.
         db.pragma_update(None, "fullfsync", true)?;
-        if is_new {
-            let setup = db.transaction()?;
-            setup.execute_batch(include_str!("schema.sql"))?;
-            setup.pragma_update(None, "application_id", APPLICATION_ID)?;
-            setup.pragma_update(None, "user_version", FORMAT_VERSION)?;
-            setup.commit()?;
-        }
-        let (loaded, head) = load::load(&db)?;
+        // An older journal is read first, so that a damaged one is left as it is.
+        let older = (version > 0).then(|| load::load(&db)).transpose()?;
+        migrate(&mut db, version)?;
+        let (loaded, head) = older.map_or_else(|| load::load(&db), Ok)?;
         Ok((Self { db, head }, loaded))
     }
 
@@ -79,13 +77,27 @@ impl Store {
     }
 }
 
-/// Says whether the database is still empty. Nothing is written to one that is not ours.
-fn check_format(db: &Connection) -> Result<bool, Error> {
+/// All of the steps are taken, or none.
+fn migrate(db: &mut Connection, from: i32) -> Result<(), Error> {
+    if from == FORMAT_VERSION {
+        return Ok(());
+    }
+    let steps = db.transaction()?;
+    for (_, step) in (1..).zip(MIGRATIONS).filter(|&(to, _)| to > from) {
+        steps.execute_batch(step)?;
+    }
+    steps.pragma_update(None, "application_id", APPLICATION_ID)?;
+    steps.pragma_update(None, "user_version", FORMAT_VERSION)?;
+    Ok(steps.commit()?)
+}
+
+/// Gives the format version, which is 0 for an empty database. Nothing is written to one that is not ours.
+fn check_format(db: &Connection) -> Result<i32, Error> {
     let pragma = |name| db.pragma_query_value(None, name, |r| r.get::<_, i32>(0));
     let tables: i64 = db.query_one("SELECT count(*) FROM sqlite_schema", [], |r| r.get(0))?;
     match (pragma("application_id")?, pragma("user_version")?) {
-        (0, 0) if tables == 0 => Ok(true),
-        (APPLICATION_ID, FORMAT_VERSION) => Ok(false),
+        (0, 0) if tables == 0 => Ok(0),
+        (APPLICATION_ID, known @ 1..=FORMAT_VERSION) => Ok(known),
         (APPLICATION_ID, newer) if newer > FORMAT_VERSION => Err(Error::Newer(newer)),
         _ => Err(Error::Foreign),
     }
@@ -126,9 +138,9 @@ fn insert(db: &Transaction<'_>, previous: &Hash, entry: &Entry) -> Result<Hash, 
 }
 
 fn personal_content(entry: &Entry) -> Result<Option<Cow<'_, [u8]>>, Error> {
-    Ok(match (&entry.enclosure, entry.record.event.card()) {
-        (Some(Enclosure::Photo(bytes)), _) => Some(Cow::Borrowed(bytes)),
-        (_, Some(card)) => Some(Cow::Owned(serde_json::to_vec(card)?)),
+    Ok(match (&entry.enclosure, entry.record.event.content()) {
+        (Some(Enclosure::Content(bytes)), _) => Some(Cow::Borrowed(bytes)),
+        (_, Some(content)) => Some(Cow::Owned(serde_json::to_vec(&content)?)),
         _ => None,
     })
 }

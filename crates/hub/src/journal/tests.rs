@@ -167,8 +167,8 @@ fn a_file_that_is_not_ours_to_open_is_refused_and_left_as_it_is() {
         error.to_string()
     };
 
-    journal.tamper("PRAGMA user_version = 2");
-    assert!(refusal().contains("version 2, from a newer Cordon"));
+    journal.tamper("PRAGMA user_version = 99");
+    assert!(refusal().contains("version 99, from a newer Cordon"));
     journal.tamper("PRAGMA application_id = 7");
     assert!(refusal().contains("some other program"));
     fs::write(&journal.path, "Dear diary, ".repeat(100)).unwrap();

@@ -1,18 +1,21 @@
 //! What the engine does with a command: decide, append, and tell those who may know.
 
+mod floor;
+
 use std::time::SystemTime;
 
 use cordon_core::{
     Actor, Command, Context, Event, Limits, MemberId, Record, Refusal, State, Timestamp,
-    floor::{EndReason, Press, Release, Target},
+    floor::{EndReason, FloorEvent},
     members::{MemberEvent, SetConnected},
+    messages::MessageEvent,
     sight::Touched,
-    stream::Update,
     upkeep::Tick,
 };
 
 use super::{
     Outbox, Uplink,
+    air::Air,
     viewers::{ConnectionId, Viewers},
 };
 use crate::{
@@ -35,6 +38,7 @@ pub(crate) struct Desk {
     writer: Writer,
     snapshot_seq: u64,
     viewers: Viewers,
+    air: Air,
     unpublished: Touched,
 }
 
@@ -52,6 +56,7 @@ impl Desk {
             writer,
             snapshot_seq: loaded.snapshot_seq,
             viewers: Viewers::new(loaded.hub_id),
+            air: Air::new(&limits),
             unpublished: Touched::default(),
         }
     }
@@ -72,20 +77,36 @@ impl Desk {
         &mut self,
         actor: Actor,
         command: C,
-        mut enclosure: Option<Enclosure>,
+        enclosure: Option<Enclosure>,
     ) -> Result<C::Output, Refusal> {
+        let (output, floor) = self.decide(actor, command, enclosure)?;
+        if let Some(events) = floor {
+            self.follow_floor(&events);
+        }
+        Ok(output)
+    }
+
+    /// Also gives the floor's events, if anything has happened that may have changed the floor.
+    fn decide<C: Command>(
+        &mut self,
+        actor: Actor,
+        command: C,
+        mut enclosure: Option<Enclosure>,
+    ) -> Result<(C::Output, Option<Vec<FloorEvent>>), Refusal> {
         let context = Context::new(actor, now(), self.limits);
         let (output, records) = self.state.execute(context, command)?;
         if records.is_empty() {
-            return Ok(output);
+            return Ok((output, None));
         }
 
-        let mut floor = Vec::new();
+        let mut floor: Option<Vec<_>> = None;
         let mut entries = Vec::with_capacity(records.len());
         for record in records {
             self.unpublished.note(&record.event);
-            if let Event::Floor(event) = &record.event {
-                floor.push(event.clone());
+            match &record.event {
+                Event::Floor(event) => floor.get_or_insert_default().push(event.clone()),
+                other if self.state.stirs_floor(other) => drop(floor.get_or_insert_default()),
+                _ => {}
             }
             entries.push(self.entry(record, &mut enclosure));
         }
@@ -93,12 +114,7 @@ impl Desk {
         if self.state.seq() >= self.snapshot_seq + SNAPSHOT_EVERY {
             self.snapshot();
         }
-        if !floor.is_empty() {
-            // The floor cannot wait its turn, and must not overtake the changes that explain it.
-            self.publish();
-            self.viewers.follow_floor(&self.state, &floor);
-        }
-        Ok(output)
+        Ok((output, floor))
     }
 
     /// Puts the enclosure with the record that it belongs to, and keeps the keys in step.
@@ -113,7 +129,12 @@ impl Desk {
                 }
                 enclosure.take()
             }
-            (Event::Member(MemberEvent::PhotoChanged { .. }), _) => enclosure.take(),
+            (
+                Event::Member(MemberEvent::PhotoChanged { .. })
+                | Event::Message(MessageEvent::FileAttached { .. })
+                | Event::Voice(_),
+                _,
+            ) => enclosure.take(),
             (&Event::Member(MemberEvent::MemberRemoved { member, .. }), _) => {
                 self.keys.revoke(member);
                 None
@@ -129,7 +150,9 @@ impl Desk {
         outbox: Outbox,
     ) -> Result<(ConnectionId, Uplink), Refusal> {
         self.execute(Actor::Hub, SetConnected(member, true))?;
-        self.viewers.add(&self.state, member, outbox)
+        let added = self.viewers.add(&self.state, member, outbox)?;
+        self.air.reroute(&self.state, &self.viewers);
+        Ok(added)
     }
 
     pub(crate) fn disconnect(&mut self, connection: ConnectionId) {
@@ -137,33 +160,6 @@ impl Desk {
         if let Some(gone) = self.viewers.remove(connection) {
             // It is refused for a member who was removed, and then there is nothing to note.
             self.execute(Actor::Hub, SetConnected(gone, false)).ok();
-        }
-    }
-
-    pub(crate) fn press(&mut self, connection: ConnectionId, request: u32, to: Target) {
-        self.release(connection, EndReason::Released);
-        let answer = match self.execute(Actor::Member(connection.member()), Press(to)) {
-            Ok(transmission) => {
-                self.viewers
-                    .open_uplink(&self.state, connection, transmission);
-                Update::FloorGranted {
-                    request,
-                    transmission,
-                    limit_ms: u64::from(self.limits.transmission_s) * 1000,
-                }
-            }
-            Err(refusal) => Update::FloorRefused {
-                request,
-                code: refusal.code().to_owned(),
-                detail: refusal.to_string(),
-            },
-        };
-        self.viewers.tell(connection, answer);
-    }
-
-    pub(crate) fn release(&mut self, connection: ConnectionId, reason: EndReason) {
-        if let Some(transmission) = self.viewers.transmission(connection) {
-            self.execute(Actor::Hub, Release(transmission, reason)).ok();
         }
     }
 
@@ -187,6 +183,7 @@ impl Desk {
     }
 
     pub(super) fn close(mut self) {
+        self.store_voice();
         if self.state.seq() > self.snapshot_seq {
             self.snapshot();
         }

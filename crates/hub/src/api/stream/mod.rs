@@ -1,0 +1,102 @@
+//! `/stream`: one WebSocket for a viewer's live picture, their floor and their voice.
+
+mod inbound;
+mod outbound;
+
+use axum::{
+    extract::{
+        State, WebSocketUpgrade,
+        ws::{WebSocket, rejection::WebSocketUpgradeRejection},
+    },
+    response::Response,
+};
+use futures_util::StreamExt;
+use tokio::sync::watch;
+use utoipa_axum::routes;
+
+use self::{inbound::Inbound, outbound::Outbound};
+use super::{Answer, Api, Fault, Routes};
+use crate::{
+    engine::{Fate, Outbox},
+    keys::Caller,
+};
+
+/// Room for a private call to every member.
+const LARGEST_MESSAGE_BYTES: usize = 256 << 10;
+const READ_BUFFER_BYTES: usize = 4 << 10;
+
+#[derive(Debug, thiserror::Error)]
+enum End {
+    #[error("the client closed it")]
+    Closed,
+    #[error("the client went silent")]
+    Silent,
+    #[error("the client fell behind")]
+    Behind,
+    #[error("the member was removed, or the hub is stopping")]
+    HungUp,
+    #[error("the client sent a message that is too large to skip")]
+    Oversized,
+    #[error(transparent)]
+    Socket(axum::Error),
+    #[error(transparent)]
+    Encoding(#[from] serde_json::Error),
+}
+
+impl From<axum::Error> for End {
+    fn from(error: axum::Error) -> Self {
+        let cause = std::error::Error::source(&error).and_then(|cause| cause.downcast_ref());
+        match cause {
+            Some(tungstenite::Error::Capacity(_)) => Self::Oversized,
+            _ => Self::Socket(error),
+        }
+    }
+}
+
+pub(super) fn routes() -> Routes {
+    Routes::new().routes(routes!(open_stream))
+}
+
+/// Open the live stream, a WebSocket. Text from the hub is an `Update`, text to it is a `Signal`,
+/// and binary messages are voice.
+#[utoipa::path(get, path = "/stream", responses((status = 101)))]
+async fn open_stream(
+    State(api): State<Api>,
+    caller: Caller,
+    upgrade: Result<WebSocketUpgrade, WebSocketUpgradeRejection>,
+) -> Answer<Response> {
+    let upgrade = upgrade.map_err(|_| Fault::malformed("open this route as a WebSocket"))?;
+    Ok(upgrade
+        .protocols(["cordon"])
+        .read_buffer_size(READ_BUFFER_BYTES)
+        .max_message_size(LARGEST_MESSAGE_BYTES)
+        .max_frame_size(LARGEST_MESSAGE_BYTES)
+        .on_upgrade(|socket| serve(api, caller, socket)))
+}
+
+async fn serve(api: Api, caller: Caller, socket: WebSocket) {
+    let hang_up = api.stop.child_token();
+    let (outbox, outgoing) = Outbox::new(hang_up.clone());
+    let (member, theirs) = (caller.member, outbox.clone());
+    let joined = api.engine.run(move |desk| desk.connect(member, theirs));
+    let Ok((id, uplink)) = joined.await else {
+        return;
+    };
+
+    let (sink, stream) = socket.split();
+    let quic = watch::Sender::default();
+    let mut outbound = Outbound::new(sink, outgoing, uplink.clone(), quic.subscribe());
+    let mut inbound = Inbound::new(&api, caller, (id, uplink), &outbox, quic);
+    let Err(end) = tokio::select! {
+        end = inbound.listen(stream) => end,
+        end = outbound.send_all() => end,
+        () = hang_up.cancelled() => Err(if outbox.is_full() { End::Behind } else { End::HungUp }),
+    };
+    match end {
+        End::Silent | End::Behind => api.tally.count(Fate::CutOff),
+        End::Oversized => api.tally.count(Fate::Oversized),
+        _ => {}
+    }
+    tracing::debug!(%member, %end, "a stream ended");
+    api.engine.tell(move |desk| desk.disconnect(id)).await;
+}

@@ -1,0 +1,95 @@
+//! What the hub sends a client: its queue, with voice by the better way, and heartbeats.
+
+use std::{convert::Infallible, time::Duration};
+
+use axum::extract::ws::{Message, WebSocket};
+use bytes::Bytes;
+use cordon_client::datagrams::Lane;
+use cordon_core::stream::Update;
+use futures_util::{SinkExt, stream::SplitSink};
+use tokio::{
+    sync::{mpsc, watch},
+    time::{Instant, sleep_until},
+};
+
+use super::End;
+use crate::{
+    datagrams::Joined,
+    engine::{Outgoing, Uplink, now},
+};
+
+const IDLE_BEAT: Duration = Duration::from_secs(5);
+/// The answer to a ping tells the hub that a talker, who may be silent, is still there.
+const KEYED_PING: Duration = Duration::from_millis(250);
+/// A page never sees a ping, so a heartbeat tells it the same of the hub.
+const KEYED_HEARTBEAT: Duration = Duration::from_secs(1);
+
+pub(super) struct Outbound {
+    sink: SplitSink<WebSocket, Message>,
+    outgoing: mpsc::Receiver<Outgoing>,
+    uplink: Uplink,
+    quic: watch::Receiver<Joined>,
+    lane: Lane,
+}
+
+impl Outbound {
+    pub(super) fn new(
+        sink: SplitSink<WebSocket, Message>,
+        outgoing: mpsc::Receiver<Outgoing>,
+        uplink: Uplink,
+        quic: watch::Receiver<Joined>,
+    ) -> Self {
+        Self {
+            sink,
+            outgoing,
+            uplink,
+            quic,
+            lane: Lane::default(),
+        }
+    }
+
+    pub(super) async fn send_all(&mut self) -> Result<Infallible, End> {
+        let (mut pinged, mut beaten) = (Instant::now(), Instant::now());
+        loop {
+            let pause = match self.uplink.is_keyed() {
+                true => KEYED_PING,
+                false => IDLE_BEAT,
+            };
+            tokio::select! {
+                biased;
+                () = sleep_until(pinged + pause) => {
+                    pinged = Instant::now();
+                    self.sink.feed(Message::Ping(Bytes::new())).await?;
+                    if pinged - beaten >= KEYED_HEARTBEAT {
+                        beaten = pinged;
+                        self.feed_update(&Update::Heartbeat { time: now() }).await?;
+                    }
+                }
+                Ok(()) = self.quic.changed() => {
+                    let quic = self.quic.borrow_and_update().clone();
+                    self.feed_voice(|lane| lane.switch(quic)).await?;
+                }
+                next = self.outgoing.recv() => match next.ok_or(End::HungUp)? {
+                    Outgoing::Voice(packet) => self.feed_voice(|lane| lane.send(packet)).await?,
+                    Outgoing::Update(update) => self.feed_update(&update).await?,
+                },
+            }
+            self.sink.flush().await?;
+        }
+    }
+
+    async fn feed_update(&mut self, update: &Update) -> Result<(), End> {
+        if matches!(update, Update::TransmissionEnded { .. }) {
+            self.feed_voice(Lane::settle).await?;
+        }
+        let text = Message::text(serde_json::to_string(update)?);
+        Ok(self.sink.feed(text).await?)
+    }
+
+    async fn feed_voice(&mut self, act: impl FnOnce(&mut Lane) -> Vec<Bytes>) -> Result<(), End> {
+        for packet in act(&mut self.lane) {
+            self.sink.feed(Message::Binary(packet)).await?;
+        }
+        Ok(())
+    }
+}

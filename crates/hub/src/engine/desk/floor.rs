@@ -1,0 +1,110 @@
+//! The desk's part in voice: presses, and keeping routes, tapes and viewers in step with the floor.
+
+use cordon_core::{
+    Actor, Command, TransmissionId,
+    floor::{EndReason, FloorEvent, Release},
+    stream::Update,
+};
+
+use super::Desk;
+use crate::{
+    engine::{ConnectionId, air::Stretch, viewer::Endings},
+    journal::Enclosure,
+};
+
+impl Desk {
+    pub(crate) fn press(
+        &mut self,
+        connection: ConnectionId,
+        request: u32,
+        press: impl Command<Output = TransmissionId>,
+    ) {
+        self.release(connection, EndReason::Released);
+        match self.decide(Actor::Member(connection.member()), press, None) {
+            Ok((transmission, events)) => {
+                self.viewers.note_press(connection, request, transmission);
+                self.follow_floor(&events.unwrap_or_default());
+            }
+            Err(refusal) => {
+                let answer = Update::FloorRefused {
+                    request,
+                    code: refusal.code().to_owned(),
+                    detail: refusal.to_string(),
+                };
+                self.viewers.tell(connection, answer);
+            }
+        }
+    }
+
+    pub(crate) fn release(&mut self, connection: ConnectionId, reason: EndReason) {
+        if let Some(transmission) = self.viewers.transmission(connection) {
+            self.end(transmission, reason);
+        }
+    }
+
+    pub(in crate::engine) fn end(&mut self, transmission: TransmissionId, reason: EndReason) {
+        self.execute(Actor::Hub, Release(transmission, reason)).ok();
+    }
+
+    pub(in crate::engine) async fn tone_over(&mut self) -> Option<TransmissionId> {
+        self.air.tone_over().await
+    }
+
+    pub(in crate::engine) fn store_voice(&mut self) {
+        for stretch in self.air.stretches() {
+            self.store(stretch);
+        }
+    }
+
+    /// The order matters. Voice stops before anybody is told that it has, and starts only after.
+    pub(super) fn follow_floor(&mut self, events: &[FloorEvent]) {
+        let (mut endings, mut tones) = (Endings::new(), Vec::new());
+        for event in events {
+            match *event {
+                FloorEvent::TransmissionEnded { reason, .. }
+                | FloorEvent::TransmissionWithdrawn { reason, .. } => {
+                    endings.insert(event.transmission(), reason);
+                }
+                FloorEvent::ToneStarted { member, tone, .. } => {
+                    tones.push((event.transmission(), member, tone));
+                }
+                _ => {}
+            }
+        }
+        let tails: Vec<_> = endings
+            .keys()
+            .filter_map(|&id| self.air.close(id))
+            .collect();
+
+        // The floor cannot wait its turn, and must not overtake the changes that explain it.
+        self.publish();
+        let grants = self.viewers.follow_floor(&self.state, &endings);
+        for (connection, press, uplink) in &grants {
+            self.air
+                .open(press.transmission, connection.member(), uplink.clone());
+        }
+        self.air.reroute(&self.state, &self.viewers);
+        for (connection, press, _) in grants {
+            let grant = Update::FloorGranted {
+                request: press.request,
+                transmission: press.transmission,
+                limit_ms: u64::from(self.limits.transmission_s) * 1000,
+            };
+            self.viewers.tell(connection, grant);
+        }
+        for tone in tones
+            .into_iter()
+            .filter(|(id, ..)| !endings.contains_key(id))
+        {
+            self.air.play(tone, &self.state, &self.viewers);
+        }
+        for tail in tails {
+            self.store(tail);
+        }
+    }
+
+    fn store(&mut self, (command, packets): Stretch) {
+        let packets = Some(Enclosure::Content(packets));
+        self.execute_with(Actor::Hub, command, packets).ok();
+    }
+}

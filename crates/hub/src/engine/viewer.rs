@@ -1,0 +1,124 @@
+//! One open connection, and what it has been told.
+
+use std::collections::BTreeMap;
+
+use cordon_core::{
+    Sight, TransmissionId,
+    floor::{EndReason, Transmission},
+    messages::Message,
+    stream::Update,
+};
+
+use super::{Outbox, Uplink};
+
+/// Why each transmission, or wait in line, that a command has ended came to its end.
+pub(super) type Endings = BTreeMap<TransmissionId, EndReason>;
+
+/// A connection's press, for as long as it waits or runs.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Press {
+    pub(super) request: u32,
+    pub(super) transmission: TransmissionId,
+    pub(super) stage: Stage,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stage {
+    Unanswered,
+    InLine(u32),
+    Granted,
+}
+
+#[derive(Debug)]
+pub(super) struct Viewer {
+    pub(super) outbox: Outbox,
+    pub(super) uplink: Uplink,
+    press: Option<Press>,
+    policy_revision: u32,
+    following: BTreeMap<TransmissionId, Transmission>,
+}
+
+impl Viewer {
+    pub(super) fn new(outbox: Outbox) -> Self {
+        Self {
+            outbox,
+            uplink: Uplink::default(),
+            press: None,
+            policy_revision: 0,
+            following: BTreeMap::new(),
+        }
+    }
+
+    pub(super) fn press(&self) -> Option<Press> {
+        self.press
+    }
+
+    pub(super) fn set_press(&mut self, press: Option<Press>) {
+        self.press = press;
+        self.uplink.set_keyed(press.is_some());
+    }
+
+    pub(super) fn tell_policy(&mut self, sight: Sight<'_>) {
+        let policy = sight.policy();
+        if policy.revision != self.policy_revision {
+            self.policy_revision = policy.revision;
+            self.outbox.tell(Update::Policy(policy.clone()));
+        }
+    }
+
+    pub(super) fn tell_messages(&self, messages: Vec<Message>) {
+        if !messages.is_empty() {
+            self.outbox.tell(Update::messages(messages));
+        }
+    }
+
+    /// Tells what has gone off the air for this viewer, and then what is new or has changed.
+    pub(super) fn tell_transmissions(&mut self, sight: Sight<'_>, endings: &Endings) {
+        let running = sight.transmissions().map(|running| (running.id, running));
+        let told = std::mem::replace(&mut self.following, running.collect());
+        for &id in told.keys().filter(|id| !self.following.contains_key(id)) {
+            let reason = endings.get(&id).copied().unwrap_or(EndReason::Revoked);
+            self.outbox.tell(Update::TransmissionEnded { id, reason });
+        }
+        for (id, running) in &self.following {
+            if told.get(id) != Some(running) {
+                self.outbox.tell(Update::Transmission(running.clone()));
+            }
+        }
+    }
+
+    /// Answers the press as it now stands, but for a grant: that is returned, because the route
+    /// must be open before the talker hears of it.
+    pub(super) fn answer_press(&mut self, sight: Sight<'_>, endings: &Endings) -> Option<Press> {
+        let old = self.press?;
+        let stage = match self.following.contains_key(&old.transmission) {
+            true => Some(Stage::Granted),
+            false => sight.place_in_line(old.transmission).map(Stage::InLine),
+        };
+        self.set_press(stage.map(|stage| Press { stage, ..old }));
+        match (stage, endings.get(&old.transmission)) {
+            (Some(same), _) if same == old.stage => {}
+            (Some(Stage::InLine(position)), _) => {
+                self.outbox
+                    .tell(Update::floor_queued(old.request, position));
+            }
+            (Some(_), _) => return self.press,
+            (None, Some(&reason)) if old.stage != Stage::Granted => self.turn_away(old, reason),
+            (None, _) => {}
+        }
+        None
+    }
+
+    fn turn_away(&self, Press { request, .. }: Press, reason: EndReason) {
+        let (code, detail) = match reason {
+            EndReason::Released => return,
+            EndReason::TooLong => ("waited_too_long", "the floor did not come free in time"),
+            other => ("withdrawn", other.in_words()),
+        };
+        self.outbox.tell(Update::FloorRefused {
+            request,
+            code: code.to_owned(),
+            detail: detail.to_owned(),
+        });
+    }
+}
