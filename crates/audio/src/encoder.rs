@@ -5,6 +5,8 @@ use opus::{Application, Bitrate, Channels};
 use crate::{Error, Frame, MAX_PACKET_BYTES, SAMPLE_RATE_HZ, SILENCE};
 
 const BITS_PER_SECOND: i32 = 32_000;
+/// The more loss Opus expects, the more of each packet goes to a rough copy of the one before.
+const EXPECTED_LOSS_PERCENT: i32 = 20;
 
 /// Turns each frame of a transmission into one Opus packet.
 #[derive(Debug)]
@@ -15,6 +17,9 @@ impl Encoder {
         let mut opus = opus::Encoder::new(SAMPLE_RATE_HZ, Channels::Mono, Application::Voip)
             .map_err(Error::codec)?;
         opus.set_bitrate(Bitrate::Bits(BITS_PER_SECOND))
+            .map_err(Error::codec)?;
+        opus.set_inband_fec(true).map_err(Error::codec)?;
+        opus.set_packet_loss_perc(EXPECTED_LOSS_PERCENT)
             .map_err(Error::codec)?;
         Ok(Self(opus))
     }

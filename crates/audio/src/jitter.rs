@@ -1,134 +1,188 @@
 //! The jitter buffer: puts packets in order, and decides when to wait and when to give one up.
 //!
-//! It starts with the least delay and buys more only when the link asks for it. An empty buffer
-//! never moves the cursor, so speech that is merely held up is played late rather than lost.
-//! All times are counts of samples.
+//! An empty buffer never moves the cursor, so speech that is merely held up is played late rather
+//! than lost. All times are counts of samples, and the clock is the count of those played.
+
+mod arrivals;
+mod link;
+mod pace;
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
+pub use self::link::Link;
+use self::{arrivals::Arrivals, pace::Pace};
+use crate::packet::Packet;
 use crate::{FRAME_SAMPLES, SAMPLE_RATE_HZ};
 
-const FRAME: u64 = FRAME_SAMPLES as u64;
-const SECOND: u64 = SAMPLE_RATE_HZ as u64;
+const FRAME: i64 = FRAME_SAMPLES as i64;
+const SECOND: i64 = SAMPLE_RATE_HZ as i64;
+const MS: i64 = SECOND / 1000;
 
 /// Two minutes of 20 ms packets: twice the longest transmission.
 const MAX_PACKETS: usize = 6000;
-const MAX_PATIENCE: u64 = 8 * FRAME;
 /// A longer gap is not loss but a break in the transmission, and is jumped.
-const MAX_LOSS: u64 = SECOND / 2;
+const MAX_LOSS: i64 = SECOND / 2;
 /// A packet further behind than this is not late: the cursor has followed a false offset.
-const MAX_LATENESS: u64 = 10 * SECOND;
-/// How long delay must go unneeded before it is given back.
-const SURPLUS_PROOF: u64 = SECOND / 2;
-
-#[derive(Debug, PartialEq)]
-pub(crate) struct Packet {
-    pub(crate) data: Vec<u8>,
-    pub(crate) samples: u64,
-}
+const MAX_LATENESS: i64 = 10 * SECOND;
+/// About as far as one packet overtakes another.
+const REORDERING: i64 = 100 * MS;
+/// The least that Opus conceals of speech.
+const SHORTEST_WAIT: i64 = 10 * MS;
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Step {
     Play(Packet),
+    /// Rebuild a lost packet from this one, which follows it and is as long.
+    Recover(Packet),
     /// Make up this many samples, a frame at most.
-    Conceal(u64),
+    Conceal(i64),
     End,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct JitterBuffer {
-    packets: BTreeMap<u64, Packet>,
-    /// The length of all of `packets`.
-    buffered: u64,
+    packets: BTreeMap<i64, Packet>,
+    arrivals: Arrivals,
+    pace: Pace,
+    first_arrival: Option<i64>,
     /// The offset to play next. There is none until playing starts.
-    cursor: Option<u64>,
-    /// How long the cursor has stood still.
-    waited: u64,
-    /// How much later sound, beyond one frame, must arrive before a missing packet is given up.
-    patience: u64,
-    /// What was last given up, to tell a packet that came too late from a duplicate.
-    given_up: Range<u64>,
-    /// How long more has been buffered than `patience` calls for.
-    surplus_for: u64,
+    cursor: Option<i64>,
+    /// The offset at which playing started.
+    start: i64,
+    /// How long the cursor has stood still for want of packets.
+    waited: i64,
+    /// How much is played at a time.
+    tick: i64,
     finished: bool,
 }
 
 impl JitterBuffer {
-    pub(crate) fn push(&mut self, offset: u64, packet: Packet) {
+    pub(crate) fn on(link: Link) -> Self {
+        Self {
+            packets: BTreeMap::new(),
+            arrivals: Arrivals::on(link),
+            pace: Pace::default(),
+            first_arrival: None,
+            cursor: None,
+            start: 0,
+            waited: 0,
+            tick: FRAME,
+            finished: false,
+        }
+    }
+
+    pub(crate) fn set_tick(&mut self, samples: i64) {
+        self.tick = samples.min(FRAME);
+    }
+
+    pub(crate) fn push(&mut self, now: i64, offset: i64, packet: Packet) {
         if self.finished {
             return;
         }
-        match self.cursor {
-            Some(cursor) if offset + MAX_LATENESS < cursor => self.cursor = None,
-            Some(cursor) if offset < cursor => {
-                if self.given_up.contains(&offset) {
-                    self.patience = (self.patience + FRAME).min(MAX_PATIENCE);
-                }
-                return;
-            }
-            _ => {}
+        if self.has_started_falsely(offset) {
+            (self.cursor, self.first_arrival, self.waited) = (None, None, 0);
+            self.arrivals.start_over(now - offset);
         }
-        self.buffered += packet.samples;
-        let evicted = match self.packets.insert(offset, packet) {
-            None if self.packets.len() > MAX_PACKETS => self.packets.pop_last().map(|(_, p)| p),
-            duplicate => duplicate,
-        };
-        self.buffered -= evicted.map_or(0, |packet| packet.samples);
+        self.first_arrival.get_or_insert(now);
+        self.arrivals.note(now, offset..offset + packet.samples);
+        if self.cursor.is_none_or(|cursor| offset >= cursor) {
+            self.packets.insert(offset, packet);
+        }
+        if self.packets.len() > MAX_PACKETS {
+            self.packets.pop_last();
+        }
     }
 
     pub(crate) fn finish(&mut self) {
         self.finished = true;
     }
 
-    /// Whether the delay has for some time been longer than the link needs.
-    pub(crate) fn is_behind(&self) -> bool {
-        !self.finished && self.surplus_for >= SURPLUS_PROOF
+    /// How many samples the delay should grow by, or if negative, shrink by.
+    pub(crate) fn correction(&mut self, now: i64) -> i64 {
+        let Some(cursor) = self.cursor.filter(|_| !self.finished) else {
+            return 0;
+        };
+        let delay = now - self.waited - cursor;
+        (self.pace).correction(now, delay, self.arrivals.band(self.tick))
     }
 
-    /// What to play next. `room` is what the frame being filled still lacks.
-    pub(crate) fn step(&mut self, room: u64) -> Step {
-        let Some(&first) = self.packets.keys().next() else {
+    /// The packet that follows what was last played, if it is here.
+    pub(crate) fn take_next(&mut self) -> Option<Packet> {
+        let cursor = self.cursor.as_mut()?;
+        let packet = self.packets.remove(cursor)?;
+        *cursor += packet.samples;
+        Some(packet)
+    }
+
+    /// What to play at the time `now`. `room` is what the sound being filled still lacks.
+    pub(crate) fn step(&mut self, now: i64, room: i64) -> Step {
+        let Some((&first, next)) = self.packets.first_key_value() else {
             return match self.cursor {
                 _ if self.finished => Step::End,
-                Some(_) => self.wait(room),
-                None => Step::Conceal(room),
+                Some(_) => self.wait(),
+                None => Step::Conceal(room.min(FRAME)),
             };
         };
-        let cursor = match self.cursor {
-            Some(cursor) => cursor,
-            // One wait at the start is the cushion for all the packets that follow.
-            None if self.waited == 0 && !self.finished => return self.wait(room),
-            None => first,
+        let next_samples = next.samples;
+        let Some(cursor) = self.cursor.or_else(|| self.try_to_start(now, first)) else {
+            return Step::Conceal(room.min(FRAME));
         };
-
-        let gap = first.saturating_sub(cursor);
-        if gap > 0 && !self.given_up.contains(&cursor) {
-            if !self.may_give_up(gap) {
-                return self.wait(room);
+        let gap = first - cursor;
+        if gap > MAX_LOSS {
+            // One packet far ahead may be a stray, and to follow it would lose all before it.
+            if self.packets.len() == 1 && !self.finished {
+                return self.wait();
             }
-            self.given_up = cursor..first;
+            self.arrivals.start_over(now - first - self.tick);
+        } else if gap > 0 && self.correction(now) >= SHORTEST_WAIT {
+            // The delay has to grow anyway, and here that gives the missing packet its chance.
+            return Step::Conceal(SHORTEST_WAIT);
         }
+
         // Time spent waiting has already stood in for that much of the gap.
-        let owed = gap.saturating_sub(std::mem::take(&mut self.waited));
-        if (1..=MAX_LOSS).contains(&owed) {
-            let samples = owed.min(room);
-            self.cursor = Some(first - owed + samples);
-            return Step::Conceal(samples);
+        let owed = gap - std::mem::take(&mut self.waited);
+        if !(1..=MAX_LOSS).contains(&owed) {
+            return self.play_first();
         }
-        self.play_first()
-    }
-
-    fn may_give_up(&self, gap: u64) -> bool {
-        // One packet far ahead may be a stray, and to follow it would lose all that comes before.
-        let is_credible = gap <= MAX_LOSS || self.packets.len() > 1;
-        self.finished || (is_credible && self.buffered >= FRAME + self.patience)
-    }
-
-    fn wait(&mut self, samples: u64) -> Step {
-        self.waited += samples;
-        self.surplus_for = 0;
+        if owed == next_samples {
+            self.cursor = Some(first);
+            return Step::Recover(self.packets[&first].clone());
+        }
+        // Only up to the next packet's place, for that one may yet come.
+        let samples = ((owed - 1) % next_samples + 1).min(FRAME);
+        self.cursor = Some(first - owed + samples);
         Step::Conceal(samples)
+    }
+
+    /// Whether a packet shows that the first to be played was a stray, or from deep in a backlog.
+    fn has_started_falsely(&self, offset: i64) -> bool {
+        self.cursor.is_some_and(|cursor| {
+            let has_just_started = cursor - self.start <= REORDERING;
+            offset + MAX_LATENESS < cursor || (has_just_started && offset + REORDERING < self.start)
+        })
+    }
+
+    fn try_to_start(&mut self, now: i64, first: i64) -> Option<i64> {
+        let start = if is_near_the_start(first) { 0 } else { first };
+        let jitter = self.arrivals.jitter();
+        let is_backlog = self.packets.last_key_value()?.0 - start > 2 * REORDERING;
+        let gathering = match is_backlog && self.arrivals.is_rough() {
+            // It is late enough from the first, but parts of it may still be on their way.
+            true => REORDERING,
+            // The first packet may have been as early as others will be late.
+            false => jitter + (jitter - self.tick).min(FRAME),
+        };
+        let has_gathered = now - self.first_arrival? >= gathering;
+        let has_cushion = now - start >= self.arrivals.band(self.tick).aim;
+        if self.finished || (has_gathered && has_cushion) {
+            (self.cursor, self.start) = (Some(start), start);
+        }
+        self.cursor
+    }
+
+    fn wait(&mut self) -> Step {
+        self.waited += SHORTEST_WAIT;
+        Step::Conceal(SHORTEST_WAIT)
     }
 
     fn play_first(&mut self) -> Step {
@@ -136,91 +190,14 @@ impl JitterBuffer {
             return Step::End;
         };
         self.cursor = Some(offset + packet.samples);
-        self.buffered -= packet.samples;
-        if self.buffered > FRAME + self.patience {
-            self.surplus_for += packet.samples;
-        } else {
-            self.surplus_for = 0;
-        }
         Step::Play(packet)
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Plays a script of one step a word: the digits of a word are the packets that arrive before
-    /// it, and `!` is one with an absurd offset. Returns what was heard, with `.` for concealment.
-    fn play(script: &str) -> String {
-        let mut buffer = JitterBuffer::default();
-        let mut heard = String::new();
-        for arrivals in script.split(' ') {
-            for label in arrivals.chars().filter(|&label| label != '-') {
-                let offset = label.to_digit(10).map_or(u32::MAX, |n| n * FRAME as u32);
-                buffer.push(offset.into(), packet(label));
-            }
-            match buffer.step(FRAME) {
-                Step::Play(packet) => heard.push(packet.data[0].into()),
-                Step::Conceal(_) => heard.push('.'),
-                Step::End => break,
-            }
-        }
-        heard
-    }
-
-    fn packet(label: char) -> Packet {
-        Packet {
-            data: vec![label as u8],
-            samples: FRAME,
-        }
-    }
-
-    #[test]
-    fn a_good_link_is_delayed_by_one_frame() {
-        assert_eq!(play("- - 0 1 2 -"), "...012");
-    }
-
-    #[test]
-    fn late_entry_starts_where_the_talker_is() {
-        assert_eq!(play("7 8 9 -"), ".789");
-    }
-
-    #[test]
-    fn swapped_and_repeated_packets_play_once_and_in_order() {
-        assert_eq!(play("1 0 3 22 40 -"), ".01234");
-    }
-
-    #[test]
-    fn a_lost_packet_is_concealed_and_adds_no_delay() {
-        assert_eq!(play("0 1 - 3 4 -"), ".01.34");
-        assert_eq!(play("0 1 - - - 5 6 -"), ".01...56");
-    }
-
-    #[test]
-    fn a_stall_and_then_a_bunch_loses_nothing() {
-        assert_eq!(play("0 1 - - - - 23456 7 - - - -"), ".01...234567");
-    }
-
-    #[test]
-    fn a_packet_that_came_too_late_makes_the_buffer_wait_longer_next_time() {
-        assert_eq!(play("0 - 2 13 - 5 46 - -"), ".0.23.456");
-    }
-
-    #[test]
-    fn a_stray_offset_does_not_take_the_speech_with_it() {
-        assert_eq!(play("0 1! - - - 23 -"), ".01..23");
-        assert_eq!(play("! - 0 1 2 -"), ".!.012");
-    }
-
-    #[test]
-    fn a_flood_keeps_the_earliest_packets_and_no_more() {
-        let mut buffer = JitterBuffer::default();
-        let limit = MAX_PACKETS as u64;
-        for index in (0..2 * limit).rev() {
-            buffer.push(index * FRAME, packet('x'));
-        }
-        assert_eq!(buffer.buffered, limit * FRAME);
-        assert_eq!(buffer.packets.keys().last(), Some(&((limit - 1) * FRAME)));
-    }
+/// Whether a listener whose first packet has this offset was there from the start.
+fn is_near_the_start(offset: i64) -> bool {
+    offset <= 3 * FRAME
 }
+
+#[cfg(test)]
+mod tests;

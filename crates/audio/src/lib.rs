@@ -5,6 +5,7 @@
 
 pub mod wav;
 
+mod decoder;
 #[cfg(feature = "devices")]
 mod devices;
 mod encoder;
@@ -15,11 +16,14 @@ mod melody;
 mod packet;
 mod playout;
 mod resample;
+mod stretch;
 
+pub use decoder::decode_all;
 #[cfg(feature = "devices")]
 pub use devices::{Burst, Microphone, Speaker, Tone};
 pub use encoder::Encoder;
 pub use error::Error;
+pub use jitter::Link;
 pub use level::level;
 pub use melody::melody;
 pub use packet::packet_samples;

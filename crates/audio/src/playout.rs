@@ -1,53 +1,50 @@
 //! One received transmission, turned from packets that come when they like into steady sound.
 
-use opus::{Channels, Decoder};
-
-use crate::jitter::{JitterBuffer, Packet, Step};
-use crate::{Error, FRAME_SAMPLES, Frame, MAX_PACKET_BYTES, SAMPLE_RATE_HZ, SILENCE, level};
-
-/// Opus conceals only in multiples of 2.5 ms.
-const CONCEALMENT_UNIT: usize = 120;
-/// Opus never quite fades what it makes up, so after this much there is silence instead.
-const MAX_CONCEALED_SAMPLES: usize = 6 * FRAME_SAMPLES;
-/// Below this [`level`], which is -48 dBFS, nobody is speaking.
-const PAUSE_LEVEL: f32 = 0.2;
+use crate::decoder::Decoder;
+use crate::jitter::{JitterBuffer, Step};
+use crate::packet::Packet;
+use crate::stretch::Stretcher;
+use crate::{Error, FRAME_SAMPLES, Frame, Link, SILENCE};
 
 /// A jitter buffer and decoder for one burst of speech.
 ///
-/// It has no clock: [`push`](Self::push) packets as they arrive, and [`pull`](Self::pull) a frame
-/// every 20 ms. On a good link it delays sound by one frame. After a stall it plays everything,
-/// late, and catches up by shortening the pauses between words.
+/// Its only clock is the sound taken from it: [`push`](Self::push) packets as they arrive, and
+/// [`pull`](Self::pull) a frame every 20 ms. On a good link it delays sound by one pull, and on a
+/// bad one by what the link is seen to need. After a stall or a backlog it plays everything, late,
+/// and catches up in the pauses between words, or if there are none, by playing a little faster.
 #[derive(Debug)]
 pub struct Playout {
     buffer: JitterBuffer,
     decoder: Decoder,
+    stretcher: Stretcher,
     /// Sound that is ready to be pulled.
-    decoded: Vec<f32>,
-    /// How much more may be made up before the next packet.
-    concealment_left: usize,
+    ready: Vec<f32>,
+    /// How many samples have been pulled.
+    clock: i64,
 }
 
 impl Playout {
+    /// For a link of which nothing is known.
     pub fn new() -> Result<Self, Error> {
+        Self::on(&Link::default())
+    }
+
+    /// Starts from what earlier bursts have shown of a link, and adds to it.
+    pub fn on(link: &Link) -> Result<Self, Error> {
         Ok(Self {
-            buffer: JitterBuffer::default(),
-            decoder: Decoder::new(SAMPLE_RATE_HZ, Channels::Mono).map_err(Error::codec)?,
-            decoded: Vec::new(),
-            concealment_left: 0,
+            buffer: JitterBuffer::on(link.clone()),
+            decoder: Decoder::new()?,
+            stretcher: Stretcher::default(),
+            ready: Vec::new(),
+            clock: 0,
         })
     }
 
     /// Takes an Opus packet of any duration, whose first sample lies `offset` samples into the
     /// transmission. A packet that is malformed, repeated or too late is dropped.
     pub fn push(&mut self, offset: u32, packet: &[u8]) {
-        if (1..=MAX_PACKET_BYTES).contains(&packet.len())
-            && let Ok(samples @ 1..) = self.decoder.get_nb_samples(packet)
-        {
-            let packet = Packet {
-                data: packet.to_vec(),
-                samples: samples as u64,
-            };
-            self.buffer.push(offset.into(), packet);
+        if let Some(packet) = Packet::parse(packet) {
+            self.buffer.push(self.clock, offset.into(), packet);
         }
     }
 
@@ -58,56 +55,44 @@ impl Playout {
 
     /// The next 20 ms, or `None` once the burst is finished and has all been played.
     pub fn pull(&mut self) -> Option<Frame> {
-        // One skip a frame halves a pause at most, so that words stay apart.
-        let mut may_skip = self.buffer.is_behind();
-        while let room @ 1.. = FRAME_SAMPLES.saturating_sub(self.decoded.len()) {
-            let start = self.decoded.len();
-            match self.buffer.step(room as u64) {
-                Step::Play(packet) => {
-                    self.decode(&packet);
-                    if may_skip && level(&self.decoded[start..]) < PAUSE_LEVEL {
-                        self.decoded.truncate(start);
-                        may_skip = false;
-                    }
-                }
-                Step::Conceal(samples) => self.conceal(samples as usize),
-                Step::End if self.decoded.is_empty() => return None,
-                Step::End => self.decoded.resize(FRAME_SAMPLES, 0.0),
-            }
-        }
-        let frame = *self.decoded.first_chunk()?;
-        self.decoded.drain(..FRAME_SAMPLES);
-        Some(frame)
-    }
-
-    fn decode(&mut self, packet: &Packet) {
-        let (start, samples) = (self.decoded.len(), packet.samples as usize);
-        self.decoded.resize(start + samples, 0.0);
-        let output = &mut self.decoded[start..];
-        if self
-            .decoder
-            .decode_float(&packet.data, output, false)
-            .is_ok()
-        {
-            self.concealment_left = MAX_CONCEALED_SAMPLES;
-        } else {
-            self.decoded.truncate(start);
-            self.conceal(samples.min(FRAME_SAMPLES));
-            self.decoded.resize(start + samples, 0.0);
-        }
-    }
-
-    /// Makes up a frame at most, fading as the allowance runs out.
-    fn conceal(&mut self, samples: usize) {
         let mut frame = SILENCE;
-        let output = &mut frame[..samples.next_multiple_of(CONCEALMENT_UNIT)];
-        if self.concealment_left > 0 && self.decoder.decode_float(&[], output, false).is_err() {
-            self.concealment_left = 0;
+        self.fill(&mut frame).then_some(frame)
+    }
+
+    /// Like [`pull`](Self::pull), but for any length: pieces shorter than a frame make for less
+    /// delay. Returns false, with `output` untouched, once the burst has all been played.
+    pub fn fill(&mut self, output: &mut [f32]) -> bool {
+        self.buffer.set_tick(output.len() as i64);
+        while let room @ 1.. = output.len().saturating_sub(self.ready.len()) {
+            let mut sound = Vec::new();
+            match self.buffer.step(self.time_after(&sound), room as i64) {
+                Step::Play(packet) => self.play(&packet, &mut sound),
+                Step::Recover(next) => self.decoder.recover(&next, &mut sound),
+                Step::Conceal(samples) => self.decoder.conceal(samples as usize, &mut sound),
+                Step::End if self.ready.is_empty() => return false,
+                Step::End => sound.resize(room, 0.0),
+            }
+            self.ready.append(&mut sound);
         }
-        for sample in &frame[..samples] {
-            let fade = (self.concealment_left as f32 / FRAME_SAMPLES as f32).min(1.0);
-            self.decoded.push(sample * fade);
-            self.concealment_left = self.concealment_left.saturating_sub(1);
+        output.copy_from_slice(self.ready.drain(..output.len()).as_slice());
+        self.clock += output.len() as i64;
+        true
+    }
+
+    fn play(&mut self, packet: &Packet, sound: &mut Vec<f32>) {
+        self.decoder.decode(packet, sound);
+        // Stretching needs a frame to work in, so shorter packets are taken together.
+        while sound.len() < FRAME_SAMPLES
+            && let Some(packet) = self.buffer.take_next()
+        {
+            self.decoder.decode(&packet, sound);
         }
+        let correction = self.buffer.correction(self.time_after(sound));
+        self.stretcher.stretch(sound, correction);
+    }
+
+    /// The clock when all that is ready, and then `sound`, has been pulled.
+    fn time_after(&self, sound: &[f32]) -> i64 {
+        self.clock + (self.ready.len() + sound.len()) as i64
     }
 }

@@ -1,6 +1,9 @@
 //! Sound from end to end, with no device and no clock.
 #![cfg(test)]
 
+mod bad_link;
+mod drift;
+mod network;
 mod playout;
 mod wav;
 

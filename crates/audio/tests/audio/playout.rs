@@ -3,12 +3,12 @@
 use std::iter;
 use std::sync::LazyLock;
 
-use cordon_audio::{Encoder, FRAME_SAMPLES, Frame, Playout, SAMPLE_RATE_HZ, level};
+use cordon_audio::{FRAME_SAMPLES, Frame, Playout, SAMPLE_RATE_HZ, level};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::note;
+use crate::{network::encode, note};
 
 const FRAME_MS: usize = 20;
 const WORDS: usize = 10;
@@ -24,14 +24,6 @@ static SPEECH: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
             .repeat(WORDS),
     )
 });
-
-fn encode(sound: &[f32]) -> Vec<Vec<u8>> {
-    let mut encoder = Encoder::new().unwrap();
-    let frames = sound.as_chunks().0.iter();
-    let mut packets: Vec<_> = frames.map(|frame| encoder.encode(frame).unwrap()).collect();
-    packets.push(encoder.finish().unwrap());
-    packets
-}
 
 /// Sends [`SPEECH`] in real time over a link that gives each packet's delay, or loses it.
 fn listen(delay_ms: impl Fn(usize) -> Option<usize>) -> Vec<Frame> {
@@ -115,6 +107,20 @@ fn a_lost_packet_in_a_word_leaves_no_hole() {
     let heard = listen(|index| (index != 15).then_some(0));
     assert_eq!(heard.len(), PACKETS + 1);
     assert_eq!(spoken_frames(&heard[12..21]), 9);
+}
+
+#[test]
+fn a_lost_packet_that_begins_a_word_is_rebuilt_from_the_next() {
+    // Concealment could only carry on the silence before it.
+    let heard = listen(|index| (index != 70).then_some(0));
+    assert!(level(&heard[70]) < 0.2);
+    assert!(level(&heard[71]) > 0.6);
+}
+
+#[test]
+fn a_recording_decodes_to_what_a_listener_heard() {
+    let heard = play_at_once(&SPEECH, FRAME_SAMPLES);
+    assert!(cordon_audio::decode_all(&SPEECH).unwrap() == heard);
 }
 
 #[test]
