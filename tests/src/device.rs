@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use cordon_audio::Playout;
-use cordon_client::{Error, Live, Notice, Notices, Talk, Voice};
+use cordon_client::{Error, Live, Notice, Notices, Talk, Voice, VoicePath};
 use cordon_core::{TransmissionId, capabilities::Policy, stream::Update};
 use serde_json::Value;
 
@@ -69,6 +69,12 @@ impl Device {
             _ => None,
         })
         .await
+    }
+
+    pub async fn until_voice_goes_by(&self, path: VoicePath) {
+        let mut now = self.live.voice_path();
+        let changed = in_time("the voice path", now.wait_for(|&now| now == path));
+        changed.await.unwrap();
     }
 
     pub async fn first_packet(&mut self) {

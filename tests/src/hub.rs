@@ -109,6 +109,21 @@ impl Api {
         .await
     }
 
+    /// Two responders in a talkgroup.
+    pub async fn fireground(&self) -> (String, Self, Self) {
+        let (engine, ladder) = (
+            self.responder("Engine 4").await,
+            self.responder("Ladder 2").await,
+        );
+        (self.talkgroup(&[&engine, &ladder]).await, engine, ladder)
+    }
+
+    /// The answer as it came, with its headers.
+    pub async fn download(&self, path: &str) -> reqwest::Response {
+        let request = http().get(format!("{}/api/v1{path}", self.url()));
+        request.bearer_auth(&self.token).send().await.unwrap()
+    }
+
     pub async fn report(&self, lat: f64, lon: f64) -> Value {
         self.post("/positions", json!([{"lat": lat, "lon": lon}]))
             .await

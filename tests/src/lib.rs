@@ -6,6 +6,7 @@
     reason = "a rig that fails should fail its scenario"
 )]
 
+mod bad_link;
 mod device;
 mod hub;
 mod process;
@@ -16,6 +17,7 @@ mod wait;
 #[cfg(target_os = "linux")]
 mod window;
 
+pub use bad_link::{BadLink, Weather};
 pub use device::Device;
 pub use hub::{Api, HubProcess, http};
 pub use process::{Process, program};

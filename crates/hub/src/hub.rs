@@ -14,7 +14,7 @@ use cordon_core::{
     settings::{BeginDemo, ChangeSettings},
     upkeep::Resume,
 };
-use tokio::task::spawn_blocking;
+use tokio::{runtime::Handle, task::spawn_blocking};
 use tokio_util::sync::{CancellationToken, DropGuard};
 
 use crate::{
@@ -155,9 +155,10 @@ async fn open(
 
     let limits = config.limits;
     let keys = Keys::new(limits);
-    let (engine, thread) = Engine::spawn(stored, keys.clone(), limits, stop.clone());
+    let (engine, running) = Engine::new(stored, keys.clone(), limits, stop.clone());
+    let runtime = Handle::current();
     let keeper = thread::spawn(move || {
-        thread.join().ok();
+        runtime.block_on(running);
         drop(folder);
     });
     let api = Api {

@@ -6,7 +6,11 @@ mod api;
 mod bad_input;
 mod demo;
 mod files;
+mod floor;
+mod messages;
+mod network;
 mod radio;
+mod recording;
 mod restart;
 mod stream;
 #[cfg(target_os = "linux")]

@@ -4,16 +4,17 @@ use cordon_audio::wav;
 use cordon_tests::{Api, Device, HubProcess, Process, eventually, speech};
 use serde_json::json;
 
-const MESSAGE: &str = "Command, Engine four. Heavy smoke on the second floor, we need more water.";
+pub(crate) const MESSAGE: &str =
+    "Command, Engine four. Heavy smoke on the second floor, we need more water.";
 
-async fn listen(member: &Api, out: &Path) -> Process {
+pub(crate) async fn listen(member: &Api, out: &Path) -> Process {
     let mut radio = member.radio();
     let mut listener = Process::spawn(radio.args(["listen", "--seconds", "120", "--out"]).arg(out));
     assert_eq!(listener.line().await, "ready");
     listener
 }
 
-fn recordings(out: &Path) -> Vec<Vec<f32>> {
+pub(crate) fn recordings(out: &Path) -> Vec<Vec<f32>> {
     let files = fs::read_dir(out).unwrap().map(|file| file.unwrap().path());
     let finished = files.filter(|path| path.extension().unwrap() == "wav");
     finished.map(|path| wav::read(&path).unwrap()).collect()
@@ -65,6 +66,48 @@ async fn what_one_radio_says_on_a_talkgroup_another_writes_down() {
 }
 
 #[tokio::test]
+async fn speech_from_a_files_first_sample_to_its_last_arrives_whole() {
+    let hub = HubProcess::start().await;
+    let (group, engine, ladder) = hub.fireground().await;
+    let (file, out) = (hub.scratch("said.wav"), hub.scratch("in"));
+    // Cut in the middle of a word at both ends, and not at a frame's edge.
+    let spoken = speech::speak(MESSAGE, &file);
+    let is_loud = |sample: &f32| sample.abs() > 0.3;
+    let (first, last) = (
+        spoken.iter().position(is_loud),
+        spoken.iter().rposition(is_loud),
+    );
+    let said = &spoken[first.unwrap()..=last.unwrap()];
+    wav::write(&file, said).unwrap();
+    let _listener = listen(&ladder, &out).await;
+
+    let mut talk = engine.radio();
+    talk.args(["talk", "--talkgroup", &group]).arg(&file);
+    assert!(talk.status().await.unwrap().success());
+
+    let heard = eventually("the file", async || recordings(&out).pop()).await;
+    let is_audible = |sample: &f32| sample.abs() > 0.02;
+    let (first, last) = (
+        heard.iter().position(is_audible),
+        heard.iter().rposition(is_audible),
+    );
+    let heard = &heard[first.unwrap()..=last.unwrap()];
+    // Were as little as 10 ms missing at either end, the loudness there would follow another course.
+    let course = |sound: &[f32]| {
+        sound
+            .chunks(480)
+            .map(cordon_audio::level)
+            .collect::<Vec<_>>()
+    };
+    let ends =
+        |sound: &[f32]| [course(&sound[..9600]), course(&sound[sound.len() - 9600..])].concat();
+    for (said, heard) in ends(said).into_iter().zip(ends(heard)) {
+        assert!((said - heard).abs() < 0.08, "{:?} {:?}", said, heard);
+    }
+    assert!(speech::share_found(said, heard) > 0.8);
+}
+
+#[tokio::test]
 async fn several_members_can_be_named_in_any_of_the_usual_ways() {
     let hub = HubProcess::start().await;
     let (a, b) = (
@@ -104,11 +147,7 @@ async fn several_members_can_be_named_in_any_of_the_usual_ways() {
 #[tokio::test]
 async fn the_exit_code_tells_a_lost_floor_from_other_trouble() {
     let hub = HubProcess::start().await;
-    let (engine, ladder) = (
-        hub.responder("Engine 4").await,
-        hub.responder("Ladder 2").await,
-    );
-    let group = hub.talkgroup(&[&engine, &ladder]).await;
+    let (group, engine, ladder) = hub.fireground().await;
     let file = hub.scratch("long.wav");
     wav::write(&file, &vec![0.1; 50 * 48_000]).unwrap();
     let talk = |member: &Api, file: &Path| {

@@ -13,7 +13,7 @@ use tokio_tungstenite::{
 };
 
 /// As a browser opens it, with the token in a subprotocol. It returns once the hub has it.
-async fn bare_socket(member: &Api) -> WebSocketStream<TcpStream> {
+pub(crate) async fn bare_socket(member: &Api) -> WebSocketStream<TcpStream> {
     let host = member.url().replace("http://", "");
     let mut request = format!("ws://{host}/api/v1/stream")
         .into_client_request()
@@ -79,11 +79,7 @@ async fn a_private_call_reaches_those_chosen_and_nobody_else_gets_a_packet() {
 #[tokio::test]
 async fn a_listener_who_loses_listen_is_cut_and_a_latecomer_hears_the_rest() {
     let hub = HubProcess::start().await;
-    let (engine, ladder) = (
-        hub.responder("Engine 4").await,
-        hub.responder("Ladder 2").await,
-    );
-    let group = hub.talkgroup(&[&engine, &ladder]).await;
+    let (group, engine, ladder) = hub.fireground().await;
     let circle = json!({"lat": 60, "lon": 25, "radius_m": 100});
     hub.post(
         "/zones",
@@ -113,11 +109,7 @@ async fn a_listener_who_loses_listen_is_cut_and_a_latecomer_hears_the_rest() {
 #[tokio::test]
 async fn nonsense_and_voice_without_the_floor_reach_nobody() {
     let hub = HubProcess::start().await;
-    let (engine, ladder) = (
-        hub.responder("Engine 4").await,
-        hub.responder("Ladder 2").await,
-    );
-    let group = hub.talkgroup(&[&engine, &ladder]).await;
+    let (group, engine, ladder) = hub.fireground().await;
     let (console, mut listener) = (Device::connect(&hub).await, Device::connect(&ladder).await);
     let talk = console.press(json!({"talkgroup": group})).await.unwrap();
 

@@ -29,22 +29,26 @@ pub enum FloorEvent {
         reason: EndReason,
     },
     /// It starts later under the same id, or is withdrawn.
+    #[non_exhaustive]
     TransmissionQueued {
         transmission: TransmissionId,
         member: MemberId,
         to: Target,
     },
+    #[non_exhaustive]
     TransmissionWithdrawn {
         transmission: TransmissionId,
         member: MemberId,
         reason: EndReason,
     },
     /// It is on other talkgroups than just the one that it names.
+    #[non_exhaustive]
     TransmissionCarried {
         transmission: TransmissionId,
         talkgroups: BTreeSet<TalkgroupId>,
     },
     /// A transmission that the hub plays in a member's name.
+    #[non_exhaustive]
     ToneStarted {
         transmission: TransmissionId,
         member: MemberId,
@@ -52,10 +56,18 @@ pub enum FloorEvent {
         tone: AlertTone,
         audience: BTreeSet<MemberId>,
     },
+    /// A beep of a channel marker. It says nothing, and so leaves no recording.
+    #[non_exhaustive]
+    MarkerSounded {
+        transmission: TransmissionId,
+        member: MemberId,
+        to: Target,
+        audience: BTreeSet<MemberId>,
+    },
 }
 
 impl FloorEvent {
-    /// The `type` of each event with which a transmission goes on the air.
+    /// The `type` of each event with which a recording begins.
     pub const STARTS: &[&str] = &["transmission_started", "tone_started"];
 
     pub fn transmission(&self) -> TransmissionId {
@@ -66,33 +78,43 @@ impl FloorEvent {
             | Self::TransmissionQueued { transmission, .. }
             | Self::TransmissionWithdrawn { transmission, .. }
             | Self::TransmissionCarried { transmission, .. }
-            | Self::ToneStarted { transmission, .. } => transmission,
+            | Self::ToneStarted { transmission, .. }
+            | Self::MarkerSounded { transmission, .. } => transmission,
         }
     }
 
     /// The talker, where the event names one.
-    pub(crate) fn member(&self) -> Option<MemberId> {
+    pub fn member(&self) -> Option<MemberId> {
         match *self {
             Self::TransmissionStarted { member, .. }
             | Self::TransmissionEnded { member, .. }
             | Self::TransmissionQueued { member, .. }
             | Self::TransmissionWithdrawn { member, .. }
-            | Self::ToneStarted { member, .. } => Some(member),
+            | Self::ToneStarted { member, .. }
+            | Self::MarkerSounded { member, .. } => Some(member),
             Self::AudienceChanged { .. } | Self::TransmissionCarried { .. } => None,
+        }
+    }
+
+    /// The tone that this event starts.
+    pub fn tone(&self) -> Option<AlertTone> {
+        match *self {
+            Self::ToneStarted { tone, .. } => Some(tone),
+            Self::MarkerSounded { .. } => Some(AlertTone::Marker),
+            _ => None,
         }
     }
 
     /// What this event puts on the air, if it is a start.
     pub(super) fn started(&self, time: Timestamp) -> Option<Running> {
-        let (to, tone, audience) = match self {
-            Self::TransmissionStarted { to, audience, .. } => (to, None, audience),
-            Self::ToneStarted {
-                to, tone, audience, ..
-            } => (to, Some(*tone), audience),
-            _ => return None,
+        let (Self::TransmissionStarted { to, audience, .. }
+        | Self::ToneStarted { to, audience, .. }
+        | Self::MarkerSounded { to, audience, .. }) = self
+        else {
+            return None;
         };
         Some(Running {
-            claim: self.claim(to, tone, time)?,
+            claim: self.claim(to, time)?,
             talkgroups: match *to {
                 Target::Talkgroup(talkgroup) => [talkgroup].into(),
                 _ => BTreeSet::new(),
@@ -101,12 +123,12 @@ impl FloorEvent {
         })
     }
 
-    fn claim(&self, to: &Target, tone: Option<AlertTone>, since: Timestamp) -> Option<Claim> {
+    fn claim(&self, to: &Target, since: Timestamp) -> Option<Claim> {
         Some(Claim {
             id: self.transmission(),
             member: self.member()?,
             to: to.clone(),
-            tone,
+            tone: self.tone(),
             since,
         })
     }
@@ -117,7 +139,7 @@ impl FloorEvent {
         floors.waiting.remove(&id);
         match (self, floors.running.get_mut(&id)) {
             (Self::TransmissionQueued { to, .. }, _) => {
-                let claim = self.claim(to, None, time);
+                let claim = self.claim(to, time);
                 floors.waiting.extend(claim.map(|claim| (id, claim)));
             }
             (Self::AudienceChanged { audience, .. }, Some(running)) => {

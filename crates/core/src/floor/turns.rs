@@ -38,6 +38,12 @@ pub(super) fn take(decision: &mut Decision<'_>, claim: &Claim) -> Result<(), Ref
             to,
             audience,
         },
+        Some(AlertTone::Marker) => FloorEvent::MarkerSounded {
+            transmission,
+            member,
+            to,
+            audience,
+        },
         Some(tone) => FloorEvent::ToneStarted {
             transmission,
             member,

@@ -6,7 +6,7 @@ use super::Sight;
 use crate::{
     MemberId, TalkgroupId, Timestamp, TransmissionId,
     capabilities::Capability,
-    floor::{AlertTone, Claim, Contender, Logged, Recording, Running, Target, Transmission, line},
+    floor::{Claim, Contender, Logged, Recording, Running, Target, Transmission, line},
     members::Role,
 };
 
@@ -48,9 +48,8 @@ impl Sight<'_> {
         (1 + rivals.count()).try_into().ok()
     }
 
-    /// A channel marker says nothing, so it is no part of the record.
     pub fn recording(self, logged: &Logged) -> Option<Recording> {
-        let claim = Some(&logged.claim).filter(|claim| claim.tone != Some(AlertTone::Marker))?;
+        let claim = &logged.claim;
         let audience = logged.audiences.iter().flat_map(|(_, then)| then);
         let audience = self.audience_of(claim, &audience.copied().collect())?;
         let talkgroups = self.own_of(&logged.talkgroups);

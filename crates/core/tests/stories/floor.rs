@@ -9,15 +9,15 @@ use serde_json::{Value, json};
 
 use crate::scene::*;
 
-fn on(talkgroup: TalkgroupId) -> Press {
+pub(crate) fn on(talkgroup: TalkgroupId) -> Press {
     Press(Target::Talkgroup(talkgroup))
 }
 
-fn to<const N: usize>(members: [MemberId; N]) -> Press {
+pub(crate) fn to<const N: usize>(members: [MemberId; N]) -> Press {
     Press(Target::Members(members.into()))
 }
 
-fn fireground() -> (Scene, TalkgroupId, MemberId, MemberId) {
+pub(crate) fn fireground() -> (Scene, TalkgroupId, MemberId, MemberId) {
     let mut scene = Scene::new();
     let (engine, ladder) = (scene.responder("Engine 4"), scene.responder("Ladder 2"));
     let group = scene.talkgroup([engine, ladder]);
@@ -25,12 +25,22 @@ fn fireground() -> (Scene, TalkgroupId, MemberId, MemberId) {
 }
 
 impl Scene {
-    fn audience(&self, id: TransmissionId) -> Vec<MemberId> {
+    pub(crate) fn let_go(&mut self, id: TransmissionId) {
+        let release = Release(id, EndReason::Released);
+        self.execute(Actor::Hub, release).unwrap();
+    }
+
+    pub(crate) fn talkers(&self) -> Vec<MemberId> {
+        let running = self.seen_by(self.admin).transmissions();
+        running.map(|transmission| transmission.member).collect()
+    }
+
+    pub(crate) fn audience(&self, id: TransmissionId) -> Vec<MemberId> {
         let running = self.seen_by(self.admin).transmission(id).unwrap();
         running.audience.into_iter().collect()
     }
 
-    fn endings(&self) -> Vec<Value> {
+    pub(crate) fn endings(&self) -> Vec<Value> {
         let ended = self.events("transmission_ended").into_iter();
         ended.map(|event| event["reason"].clone()).collect()
     }
@@ -45,9 +55,7 @@ fn a_talkgroup_has_one_talker_at_a_time() {
     let refusal = scene.by(ladder, on(group)).unwrap_err();
     assert_eq!(refusal.to_string(), "Engine 4 is talking");
 
-    scene
-        .execute(Actor::Hub, Release(first, EndReason::Released))
-        .unwrap();
+    scene.let_go(first);
     assert!(scene.by(ladder, on(group)).is_ok());
 }
 

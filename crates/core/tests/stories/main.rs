@@ -4,9 +4,13 @@
 
 mod capabilities;
 mod floor;
+mod line;
 mod members;
+mod messages;
 mod positions;
 mod random;
+mod reach;
+mod recordings;
 mod scene;
 mod shapes;
 mod sight;

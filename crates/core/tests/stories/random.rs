@@ -1,13 +1,16 @@
 //! Whatever happens, in whatever order: the journal rebuilds the state, and the stream keeps every
 //! viewer's picture true.
 
+use std::collections::BTreeSet;
+
 use cordon_core::{
     MemberId, Record, State, Timestamp,
-    floor::{Press, Target},
+    floor::{Queue, Target},
     members::{AddMember, ChangeMember, Discipline, RemoveMember, Role},
+    messages::{Mark, MarkMessages, Recipient, SendMessage},
     sight::Touched,
     stream::{Changes, Picture},
-    talkgroups::{ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup},
+    talkgroups::{ChangeTalkgroup, ClearPatch, CreateTalkgroup, DeleteTalkgroup, MakePatch},
     zones::DeleteZone,
 };
 use proptest::{
@@ -25,6 +28,7 @@ const SWITCHED: &[&str] = &[
     "see_team",
     "report_location",
     "take_floor",
+    "receive_media",
 ];
 
 #[derive(Debug, Clone)]
@@ -42,6 +46,13 @@ enum Act {
     Regroup(Index, Vec<Index>),
     Disband(Index),
     Talk(Index, Index),
+    Broadcast(Index, Vec<Index>),
+    Hush(Index),
+    Patch(Index, Index),
+    Unpatch(Index),
+    Mark(Index),
+    Write(Index, Index),
+    Collect(Index),
 }
 
 fn act() -> impl Strategy<Value = Act> {
@@ -61,7 +72,14 @@ fn act() -> impl Strategy<Value = Act> {
         2 => some().prop_map(Act::Group),
         1 => (one(), some()).prop_map(|(group, who)| Act::Regroup(group, who)),
         1 => one().prop_map(Act::Disband),
-        2 => (one(), one()).prop_map(|(who, group)| Act::Talk(who, group)),
+        6 => (one(), one()).prop_map(|(who, group)| Act::Talk(who, group)),
+        1 => (one(), some()).prop_map(|(who, groups)| Act::Broadcast(who, groups)),
+        2 => one().prop_map(Act::Hush),
+        2 => (one(), one()).prop_map(|(a, b)| Act::Patch(a, b)),
+        1 => one().prop_map(Act::Unpatch),
+        1 => one().prop_map(Act::Mark),
+        2 => (one(), one()).prop_map(|(who, group)| Act::Write(who, group)),
+        1 => one().prop_map(Act::Collect),
     ]
 }
 
@@ -110,8 +128,43 @@ fn perform(scene: &mut Scene, act: Act) -> Option<()> {
         Act::Disband(which) => scene.order(DeleteTalkgroup(group(which)?)),
         Act::Talk(who, which) => {
             scene
-                .by(member(&who), Press(Target::Talkgroup(group(which)?)))
+                .by(member(&who), Queue(Target::Talkgroup(group(which)?)))
                 .ok()?;
+        }
+        Act::Broadcast(who, which) => {
+            let groups: BTreeSet<_> = which.into_iter().filter_map(group).collect();
+            let to = match groups.is_empty() {
+                true => Target::Everyone {},
+                false => Target::Talkgroups(groups),
+            };
+            scene.by(member(&who), Queue(to)).ok()?;
+        }
+        Act::Hush(which) => {
+            let running = (!all.transmissions.is_empty()).then(|| which.get(&all.transmissions));
+            scene.let_go(running?.id);
+        }
+        Act::Patch(a, b) => drop(
+            scene
+                .by(admin, MakePatch::new([group(a)?, group(b)?]))
+                .ok()?,
+        ),
+        Act::Unpatch(which) => {
+            let patch = scene.seen_by(admin).talkgroup(group(which)?).ok()?.patch?;
+            scene.order(ClearPatch(patch));
+        }
+        Act::Mark(which) => scene.order(ChangeTalkgroup(
+            group(which)?,
+            read(json!({"marker": true})),
+        )),
+        Act::Write(who, which) => {
+            let message = SendMessage::new(Recipient::Talkgroup(group(which)?), format!("{seq}"));
+            scene.by(member(&who), message).ok()?;
+        }
+        Act::Collect(who) => {
+            let ids: Vec<_> = scene.seen_by(member(&who)).message_ids().collect();
+            scene
+                .by(member(&who), MarkMessages::new(ids, Mark::Delivered))
+                .unwrap();
         }
     }
     Some(())
@@ -148,12 +201,10 @@ fn follow(picture: &mut Picture, changes: Changes) {
     }
 }
 
-/// Through JSON, with the card beside it, as the journal stores a record.
+/// Through JSON, with its content beside it, as the journal stores a record.
 fn stored(record: &Record) -> Record {
     let mut copy: Record = serde_json::from_str(&serde_json::to_string(record).unwrap()).unwrap();
-    if let Some(card) = copy.event.card_mut() {
-        card.clone_from(record.event.card().unwrap());
-    }
+    copy.event.restore(json!(record.event.content())).unwrap();
     copy
 }
 
@@ -188,6 +239,46 @@ proptest! {
         state = serde_json::from_str(&serde_json::to_string(&state).unwrap()).unwrap();
         after.iter().for_each(|record| state.apply(&stored(record)));
         prop_assert_eq!(state, scene.state);
+    }
+
+    #[test]
+    fn no_talkgroup_has_two_talkers_and_nobody_waits_for_a_free_floor(
+        acts in prop::collection::vec(act(), 1..120),
+    ) {
+        let mut scene = Scene::new();
+        for act in acts {
+            perform(&mut scene, act);
+
+            let running: Vec<_> = scene.seen_by(scene.admin).transmissions().collect();
+            let taken: Vec<_> = running.iter().flat_map(|call| &call.talkgroups).collect();
+            prop_assert_eq!(taken.iter().collect::<BTreeSet<_>>().len(), taken.len());
+            for queued in scene.events("transmission_queued") {
+                let (id, member) = (read(queued["transmission"].clone()), read(queued["member"].clone()));
+                if scene.state.seen_by(member).is_ok_and(|own| own.place_in_line(id).is_some()) {
+                    prop_assert!(running.iter().any(|call| call.waiting.contains(&member)));
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn news_keeps_every_viewers_messages_true(acts in prop::collection::vec(act(), 1..80)) {
+        let mut scene = Scene::new();
+        for act in acts {
+            let (before, told) = (scene.state.clone(), scene.journal.len());
+            perform(&mut scene, act);
+            let mut touched = Touched::default();
+            scene.journal[told..].iter().for_each(|record| touched.note(&record.event));
+
+            for viewer in before.seen_by(scene.admin).unwrap().members(None) {
+                let Ok(sight) = scene.state.seen_by(viewer.id) else { continue };
+                let news = sight.message_news(&touched);
+                for message in sight.message_ids().map(|id| sight.message(id).unwrap()) {
+                    let known = before.seen_by(viewer.id).unwrap().message(message.id);
+                    prop_assert!(known.as_ref() == Ok(&message) || news.contains(&message));
+                }
+            }
+        }
     }
 
     #[test]

@@ -9,14 +9,10 @@ mod tones;
 mod viewer;
 mod viewers;
 
-use std::{
-    thread::{self, JoinHandle},
-    time::Duration,
-};
+use std::time::Duration;
 
 use cordon_core::{Actor, Command, Limits, MemberId, Refusal, Sight, State, floor::EndReason};
 use tokio::{
-    runtime::Handle,
     sync::{mpsc, oneshot, watch},
     time::{Instant, MissedTickBehavior, interval, sleep_until},
 };
@@ -58,24 +54,25 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
-    /// Runs until `stop` is cancelled. If the thread ends in any other way it cancels `stop`
-    /// itself: a hub with no engine must not look alive.
-    pub(crate) fn spawn(
+    /// The engine is the future, which is to be given a thread of its own. It runs until `stop` is
+    /// cancelled, and if it ends in any other way it cancels `stop` itself: a hub with no engine
+    /// must not look alive.
+    pub(crate) fn new(
         (store, loaded): (Store, Loaded),
         keys: Keys,
         limits: Limits,
         stop: CancellationToken,
-    ) -> (Self, JoinHandle<()>) {
+    ) -> (Self, impl Future<Output = ()> + Send) {
         let (writer, progress) = Writer::spawn(store, loaded.state.seq());
         let (jobs, inbox) = mpsc::channel(QUEUED_JOBS);
-        let mut desk = Desk::new(loaded, writer, keys, limits);
-        let (runtime, disk) = (Handle::current(), progress.clone());
-        let thread = thread::spawn(move || {
+        let (mut desk, disk) = (Desk::new(loaded, writer, keys, limits), progress.clone());
+        let running = async move {
             let _stops_the_hub = stop.drop_guard_ref();
-            runtime.block_on(stop.run_until_cancelled(serve(&mut desk, inbox, disk)));
+            stop.run_until_cancelled(serve(&mut desk, inbox, disk))
+                .await;
             desk.close();
-        });
-        (Self { jobs, progress }, thread)
+        };
+        (Self { jobs, progress }, running)
     }
 
     /// Does not wait for the disk.

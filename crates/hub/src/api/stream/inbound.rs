@@ -2,7 +2,7 @@
 
 use std::{convert::Infallible, future::pending, time::Duration};
 
-use axum::extract::ws::{Message, WebSocket};
+use axum::extract::ws::Message;
 use bytes::Bytes;
 use cordon_client::datagrams::Repeats;
 use cordon_core::{
@@ -11,13 +11,13 @@ use cordon_core::{
     floor::{EndReason, Press, Queue},
     stream::{Signal, Update},
 };
-use futures_util::{StreamExt, stream::SplitStream};
+use futures_util::StreamExt;
 use tokio::{
     sync::watch,
     time::{Instant, sleep_until},
 };
 
-use super::End;
+use super::{End, Inlet};
 use crate::{
     api::{Api, auth},
     datagrams::{Joined, Ticket},
@@ -66,10 +66,7 @@ impl<'a> Inbound<'a> {
         }
     }
 
-    pub(super) async fn listen(
-        &mut self,
-        mut stream: SplitStream<WebSocket>,
-    ) -> Result<Infallible, End> {
+    pub(super) async fn listen(&mut self, mut stream: impl Inlet) -> Result<Infallible, End> {
         let mut joined = self.quic.subscribe();
         let (mut last_streamed, mut last_heard) = (Instant::now(), Instant::now());
         loop {

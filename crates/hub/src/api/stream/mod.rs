@@ -2,15 +2,17 @@
 
 mod inbound;
 mod outbound;
+#[cfg(test)]
+mod tests;
 
 use axum::{
     extract::{
         State, WebSocketUpgrade,
-        ws::{WebSocket, rejection::WebSocketUpgradeRejection},
+        ws::{Message, rejection::WebSocketUpgradeRejection},
     },
     response::Response,
 };
-use futures_util::StreamExt;
+use futures_util::{Sink, Stream, StreamExt};
 use tokio::sync::watch;
 use utoipa_axum::routes;
 
@@ -24,6 +26,13 @@ use crate::{
 /// Room for a private call to every member.
 const LARGEST_MESSAGE_BYTES: usize = 256 << 10;
 const READ_BUFFER_BYTES: usize = 4 << 10;
+
+/// The two halves of a WebSocket.
+trait Inlet: Stream<Item = Result<Message, axum::Error>> + Unpin {}
+trait Outlet: Sink<Message, Error = axum::Error> + Unpin {}
+
+impl<T: Stream<Item = Result<Message, axum::Error>> + Unpin> Inlet for T {}
+impl<T: Sink<Message, Error = axum::Error> + Unpin> Outlet for T {}
 
 #[derive(Debug, thiserror::Error)]
 enum End {
@@ -71,10 +80,10 @@ async fn open_stream(
         .read_buffer_size(READ_BUFFER_BYTES)
         .max_message_size(LARGEST_MESSAGE_BYTES)
         .max_frame_size(LARGEST_MESSAGE_BYTES)
-        .on_upgrade(|socket| serve(api, caller, socket)))
+        .on_upgrade(|socket| serve(api, caller, socket.split())))
 }
 
-async fn serve(api: Api, caller: Caller, socket: WebSocket) {
+async fn serve(api: Api, caller: Caller, (sink, stream): (impl Outlet, impl Inlet)) {
     let hang_up = api.stop.child_token();
     let (outbox, outgoing) = Outbox::new(hang_up.clone());
     let (member, theirs) = (caller.member, outbox.clone());
@@ -83,7 +92,6 @@ async fn serve(api: Api, caller: Caller, socket: WebSocket) {
         return;
     };
 
-    let (sink, stream) = socket.split();
     let quic = watch::Sender::default();
     let mut outbound = Outbound::new(sink, outgoing, uplink.clone(), quic.subscribe());
     let mut inbound = Inbound::new(&api, caller, (id, uplink), &outbox, quic);

@@ -2,17 +2,17 @@
 
 use std::{convert::Infallible, time::Duration};
 
-use axum::extract::ws::{Message, WebSocket};
+use axum::extract::ws::Message;
 use bytes::Bytes;
 use cordon_client::datagrams::Lane;
 use cordon_core::stream::Update;
-use futures_util::{SinkExt, stream::SplitSink};
+use futures_util::SinkExt;
 use tokio::{
     sync::{mpsc, watch},
     time::{Instant, sleep_until},
 };
 
-use super::End;
+use super::{End, Outlet};
 use crate::{
     datagrams::Joined,
     engine::{Outgoing, Uplink, now},
@@ -24,17 +24,17 @@ const KEYED_PING: Duration = Duration::from_millis(250);
 /// A page never sees a ping, so a heartbeat tells it the same of the hub.
 const KEYED_HEARTBEAT: Duration = Duration::from_secs(1);
 
-pub(super) struct Outbound {
-    sink: SplitSink<WebSocket, Message>,
+pub(super) struct Outbound<S> {
+    sink: S,
     outgoing: mpsc::Receiver<Outgoing>,
     uplink: Uplink,
     quic: watch::Receiver<Joined>,
     lane: Lane,
 }
 
-impl Outbound {
+impl<S: Outlet> Outbound<S> {
     pub(super) fn new(
-        sink: SplitSink<WebSocket, Message>,
+        sink: S,
         outgoing: mpsc::Receiver<Outgoing>,
         uplink: Uplink,
         quic: watch::Receiver<Joined>,

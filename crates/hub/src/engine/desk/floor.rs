@@ -58,19 +58,17 @@ impl Desk {
 
     /// The order matters. Voice stops before anybody is told that it has, and starts only after.
     pub(super) fn follow_floor(&mut self, events: &[FloorEvent]) {
-        let (mut endings, mut tones) = (Endings::new(), Vec::new());
-        for event in events {
-            match *event {
-                FloorEvent::TransmissionEnded { reason, .. }
-                | FloorEvent::TransmissionWithdrawn { reason, .. } => {
-                    endings.insert(event.transmission(), reason);
-                }
-                FloorEvent::ToneStarted { member, tone, .. } => {
-                    tones.push((event.transmission(), member, tone));
-                }
-                _ => {}
+        let ending = |event: &FloorEvent| match *event {
+            FloorEvent::TransmissionEnded { reason, .. }
+            | FloorEvent::TransmissionWithdrawn { reason, .. } => {
+                Some((event.transmission(), reason))
             }
-        }
+            _ => None,
+        };
+        let endings: Endings = events.iter().filter_map(ending).collect();
+        let tones = events
+            .iter()
+            .filter_map(|e| Some((e.transmission(), e.member()?, e.tone()?)));
         let tails: Vec<_> = endings
             .keys()
             .filter_map(|&id| self.air.close(id))
@@ -92,10 +90,7 @@ impl Desk {
             };
             self.viewers.tell(connection, grant);
         }
-        for tone in tones
-            .into_iter()
-            .filter(|(id, ..)| !endings.contains_key(id))
-        {
+        for tone in tones.filter(|(id, ..)| !endings.contains_key(id)) {
             self.air.play(tone, &self.state, &self.viewers);
         }
         for tail in tails {
