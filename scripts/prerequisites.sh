@@ -95,6 +95,15 @@ need_to_build() {
     need_node
 }
 
+# need_python_tools FOLDER REQUIREMENTS
+need_python_tools() {
+    cmp -s "$2" "$1/installed" && return
+    say "installing the Python packages of $2 in $1"
+    python3 -m venv "$1"
+    "$1/bin/pip" install --quiet --disable-pip-version-check -r "$2"
+    cp "$2" "$1/installed"
+}
+
 need_webdriver() {
     # Later releases renamed it.
     has WebKitWebDriver || need_packages webkit2gtk-driver || need_packages webkitgtk-webdriver

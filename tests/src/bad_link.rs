@@ -91,15 +91,15 @@ impl Sky {
             let mut segment = [0; 1400];
             while let Ok(length @ 1..) = from.read(&mut segment).await {
                 let mut due = Instant::now();
-                due += loop {
+                let time_out =
+                    RETRANSMISSION + Duration::from_millis(self.weather.borrow().delay_ms.1);
+                let delay = loop {
                     match self.delay() {
                         Some(delay) => break delay,
-                        None => {
-                            due += RETRANSMISSION
-                                + Duration::from_millis(self.weather.borrow().delay_ms.1)
-                        }
+                        None => due += time_out,
                     }
                 };
+                due += delay;
                 wire.send((due, segment[..length].to_vec())).await.ok();
             }
         };

@@ -1,5 +1,8 @@
 //! The list of benchmarks, and what they share.
 
+mod bad_link;
+mod beeps;
+mod consoles;
 mod icons;
 mod launch;
 mod voice;
@@ -11,21 +14,23 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
         Some("launch") => launch::run().await,
         Some("icons") => icons::run().await,
         Some("voice") => voice::run().await,
+        Some("bad-link") => bad_link::run().await,
         Some(voice::BARE_LOOP) => voice::bare_loop(),
         Some(other) => {
-            eprintln!("there is no benchmark {other:?}; choose launch, icons or voice");
+            eprintln!("there is no benchmark {other:?}; choose launch, icons, voice or bad-link");
             return ExitCode::from(2);
         }
         None => {
             launch::run().await;
             icons::run().await;
             voice::run().await;
+            bad_link::run().await;
         }
     }
     ExitCode::SUCCESS
 }
 
-/// Measurements in milliseconds, sorted.
+/// Measurements, sorted. They are printed as milliseconds.
 struct Samples(Vec<f64>);
 
 impl Samples {

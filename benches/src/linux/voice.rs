@@ -1,85 +1,133 @@
-//! Mouth to ear: beeps played into one console's microphone, and timed out of another's speaker.
+//! Voice on loopback, console to console: key press to grant, mouth to ear, and late entry.
 
 use std::{env, f32::consts::TAU, path::Path, thread, time::Duration};
 
 use cordon_audio::{Encoder, FRAME_SAMPLES, Microphone, SAMPLE_RATE_HZ, Speaker, wav};
-use cordon_tests::{HubProcess, Process, Screen, SoundCard, Window, eventually, program};
+use cordon_tests::{Device, HubProcess, Process, SoundCard, in_time};
 use serde_json::json;
-use tokio::{process::Command, sync::mpsc::UnboundedReceiver, time::Instant};
+use tokio::{
+    process::Command,
+    time::{Instant, sleep},
+};
 
-use super::{Samples, verdict};
+use super::{
+    Samples,
+    beeps::{beep_track, delays, onset},
+    consoles::{Consoles, PRESSES},
+    verdict,
+};
 
 pub(super) const BARE_LOOP: &str = "bare-loop";
 
-const PRESSES: usize = 5;
-const BEEPS: usize = 20;
-/// Not a whole number of frames, so that beeps fall in every part of one.
-const BEEP_EVERY_MS: usize = 503;
-const BEEP_MS: usize = 40;
-const AUDIBLE: f32 = 0.1;
-const TARGET_MS: f64 = 120.0;
+const GRANTS: usize = 100;
+const LATE_ENTRIES: u64 = 60;
+
+/// Notes, in the page, how long each press of a key takes to show as talking.
+const TIME_GRANTS: &str = "window.grants = [];
+  let down;
+  addEventListener('keydown', (event) => (down = event.timeStamp), true);
+  const button = document.querySelector('[data-testid=talk]');
+  const note = () => button.dataset.state === 'talking' && grants.push(performance.now() - down);
+  new MutationObserver(note).observe(button, { attributeFilter: ['data-state'] });";
 
 pub(super) async fn run() {
-    println!("voice: mouth to ear, console to console through a hub on loopback");
+    println!("voice: console to console through a hub on loopback");
     let (card, hub) = (SoundCard::start().await, HubProcess::start().await);
     let beeps = hub.scratch("beeps.wav");
     wav::write(&beeps, &beep_track()).unwrap();
+    let bare = bare_delays(&card, &beeps).await;
+    let consoles = Consoles::open(&card, &hub, [hub.url(), hub.url()]).await;
 
-    let mut bare = Vec::new();
+    let [connector, console] = grants(&hub, &consoles).await;
+    connector.print("baseline: grant to the connector");
+    console.print("key press to grant, in the window");
+    judge(&console, 20.0, &connector);
+
+    let whole = consoles.mouth_to_ear(&card, &beeps).await;
+    bare.print("baseline: sound path with no hub");
+    whole.print("mouth to ear");
+    judge(&whole, 80.0, &bare);
+
+    let late = late_entries(&card, &hub, &consoles).await;
+    late.print("late entry");
+    judge(&late, 100.0, &bare);
+}
+
+pub(super) fn judge(measured: &Samples, target_ms: f64, baseline: &Samples) {
+    let (p95, target) = (measured.percentile(95), format!("{target_ms} ms at p95"));
+    verdict(&target, p95 <= target_ms, p95 / baseline.percentile(95));
+}
+
+pub(super) async fn bare_delays(card: &SoundCard, beeps: &Path) -> Samples {
+    let mut all = Vec::new();
     for _ in 0..PRESSES {
         let mut command = Command::new(env::current_exe().unwrap());
         let mut process = Process::spawn(command.arg(BARE_LOOP).env("PULSE_SERVER", card.server()));
         process.line().await;
-        bare.extend(delays(&card, &beeps).await);
+        all.extend(delays(card, beeps).await);
     }
-    let [bare, whole] = [bare, between_consoles(&card, &hub, &beeps).await].map(Samples::new);
-
-    bare.print("baseline: sound path with no hub");
-    whole.print("mouth to ear");
-    let p95 = whole.percentile(95);
-    verdict("120 ms at p95", p95 < TARGET_MS, p95 / bare.percentile(95));
+    Samples::new(all)
 }
 
-async fn between_consoles(card: &SoundCard, hub: &HubProcess, beeps: &Path) -> Vec<f64> {
-    let (screen, far_screen) = (
-        Screen::start(1366, 768).await,
-        Screen::start(1366, 768).await,
-    );
-    let desk = hub
-        .add(json!({"callsign": "Dispatch 2", "role": "dispatcher"}))
-        .await;
-    hub.talkgroup(&[]).await;
-    hub.patch(
-        "/settings",
-        json!({"agency": "Benchmark", "map": "helsinki"}),
-    )
-    .await;
-
-    let mut far = far_screen.command(program("cordon-console"), Some(&card.server()));
-    far.args(["--hub", &hub.url(), "--data"])
-        .arg(hub.scratch("far"));
-    let _far = Process::spawn(far.env("CORDON_TOKEN", &desk.token));
-    let (link, data) = (
-        format!("{}/#token={}", hub.url(), hub.token),
-        hub.scratch("near"),
-    );
-    let arguments = ["--hub", &link, "--data", data.to_str().unwrap()];
-    let window = Window::open(&screen, Some(&card.server()), &arguments).await;
-    window.map_drawn().await;
-    let is_listening = async || (desk.get("/me").await["connected"] == true).then_some(());
-    eventually("the far console", is_listening).await;
-
-    let mut all = Vec::new();
-    for _ in 0..PRESSES {
-        window.key(' ', true).await;
-        window
-            .find("[data-testid=talk][data-state=talking]", "")
-            .await;
-        all.extend(delays(card, beeps).await);
-        window.key(' ', false).await;
-        window.find("[data-testid=talk][data-state=idle]", "").await;
+async fn grants(hub: &HubProcess, consoles: &Consoles) -> [Samples; 2] {
+    let (device, mut bare) = (Device::connect(hub).await, Vec::new());
+    for _ in 0..GRANTS {
+        let pressed = Instant::now();
+        let talk = device.press(json!({"talkgroup": "t1"})).await.unwrap();
+        bare.push(pressed.elapsed().as_secs_f64() * 1000.0);
+        talk.release().await;
+        sleep(Duration::from_millis(50)).await;
     }
-    all
+
+    consoles.near.run(TIME_GRANTS, json!([])).await;
+    for _ in 0..GRANTS {
+        // Looking for the grant from outside would hold up the page that is being timed.
+        consoles.near.key(' ', true).await;
+        sleep(Duration::from_millis(200)).await;
+        consoles.let_go().await;
+        sleep(Duration::from_millis(200)).await;
+    }
+    let timed = consoles.near.run("return grants", json!([])).await;
+    [bare, serde_json::from_value(timed).unwrap()].map(Samples::new)
+}
+
+/// The far console walks out of a zone that denies `listen`, into a steady tone. The clock runs
+/// from before it sends its position until the tone comes out of its speaker.
+async fn late_entries(card: &SoundCard, hub: &HubProcess, consoles: &Consoles) -> Samples {
+    let circle = json!({"lat": 60, "lon": 25, "radius_m": 10});
+    let quiet = json!({"name": "Quiet", "circle": circle, "capabilities": {"listen": false}});
+    hub.post("/zones", quiet).await;
+    let (tone, far) = (hub.scratch("tone.wav"), &consoles.far);
+    let sample =
+        |n| 0.5 * (TAU * (n % SAMPLE_RATE_HZ) as f32 * 700.0 / SAMPLE_RATE_HZ as f32).sin();
+    wav::write(&tone, &Vec::from_iter((0..55 * SAMPLE_RATE_HZ).map(sample))).unwrap();
+
+    far.report(60.0, 25.0).await;
+    consoles.press().await;
+    let entering = async {
+        let (mut ear, mut all) = (card.record("spk").await, Vec::new());
+        for n in 0..LATE_ENTRIES {
+            far.report(60.0, 25.0).await;
+            // Long enough to fall silent, and never the same part of a frame.
+            sleep(Duration::from_millis(500 + n)).await;
+            while ear.try_recv().is_ok() {}
+            let walked = Instant::now();
+            far.report(60.0005, 25.0).await;
+            let heard = loop {
+                let (arrived, chunk) = in_time("the tone", ear.recv()).await.unwrap();
+                if let Some(onset) = onset(arrived, &chunk) {
+                    break onset;
+                }
+            };
+            assert!(heard > walked, "it had not fallen silent");
+            all.push((heard - walked).as_secs_f64() * 1000.0);
+        }
+        all
+    };
+    tokio::select! {
+        all = entering => Samples::new(all),
+        () = card.speak_into_microphone(&tone) => panic!("the tone ran out"),
+    }
 }
 
 /// Microphone, Opus, jitter buffer and speaker, in one process. It runs until it is killed.
@@ -95,46 +143,4 @@ pub(super) fn bare_loop() -> ! {
     loop {
         thread::park();
     }
-}
-
-/// A period of silence first, in which the talk-permit tone dies away, and one after.
-fn beep_track() -> Vec<f32> {
-    let per_ms = SAMPLE_RATE_HZ as usize / 1000;
-    let period = BEEP_EVERY_MS * per_ms;
-    let sample = |n: usize| {
-        let sounds = (1..=BEEPS).contains(&(n / period)) && n % period < BEEP_MS * per_ms;
-        let phase = (n % period) as f32 * 700.0 / SAMPLE_RATE_HZ as f32;
-        f32::from(sounds) * 0.6 * (TAU * phase).sin()
-    };
-    (0..(BEEPS + 2) * period).map(sample).collect()
-}
-
-/// Both ends are recorded in the same way, so the recorder's own delay cancels out.
-/// A beep that never came out counts as a whole period late.
-async fn delays(card: &SoundCard, beeps: &Path) -> Vec<f64> {
-    let (mouth, ear) = (card.record("mic").await, card.record("spk").await);
-    card.speak_into_microphone(beeps).await;
-    let (spoken, heard) = (onsets(mouth), onsets(ear));
-    assert_eq!(spoken.len(), BEEPS);
-    let delay = |spoken: Instant| {
-        let heard = heard.iter().find(|&&heard| heard >= spoken);
-        let ms = heard.map(|&heard| (heard - spoken).as_secs_f64() * 1000.0);
-        ms.unwrap_or(f64::MAX).min(BEEP_EVERY_MS as f64)
-    };
-    spoken.into_iter().map(delay).collect()
-}
-
-fn onsets(mut recording: UnboundedReceiver<(Instant, Vec<f32>)>) -> Vec<Instant> {
-    let pause = Duration::from_millis(BEEP_EVERY_MS as u64 / 2);
-    let mut onsets: Vec<Instant> = Vec::new();
-    while let Ok((arrived, chunk)) = recording.try_recv() {
-        if let Some(first) = chunk.iter().position(|sample| sample.abs() > AUDIBLE) {
-            let since = (chunk.len() - first) as f64 / f64::from(SAMPLE_RATE_HZ);
-            let onset = arrived - Duration::from_secs_f64(since);
-            if onsets.last().is_none_or(|&last| onset - last > pause) {
-                onsets.push(onset);
-            }
-        }
-    }
-    onsets
 }

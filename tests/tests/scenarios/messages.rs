@@ -70,7 +70,10 @@ async fn an_attachment_is_never_served_as_a_page() {
             "/attachments?members={}&filename=%C3%A4%22%0D%0Aa:%201.html",
             hub.id
         );
-        let sent = engine.send("POST", &path, file).await.unwrap();
+        let sent = engine
+            .send("POST", &path, [file, &[b' '; 300]].concat())
+            .await
+            .unwrap();
         assert_eq!(sent["attachment"]["kind"], kind);
 
         let id = sent["id"].as_str().unwrap();

@@ -147,7 +147,7 @@ async fn after_a_drop_the_connector_comes_back_and_offers_just_what_was_missed()
         match notice {
             Notice::Missed(missed) => calls.extend(missed.iter().map(|call| call.id)),
             Notice::Update(update) => {
-                texts.extend(json!(update)["messages"][0].get("text").cloned())
+                texts.extend(json!(update)["messages"][0].get("text").cloned());
             }
             _ => {}
         }

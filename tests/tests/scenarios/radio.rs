@@ -86,25 +86,41 @@ async fn speech_from_a_files_first_sample_to_its_last_arrives_whole() {
     assert!(talk.status().await.unwrap().success());
 
     let heard = eventually("the file", async || recordings(&out).pop()).await;
-    let is_audible = |sample: &f32| sample.abs() > 0.02;
-    let (first, last) = (
-        heard.iter().position(is_audible),
-        heard.iter().rposition(is_audible),
+    assert!(speech::share_found(said, &heard) > 0.8);
+    let backwards = |sound: &[f32]| sound.iter().rev().copied().collect::<Vec<_>>();
+    assert!(
+        opening_kept(said, &said[480..]) < 0.1,
+        "the check sees a loss of 10 ms"
     );
-    let heard = &heard[first.unwrap()..=last.unwrap()];
-    // Were as little as 10 ms missing at either end, the loudness there would follow another course.
+    for kept in [
+        opening_kept(said, &heard),
+        opening_kept(&backwards(said), &backwards(&heard)),
+    ] {
+        assert!(kept > 0.5, "{kept}");
+    }
+}
+
+/// Finds the first 300 ms of what was said near the start of what was heard, by the course of its
+/// loudness, and gives the share of the loudness of its first 10 ms that is there.
+fn opening_kept(said: &[f32], heard: &[f32]) -> f32 {
+    let loudness = |sound: &[f32]| sound.iter().map(|s| s * s).sum::<f32>().sqrt();
     let course = |sound: &[f32]| {
-        sound
+        sound[..14_400]
             .chunks(480)
-            .map(cordon_audio::level)
+            .map(loudness)
             .collect::<Vec<_>>()
     };
-    let ends =
-        |sound: &[f32]| [course(&sound[..9600]), course(&sound[sound.len() - 9600..])].concat();
-    for (said, heard) in ends(said).into_iter().zip(ends(heard)) {
-        assert!((said - heard).abs() < 0.08, "{:?} {:?}", said, heard);
-    }
-    assert!(speech::share_found(said, heard) > 0.8);
+    // Were the start cut off, the best fit would begin in this silence.
+    let (said, heard) = (course(said), [&[0.0; 4800], heard].concat());
+    let misfit = |fit: &Vec<f32>| {
+        fit.iter()
+            .zip(&said)
+            .map(|(a, b)| (a - b).abs())
+            .sum::<f32>()
+    };
+    let fits = (0..24_000).step_by(48).map(|lag| course(&heard[lag..]));
+    let best = fits.min_by(|a, b| misfit(a).total_cmp(&misfit(b))).unwrap();
+    best[0] / said[0]
 }
 
 #[tokio::test]

@@ -228,12 +228,12 @@ struct Call {
 
 /// Also checks that no two calls overlap, and that no voice comes outside of one.
 async fn log(mut console: Radio, calls: usize) -> HashMap<TransmissionId, Call> {
-    let (mut log, mut on_air) = (HashMap::new(), None);
+    let mut log = HashMap::new();
+    let mut on_air: Option<(TransmissionId, MemberId, Vec<u32>)> = None;
     while log.len() < calls {
         match console.next().await {
             Heard::Voice(id, offset) => {
-                let (_, _, offsets): &mut (_, _, Vec<_>) =
-                    on_air.as_mut().filter(|(on, ..)| *on == id).unwrap();
+                let (_, _, offsets) = on_air.as_mut().filter(|(on, ..)| *on == id).unwrap();
                 offsets.push(offset);
             }
             Heard::Update(update) => match *update {
