@@ -72,12 +72,13 @@ test("a talkgroup is heard, unless it is muted", async ({
   desk,
 }) => {
   const engine = await hub.device("Engine 4", STATION);
-  const muted = await hub.talkgroup("Fireground", [engine]);
   const heard = await hub.talkgroup("Medical", [engine]);
+  const muted = await hub.talkgroup("Fireground", [engine]);
   const pitches = await listenToSpeaker(page);
   await desk.open();
   const tile = page.getByRole("group", { name: "Fireground" });
 
+  await expect(desk.button("Mute", desk.tile("Medical"))).toBeDisabled();
   await desk.button("Mute", tile).click();
   await expect(page.getByText("Sound is off")).toBeHidden();
   await engine.sing(muted.id, 2000);
@@ -88,7 +89,7 @@ test("a talkgroup is heard, unless it is muted", async ({
   expect(await pitches()).not.toContain(2000);
 });
 
-test("the console shows who talks, why the floor is refused, and who calls", async ({
+test("the console shows who talks, that a key let go in the queue sent nothing, and who calls", async ({
   page,
   hub,
   desk,
@@ -105,8 +106,10 @@ test("the console shows who talks, why the floor is refused, and who calls", asy
     "Receiving",
   );
   await page.keyboard.down("Space");
-  await expect(page.getByRole("alert")).toContainText("Chief");
+  await expect(desk.talk).toHaveAttribute("data-state", "queued");
   await page.keyboard.up("Space");
+  await expect(page.getByRole("alert")).toContainText("Not sent");
+  await expect(desk.tile("Fireground")).not.toContainText("next");
 
   engine.press({ members: [me.id] });
   await expect(page.getByText("Engine 4 is calling you")).toBeVisible();

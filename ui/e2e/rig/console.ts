@@ -52,6 +52,16 @@ export class Console {
     return this.page.getByRole("tab", { name });
   }
 
+  tile(name: string): Locator {
+    return this.page.getByRole("group", { name, exact: true });
+  }
+
+  /** Also the click after which a browser plays sound. */
+  async select(talkgroup: string, modifiers: "Shift"[] = []): Promise<void> {
+    await this.tile(talkgroup).getByText(talkgroup).click({ modifiers });
+    await expect(this.page.getByText("Sound is off")).toBeHidden();
+  }
+
   async openZone({ id }: { id: string }): Promise<void> {
     await this.tab("Zones").click();
     await this.page.getByTestId(`zone-${id}`).click();

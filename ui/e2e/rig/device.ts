@@ -7,9 +7,14 @@ import { promisify } from "node:util";
 import { WebSocket } from "ws";
 import type {
   AddedMember,
+  EndReason,
+  Mark,
+  Message,
   Policy,
+  Recipient,
   Signal,
   Target,
+  Transmission,
   Update,
 } from "../../src/api/generated/api";
 import { CORDON, type Hub } from "./hub";
@@ -64,6 +69,43 @@ export class Device {
     this.send({ type: "press", request: 1, to });
   }
 
+  /** Waits in line for the floor, and then keeps it. */
+  queue(to: Target): void {
+    this.send({ type: "queue", request: 1, to });
+  }
+
+  write(to: Recipient, text: string): Promise<Message> {
+    return this.#hub.call("POST", "/messages", { to, text }, this.token);
+  }
+
+  attach(member: string, filename: string, file: Buffer): Promise<Message> {
+    const path = `/attachments?filename=${filename}&members=${member}`;
+    return this.#hub.call("POST", path, file, this.token);
+  }
+
+  async mark(mark: Mark): Promise<void> {
+    const messages = this.messages.map(({ id }) => id);
+    await this.#hub.call("POST", "/me/marks", { messages, mark }, this.token);
+  }
+
+  get messages(): Message[] {
+    const all = this.updates.flatMap((update) =>
+      update.type === "messages" ? update.messages : [],
+    );
+    return [...new Map(all.map((message) => [message.id, message])).values()];
+  }
+
+  get calls(): Transmission[] {
+    return this.updates.filter((update) => update.type === "transmission");
+  }
+
+  /** Why each transmission that it knew of ended. */
+  get endings(): EndReason[] {
+    return this.updates.flatMap((update) =>
+      update.type === "transmission_ended" ? update.reason : [],
+    );
+  }
+
   send(signal: Signal): void {
     this.#socket?.send(JSON.stringify(signal));
   }
@@ -73,9 +115,9 @@ export class Device {
   }
 
   /** Transmits a tone in real time, through `cordon radio talk`. */
-  async sing(talkgroup: string, pitchHz: number): Promise<void> {
+  async sing(talkgroup: string, pitchHz: number, seconds = 1.5): Promise<void> {
     const file = join(this.#hub.folder, "tone.wav");
-    writeFileSync(file, toneWav(pitchHz, 1.5));
+    writeFileSync(file, toneWav(pitchHz, seconds));
     const env = {
       ...process.env,
       CORDON_URL: this.#hub.url,

@@ -81,7 +81,8 @@ export class Hub {
         authorization: `Bearer ${token}`,
         "content-type": "application/json",
       },
-      body: JSON.stringify(body),
+      body:
+        body instanceof Buffer ? new Uint8Array(body) : JSON.stringify(body),
     });
     const text = await response.text();
     if (!response.ok) throw new Error(`${method} ${path}: ${text}`);
@@ -94,6 +95,10 @@ export class Hub {
       agency: "Harbour Rescue",
       map: "helsinki",
     });
+  }
+
+  async adminId(): Promise<string> {
+    return (await this.call<{ id: string }>("GET", "/me")).id;
   }
 
   member(

@@ -23,16 +23,21 @@ export function toneWav(pitchHz: number, seconds: number): Buffer {
   ]);
 }
 
-/** Call before the page opens. Gives the pitches, to 100 Hz, that have come out of the speaker loudly. */
+/**
+ * Call before the page opens. Gives the pitches, to 100 Hz, that have come out loudly: of the
+ * speaker, or with 1 of the monitor speaker.
+ */
 export async function listenToSpeaker(
   page: Page,
-): Promise<() => Promise<number[]>> {
+): Promise<(output?: number) => Promise<number[]>> {
   await page.addInitScript((rate) => {
-    const heard = new Set<number>();
-    Object.assign(window, { heard });
+    const ears: Set<number>[] = [];
+    Object.assign(window, { ears });
     window.AudioContext = class extends AudioContext {
       constructor(options?: AudioContextOptions) {
         super(options);
+        const heard = new Set<number>();
+        ears.push(heard);
         const ear = new AnalyserNode(this, { smoothingTimeConstant: 0 });
         ear.connect(this.destination);
         Object.defineProperty(this, "destination", { value: ear });
@@ -46,8 +51,11 @@ export async function listenToSpeaker(
       }
     };
   }, RATE);
-  return () =>
-    page.evaluate(() => [
-      ...(window as unknown as { heard: Set<number> }).heard,
-    ]);
+  return (output = 0) =>
+    page.evaluate(
+      (output) => [
+        ...((window as unknown as { ears: Set<number>[] }).ears[output] ?? []),
+      ],
+      output,
+    );
 }

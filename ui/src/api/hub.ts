@@ -16,6 +16,16 @@ function at(
   return String.raw(parts, ...values.map(encodeURIComponent));
 }
 
+/** A query string without the nulls. A list is joined by commas. */
+function query(
+  values: Record<string, string | string[] | number | null>,
+): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== null)
+    .map(([name, value]) => at`${name}=${String(value)}`)
+    .join("&");
+}
+
 export class Hub {
   readonly #backend: Pick<Backend, "request">;
 
@@ -85,6 +95,74 @@ export class Hub {
 
   removeTalkgroup(id: Api.TalkgroupId) {
     return this.#send("DELETE", at`/talkgroups/${id}`);
+  }
+
+  makePatch(talkgroups: Api.TalkgroupId[]) {
+    return this.#json<Api.Patch>("POST", "/patches", { talkgroups });
+  }
+
+  clearPatch(id: Api.PatchId) {
+    return this.#send("DELETE", at`/patches/${id}`);
+  }
+
+  soundTone(tone: Api.SoundTone) {
+    return this.#send("POST", "/tones", tone);
+  }
+
+  cut(id: Api.TransmissionId) {
+    return this.#send("POST", at`/transmissions/${id}/cut`);
+  }
+
+  recordings(limit: number, talkgroup: Api.TalkgroupId | null) {
+    return this.#json<Api.Page<Api.Recording>>(
+      "GET",
+      `/transmissions?${query({ order: "newest", limit, talkgroup })}`,
+    );
+  }
+
+  recordingsHeardBy(heard_by: Api.MemberId, since: Api.Timestamp) {
+    return this.#list<Api.Recording>(
+      `/transmissions?${query({ order: "newest", heard_by, since })}`,
+    );
+  }
+
+  audio(id: Api.TransmissionId) {
+    return this.#send("GET", at`/transmissions/${id}/audio`);
+  }
+
+  voiceCounters() {
+    return this.#json<Api.VoiceCounters>("GET", "/voice/counters");
+  }
+
+  messages(limit: number, after: string | null) {
+    return this.#json<Api.Page<Api.Message>>(
+      "GET",
+      `/messages?${query({ order: "newest", limit, after })}`,
+    );
+  }
+
+  sendMessage(message: Api.SendMessage) {
+    return this.#json<Api.Message>("POST", "/messages", message);
+  }
+
+  sendFile(to: Api.Recipient, text: string, file: File) {
+    return this.#json<Api.Message>(
+      "POST",
+      `/attachments?${query({ filename: file.name, text, ...to })}`,
+      file,
+    );
+  }
+
+  attachment(id: Api.MessageId) {
+    return this.#send("GET", at`/messages/${id}/attachment`);
+  }
+
+  mark(marks: Api.MarkMessages) {
+    return this.#send("POST", "/me/marks", marks);
+  }
+
+  identity() {
+    return this.#json<Api.Identity>("GET", "/identity");
   }
 
   newestEvents(types: readonly string[], limit: number) {

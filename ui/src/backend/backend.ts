@@ -1,5 +1,14 @@
 // The console's one door to the hub. The desktop and the browser each have a side.
-import type { ConsoleNotice, TalkgroupId, Target } from "../api/generated/api";
+import type {
+  ConsoleNotice,
+  MessageId,
+  RadioSettings,
+  Recording,
+  SoundTest,
+  TalkgroupId,
+  Target,
+  TransmissionId,
+} from "../api/generated/api";
 
 export interface HubRequest {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -22,16 +31,34 @@ export interface DroppedFile {
 export type Notice =
   | Exclude<ConsoleNotice, { kind: "dropped" }>
   | { kind: "dropped"; files: DroppedFile[] }
+  | { kind: "missed"; transmissions: Recording[] }
   | { kind: "autoplay"; blocked: boolean };
+
+export type NoticeOf<Kind> = Extract<Notice, { kind: Kind }>;
 
 export interface Backend {
   /** Starts the notices. A snapshot follows as soon as the hub is reached. */
   attach(listener: (notice: Notice) => void): void;
   /** Rejects only when the hub cannot be reached. */
   request(request: HubRequest): Promise<HubAnswer>;
+  /** Asks for the floor, and waits in line if it is busy. */
   press(to: Target): void;
   release(): void;
   setVolume(talkgroup: TalkgroupId, gain: number): void;
+  /** These play on the speaker, and the rest on the monitor speaker if there is one. */
+  selectTalkgroups(talkgroups: TalkgroupId[]): void;
+  /** Whom the global key talks to. Absent where there can be none. */
+  aim?(to: Target | null): void;
+  configure(settings: RadioSettings): void;
+  /** Asks for `level` notices also while no key is down. */
+  meter(on: boolean): void;
+  /** Resolves when the test is over. */
+  testSound(test: SoundTest): Promise<void>;
+  /** Resolves when it has begun; `replay` notices follow. */
+  replay(transmission: TransmissionId, fromMs: number): Promise<void>;
+  stopReplay(): void;
+  /** Gives the file's path, where that is known. */
+  saveAttachment(message: MessageId, name: string): Promise<string | null>;
   /** Takes a token, or a link that holds one. */
   signIn(token: string): void;
   /** Absent where the console does not keep the token. */

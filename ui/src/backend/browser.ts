@@ -1,14 +1,21 @@
 // The browser side of the Backend: fetch, a WebSocket and Web Audio, giving the same notices as the desktop.
 import type {
   LinkState,
+  MessageId,
+  RadioSettings,
+  SoundTest,
   TalkgroupId,
   Target,
+  TransmissionId,
   Update,
 } from "../api/generated/api";
+import { Hub } from "../api/hub";
 import { dispatches } from "../cards/disciplines";
 import { Radio } from "../voice/radio";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
+import { download } from "./download";
 import { watchFileDrops } from "./file-drop";
+import { MissedCalls } from "./missed";
 import { Stream } from "./stream";
 import {
   isWellFormed,
@@ -29,6 +36,11 @@ export class BrowserBackend implements Backend {
   readonly #radio = new Radio(
     (message) => this.#stream?.send(message),
     (notice) => this.#notify(notice),
+  );
+  readonly #hub = new Hub(this);
+  readonly #missed = new MissedCalls(
+    (member, since) => this.#hub.recordingsHeardBy(member, since),
+    (transmissions) => this.#notify({ kind: "missed", transmissions }),
   );
 
   attach(listener: (notice: Notice) => void): void {
@@ -59,6 +71,36 @@ export class BrowserBackend implements Backend {
 
   setVolume(talkgroup: TalkgroupId, gain: number): void {
     this.#radio.speaker.setVolume(talkgroup, gain);
+  }
+
+  selectTalkgroups(talkgroups: TalkgroupId[]): void {
+    this.#radio.speaker.select(talkgroups);
+  }
+
+  configure(settings: RadioSettings): void {
+    this.#radio.configure(settings);
+  }
+
+  meter(on: boolean): void {
+    this.#radio.meter(on);
+  }
+
+  testSound(test: SoundTest): Promise<void> {
+    return this.#radio.test(test);
+  }
+
+  replay(transmission: TransmissionId, fromMs: number): Promise<void> {
+    const ogg = this.#hub.audio(transmission);
+    return this.#radio.replay.play(transmission, ogg, fromMs);
+  }
+
+  stopReplay(): void {
+    this.#radio.replay.stop();
+  }
+
+  async saveAttachment(message: MessageId, name: string): Promise<null> {
+    download(name, await this.#hub.attachment(message));
+    return null;
   }
 
   signIn(text: string): void {
@@ -102,6 +144,7 @@ export class BrowserBackend implements Backend {
     }
     this.#notify({ kind: "update", update });
     this.#radio.follow(update);
+    this.#missed.follow(update);
   }
 
   #link(state: LinkState, detail: string | null = null): void {

@@ -1,7 +1,17 @@
 // The desktop side of the Backend. Rust holds the connection, the token and all audio.
 import { Channel, invoke } from "@tauri-apps/api/core";
-import type { ConsoleNotice, TalkgroupId, Target } from "../api/generated/api";
+import type {
+  ConsoleNotice,
+  MessageId,
+  RadioSettings,
+  SoundTest,
+  TalkgroupId,
+  Target,
+  TransmissionId,
+} from "../api/generated/api";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
+
+type Lane = "key" | "settings" | "recall";
 
 const STATUS_BYTES = 2;
 
@@ -25,7 +35,7 @@ function withReaders(notice: ConsoleNotice): Notice {
 export class DesktopBackend implements Backend {
   #notify: (notice: Notice) => void = () => {};
   /** Commands travel separately, and a release that overtook its press would leave the microphone open. */
-  #keying: Promise<unknown> = Promise.resolve();
+  readonly #lastIn: Partial<Record<Lane, Promise<void>>> = {};
 
   attach(listener: (notice: Notice) => void): void {
     this.#notify = listener;
@@ -62,7 +72,39 @@ export class DesktopBackend implements Backend {
   }
 
   setVolume(talkgroup: TalkgroupId, gain: number): void {
-    void invoke("set_volume", { talkgroup, gain });
+    this.#tell("set_volume", { talkgroup, gain });
+  }
+
+  selectTalkgroups(talkgroups: TalkgroupId[]): void {
+    this.#tell("select_talkgroups", { talkgroups });
+  }
+
+  aim(to: Target | null): void {
+    this.#tell("aim", { to });
+  }
+
+  configure(settings: RadioSettings): void {
+    this.#tell("configure", { settings });
+  }
+
+  meter(on: boolean): void {
+    this.#tell("meter", { on });
+  }
+
+  testSound(test: SoundTest): Promise<void> {
+    return invoke("test_sound", { test });
+  }
+
+  replay(transmission: TransmissionId, fromMs: number): Promise<void> {
+    return this.#inTurn("recall", "replay", { transmission, fromMs });
+  }
+
+  stopReplay(): void {
+    this.#inTurn("recall", "stop_replay", {}).catch(console.warn);
+  }
+
+  saveAttachment(message: MessageId): Promise<string> {
+    return invoke("save_attachment", { message });
   }
 
   signIn(token: string): void {
@@ -77,13 +119,28 @@ export class DesktopBackend implements Backend {
   }
 
   #key(command: string, args: Record<string, unknown>): void {
-    this.#keying = this.#keying
-      .then(() => invoke(command, args))
-      .catch((error: unknown) =>
-        this.#notify({
-          kind: "talk",
-          talk: { state: "refused", detail: String(error) },
-        }),
-      );
+    this.#inTurn("key", command, args).catch((error: unknown) =>
+      this.#notify({
+        kind: "talk",
+        talk: { state: "refused", detail: String(error) },
+      }),
+    );
+  }
+
+  #tell(command: string, args: Record<string, unknown>): void {
+    this.#inTurn("settings", command, args).catch(console.warn);
+  }
+
+  /** Each lane keeps its order, and a slow download in one never holds up the key in another. */
+  #inTurn(
+    lane: Lane,
+    command: string,
+    args: Record<string, unknown>,
+  ): Promise<void> {
+    const done = Promise.allSettled([this.#lastIn[lane]]).then(() =>
+      invoke<undefined>(command, args),
+    );
+    this.#lastIn[lane] = done;
+    return done;
   }
 }

@@ -1,4 +1,5 @@
 // Where a browser gets its token from: a link, or what it kept from last time.
+import type { Identity } from "../api/generated/api";
 import { recall, store } from "../shell/storage";
 
 const KEY = "token";
@@ -18,9 +19,16 @@ export function isWellFormed(token: string): boolean {
   return /^[\w.~+-]+$/.test(token);
 }
 
-/** The hub's address may already carry its certificate's fingerprint, which the link keeps. */
-export function consoleLink(hubUrl: string, token: string): string {
+/** A link that signs in, and pins the hub's certificate. What the address already pins is kept. */
+export function joinLink(
+  hubUrl: string,
+  token: string,
+  identity?: Identity,
+): string {
   const [address, fragment] = splitLink(hubUrl);
+  for (const pin of ["fingerprint", "authority"] as const)
+    if (identity?.[pin]) fragment.set(pin, identity[pin]);
+  fragment.delete("token");
   fragment.set("token", token);
   return `${address.replace(/\/$/, "")}/#${fragment}`;
 }

@@ -1,11 +1,12 @@
 <!-- What a member's devices may do now, and why. -->
 <script lang="ts">
-  import { Ban, Check } from "lucide";
+  import { Ban, Check, ChevronsUp } from "lucide";
   import type { MemberView } from "../api/generated/api";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { CAPABILITIES, CAPABILITY_GROUPS } from "../zones/capabilities";
   import { causeInWords } from "./causes";
+  import { dispatches } from "./disciplines";
 
   let { member }: { member: MemberView } = $props();
   const { picture } = useDesk();
@@ -31,6 +32,17 @@
             </span>
           </li>
         {/each}
+        {#if capabilities.includes("take_floor") && member.floor_rank !== null}
+          <li class="row">
+            <span class="row dim"><Icon of={ChevronsUp} size={14} /></span>
+            <span>Floor rank</span>
+            <span class="small cause dim">
+              {dispatches(member.role)
+                ? "Above every rank in the field"
+                : `${member.floor_rank} of 9`}
+            </span>
+          </li>
+        {/if}
       </ul>
     </div>
   {/each}

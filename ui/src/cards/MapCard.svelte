@@ -1,6 +1,6 @@
 <!-- The frame of the card that floats over the map while members are selected, with its own talk key. -->
 <script lang="ts">
-  import { Mic, X } from "lucide";
+  import { MessageSquare, Mic, X } from "lucide";
   import type { Snippet } from "svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
@@ -16,8 +16,12 @@
   }
 
   let { label, testid, header, children, actions }: Props = $props();
-  const { selection, talk } = useDesk();
-  const callable = $derived(talk.target !== null && "members" in talk.target);
+  const desk = useDesk();
+  const { selection, talk, sound } = desk;
+  const to = $derived(talk.aim && "members" in talk.aim ? talk.aim : null);
+  const live = $derived(
+    talk.state.state === "talking" && talk.keyed && "members" in talk.keyed,
+  );
 </script>
 
 <section class="floating stack" aria-label={label} data-testid={testid}>
@@ -31,16 +35,21 @@
   </header>
   {@render children()}
   <div class="row">
-    {#if callable}
+    {#if to}
       <button
         class="button grow key"
-        class:live={talk.state.state === "talking"}
+        class:live
+        title="{sound.settings.latch ? 'Press' : 'Hold'} to talk"
         {@attach holdToTalk(talk)}
       >
-        <Icon of={Mic} />{talk.state.state === "talking"
-          ? "Talking"
-          : "Hold to talk"}
+        <Icon of={Mic} />{live ? "Talking" : "Talk"}
       </button>
+      <IconButton
+        icon={MessageSquare}
+        label="Send a message"
+        class="button"
+        onclick={() => desk.writeTo(to)}
+      />
     {/if}
     {@render actions?.()}
   </div>

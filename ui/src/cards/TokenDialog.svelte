@@ -1,9 +1,10 @@
 <!-- A new token, which the hub shows only this once. -->
 <script lang="ts">
   import type { MemberView } from "../api/generated/api";
-  import { consoleLink } from "../backend/token";
+  import { joinLink } from "../backend/token";
   import CopyField from "../controls/CopyField.svelte";
   import Dialog from "../controls/Dialog.svelte";
+  import ProblemNote from "../controls/ProblemNote.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { dispatches } from "./disciplines";
 
@@ -15,6 +16,7 @@
 
   let { member, token, onclose }: Props = $props();
   const desk = useDesk();
+  const identity = desk.hub.identity();
 </script>
 
 <Dialog
@@ -30,12 +32,16 @@
   </p>
   <CopyField label="Token" value={token} />
   <CopyField label="Hub address" value={desk.link.url} />
-  {#if dispatches(member.role)}
+  {#await identity then pins}
     <CopyField
-      label="Link that opens this console in a browser"
-      value={consoleLink(desk.link.url, token)}
+      label={dispatches(member.role)
+        ? "Link that opens this console in a browser"
+        : "Join link, which holds both"}
+      value={joinLink(desk.link.url, token, pins)}
     />
-  {/if}
+  {:catch problem}
+    <ProblemNote detail="No join link could be made. {problem.message}" />
+  {/await}
   {#snippet actions()}
     <button class="button primary">Done</button>
   {/snippet}

@@ -37,7 +37,7 @@
 
   .select :global(svg) {
     position: absolute;
-    top: 8px;
+    top: calc(50% - 8px);
     right: 9px;
     pointer-events: none;
   }

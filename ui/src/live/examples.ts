@@ -2,7 +2,11 @@
 import type {
   Changes,
   MemberView,
+  Message,
   Position,
+  Recording,
+  Talkgroup,
+  Transmission,
   Update,
   Zone,
 } from "../api/generated/api";
@@ -35,6 +39,7 @@ export function member(
     capabilities: { listen: true },
     causes: {},
     report_interval_s: 5,
+    floor_rank: 0,
     revision: 1,
     acknowledged_revision: 1,
     ...rest,
@@ -55,7 +60,74 @@ export function zone(
     capabilities: {},
     priority: 0,
     exit_margin_m: 15,
+    floor_rank: null,
     area_m2: 31_416,
+    ...rest,
+  };
+}
+
+export function talkgroup(
+  id: string,
+  name: string,
+  rest: Partial<Talkgroup> = {},
+): Talkgroup {
+  return { id, name, members: [], patch: null, marker: null, ...rest };
+}
+
+/** On the talkgroups, or privately to the members, that the ids name. */
+function call(id: string, member: string, ids: string[]) {
+  const talkgroups = ids.filter((id) => id.startsWith("t"));
+  const [talkgroup] = talkgroups;
+  const to = talkgroup ? { talkgroup } : { members: ids };
+  const audience = talkgroup ? [] : ids;
+  return { id, member, to, talkgroups, audience, all_call: false, tone: null };
+}
+
+export function transmission(
+  id: string,
+  member: string,
+  to: string[],
+  rest: Partial<Transmission> = {},
+): Transmission & { type: "transmission" } {
+  return {
+    type: "transmission",
+    ...call(id, member, to),
+    waiting: [],
+    started: NOON,
+    ...rest,
+  };
+}
+
+/** Begins as many seconds after noon as the number in its id. */
+export function recording(
+  id: string,
+  member: string,
+  rest: Partial<Recording> = {},
+): Recording {
+  return {
+    ...call(id, member, ["t1"]),
+    start: fix(-Number(id.slice(1))).time,
+    duration_ms: 900,
+    place: null,
+    ended: "released",
+    audible: true,
+    ...rest,
+  };
+}
+
+export function message(
+  id: string,
+  from: string,
+  rest: Partial<Message> = {},
+): Message {
+  return {
+    id,
+    from,
+    to: { members: ["m1"] },
+    sent: NOON,
+    text: "Hello",
+    attachment: null,
+    marks: { m1: "sent" },
     ...rest,
   };
 }

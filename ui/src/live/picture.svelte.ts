@@ -4,17 +4,21 @@ import type {
   MemberView,
   Settings,
   Talkgroup,
+  TalkgroupId,
   Transmission,
   Update,
   ZoneId,
   Zone,
 } from "../api/generated/api";
 import { byId, idSet, merged } from "./by-id";
+import { isPrivate, placesInLine } from "./calls";
 import { occupantsByZone } from "./occupants";
 import { byCallsign } from "./order";
 import { Positions, type Fix } from "./positions";
 
 type Of<Type> = Extract<Update, { type: Type }>;
+
+const isTraffic = ({ tone }: Transmission) => tone !== "marker";
 
 export class Picture {
   readonly positions = new Positions();
@@ -29,6 +33,7 @@ export class Picture {
   members = $state.raw(byId<MemberView>());
   zones = $state.raw(byId<Zone>());
   talkgroups = $state.raw(byId<Talkgroup>());
+  /** Without the beeps of channel markers, which are nobody talking. */
   transmissions = $state.raw(byId<Transmission>());
   /** The hub's time, to the last tick. This computer's clock may be wrong. */
   nowMs = $state(0);
@@ -41,11 +46,12 @@ export class Picture {
   /** Those who are being spoken to privately. */
   readonly addressed = $derived(
     idSet(
-      [...this.transmissions.values()].flatMap(({ to, audience }) =>
-        "talkgroup" in to ? [] : audience,
+      [...this.transmissions.values()].flatMap((running) =>
+        isPrivate(running) ? running.audience : [],
       ),
     ),
   );
+  readonly queued = $derived(placesInLine(this.transmissions.values()));
 
   readonly #occupants = $derived(occupantsByZone(this.roster));
   readonly #localMs: () => number;
@@ -63,7 +69,10 @@ export class Picture {
     else if (update.type === "changes") this.#change(update);
     else if (update.type === "recording") this.recording = update.recording;
     else if (update.type === "transmission")
-      this.transmissions = merged(this.transmissions, [update]);
+      this.transmissions = merged(
+        this.transmissions,
+        [update].filter(isTraffic),
+      );
     else if (update.type === "transmission_ended")
       this.transmissions = merged(this.transmissions, [], [update.id]);
     this.#awaited = this.#awaited.filter(({ zone, arrived }) => {
@@ -101,6 +110,10 @@ export class Picture {
     return this.members.get(id)?.callsign ?? "A former member";
   }
 
+  talkgroupName(id: TalkgroupId): string {
+    return this.talkgroups.get(id)?.name ?? "A former talkgroup";
+  }
+
   #replace(snapshot: Of<"snapshot">): void {
     this.tick();
     this.positions.clear();
@@ -112,7 +125,7 @@ export class Picture {
     this.members = byId(snapshot.members);
     this.zones = byId(snapshot.zones);
     this.talkgroups = byId(snapshot.talkgroups);
-    this.transmissions = byId(snapshot.transmissions);
+    this.transmissions = byId(snapshot.transmissions.filter(isTraffic));
   }
 
   #change(changes: Of<"changes">): void {

@@ -3,9 +3,9 @@ import {
   changes,
   fix,
   member,
-  NOON,
   pictureOf,
   snapshot,
+  transmission,
   zone,
 } from "./examples";
 
@@ -57,14 +57,7 @@ test("who is inside follows the members' zones", () => {
 
 test("a snapshot replaces everything, running calls included", () => {
   const picture = pictureOf({ members: [engine], zones: [zone("z1", "Hot")] });
-  picture.apply({
-    type: "transmission",
-    id: "x1",
-    member: "m1",
-    to: { members: ["m2"] },
-    audience: ["m2"],
-    started: NOON,
-  });
+  picture.apply(transmission("x1", "m1", ["m2"]));
   expect([...picture.talking, ...picture.addressed]).toEqual(["m1", "m2"]);
 
   picture.apply(snapshot({ recording: false }));

@@ -30,6 +30,12 @@ export function formatElapsed(elapsedMs: number): string {
   );
 }
 
+/** The length of a call: "0:07". */
+export function formatLength(lengthMs: number): string {
+  const seconds = Math.round(lengthMs / 1000);
+  return `${Math.floor(seconds / 60)}:${clockFace(seconds % 60)}`;
+}
+
 export function formatTimeOfDay(time: string | number): string {
   const date = new Date(time);
   return clockFace(date.getHours(), date.getMinutes(), date.getSeconds());

@@ -1,6 +1,13 @@
 <!-- The latest events, newest first. -->
 <script lang="ts">
-  import { Mic, Pentagon, ScrollText, Settings, User } from "lucide";
+  import {
+    MessageSquare,
+    Mic,
+    Pentagon,
+    ScrollText,
+    Settings,
+    User,
+  } from "lucide";
   import { untrack } from "svelte";
   import type { EventRecord } from "../api/generated/api";
   import { Problem } from "../api/problem";
@@ -11,7 +18,13 @@
   import { useDesk } from "../shell/desk.svelte";
   import { entriesOf, LOGGED_TYPES } from "./entries";
 
-  const ICONS = { voice: Mic, zones: Pentagon, members: User, setup: Settings };
+  const ICONS = {
+    voice: Mic,
+    messages: MessageSquare,
+    zones: Pentagon,
+    members: User,
+    setup: Settings,
+  };
   const MOST = 100;
   const { picture, hub } = useDesk();
   let events = $state.raw<EventRecord[] | null>(null);
@@ -22,7 +35,10 @@
     if (reading) return;
     reading = true;
     try {
-      events = await hub.newestEvents(LOGGED_TYPES, MOST);
+      const pages = await Promise.all(
+        LOGGED_TYPES.map((types) => hub.newestEvents(types, MOST)),
+      );
+      events = pages.flat().sort((a, b) => b.seq - a.seq);
       problem = null;
     } catch (error) {
       problem = Problem.of(error).message;
@@ -41,7 +57,7 @@
   <EmptyNote icon={ScrollText}>Nothing has happened yet.</EmptyNote>
 {/if}
 <ol class="small" aria-label="Latest events">
-  {#each entriesOf(events ?? [], picture) as { seq, time, topic, text } (seq)}
+  {#each entriesOf(events ?? [], picture).slice(0, MOST) as { seq, time, topic, text } (seq)}
     <li>
       <span class="dim"><Icon of={ICONS[topic]} size={14} /></span>
       <span class="grow prose">{text}</span>

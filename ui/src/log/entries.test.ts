@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { EventRecord } from "../api/generated/api";
-import { member, NOON, pictureOf } from "../live/examples";
+import { member, NOON, pictureOf, talkgroup } from "../live/examples";
 import { entriesOf } from "./entries";
 
 test("a zone that is gone keeps its name in the log, and noise is left out", () => {
@@ -29,5 +29,29 @@ test("a zone that is gone keeps its name in the log, and noise is left out", () 
   expect(entries.map(({ text }) => text)).toEqual([
     "Hot zone was deleted",
     "Engine 4 entered Hot zone",
+  ]);
+});
+
+test("tones and patches are logged, but not a marker's beeps", () => {
+  const at = { seq: 1, time: NOON };
+  const tone = {
+    ...at,
+    type: "tone_started" as const,
+    transmission: "x1",
+    member: "m1",
+    audience: [],
+  };
+  const events: EventRecord[] = [
+    { ...tone, tone: "marker", to: { talkgroup: "t1" } },
+    { ...tone, tone: "evacuation", to: { everyone: {} } },
+    { ...at, type: "patch_made", patch: "p2", talkgroups: ["t1", "t2"] },
+  ];
+  const picture = pictureOf({
+    members: [member("m1", "Desk")],
+    talkgroups: [talkgroup("t1", "Fireground"), talkgroup("t2", "Medical")],
+  });
+  expect(entriesOf(events, picture).map(({ text }) => text)).toEqual([
+    "Evacuation signal from Desk to everyone",
+    "P-2 patched Fireground and Medical together",
   ]);
 });

@@ -1,10 +1,19 @@
 // The journal's events as lines that a dispatcher can read.
-import type { EventRecord, MemberId, ZoneId } from "../api/generated/api";
+import type {
+  EventRecord,
+  MemberId,
+  Recipient,
+  Target,
+  ZoneId,
+} from "../api/generated/api";
+import { TONE_NAMES } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
 import { listed } from "../shell/wording";
+import { patchLabel } from "../talk/patches";
+import { talkgroupsIn } from "../talk/reach";
 import { rulesInBrief } from "../zones/appearance";
 
-export type Topic = "voice" | "zones" | "members" | "setup";
+export type Topic = "voice" | "messages" | "zones" | "members" | "setup";
 
 export interface Entry {
   seq: number;
@@ -22,18 +31,61 @@ interface Names {
 type Wording = {
   [Event in EventRecord as Event["type"]]?: [
     Topic,
-    (event: Event, name: Names) => string,
+    (event: Event, name: Names) => string | null,
   ];
 };
+
+function whom(to: Target | Recipient, name: Names): string {
+  if ("everyone" in to) return "everyone";
+  if ("zone" in to) return name.zone(to.zone);
+  return listed(
+    "members" in to
+      ? to.members.map(name.member)
+      : talkgroupsIn(to).map(name.talkgroup),
+  );
+}
 
 /** Events that are not here, such as positions, would drown the rest. */
 const WORDING: Wording = {
   transmission_started: [
     "voice",
     ({ member, to }, name) =>
-      "talkgroup" in to
-        ? `${name.member(member)} talked on ${name.talkgroup(to.talkgroup)}`
-        : `${name.member(member)} called ${listed(to.members.map(name.member))}`,
+      `${name.member(member)} ${talkgroupsIn(to).length > 0 ? "talked on" : "called"} ${whom(to, name)}`,
+  ],
+  transmission_queued: [
+    "voice",
+    (e, name) => `${name.member(e.member)} queued for ${whom(e.to, name)}`,
+  ],
+  transmission_withdrawn: [
+    "voice",
+    (e, name) => `${name.member(e.member)} left the queue unheard`,
+  ],
+  tone_started: [
+    "voice",
+    (e, name) =>
+      e.tone === "marker"
+        ? null
+        : `${TONE_NAMES[e.tone]} from ${name.member(e.member)} to ${whom(e.to, name)}`,
+  ],
+  marker_changed: [
+    "voice",
+    (e, name) =>
+      e.marker
+        ? `${name.member(e.marker)} set the marker on ${name.talkgroup(e.talkgroup)}`
+        : `The marker on ${name.talkgroup(e.talkgroup)} was cleared`,
+  ],
+  patch_made: [
+    "voice",
+    (e, name) => `${patchLabel(e.patch)} patched ${whom(e, name)} together`,
+  ],
+  patch_cleared: [
+    "voice",
+    (e, name) => `${patchLabel(e.patch)} of ${whom(e, name)} was cleared`,
+  ],
+  message_sent: [
+    "messages",
+    (e, name) =>
+      `${name.member(e.member)} sent a message to ${whom(e.to, name)}`,
   ],
   zone_created: ["zones", (e) => `${e.terms.name} was drawn`],
   zone_changed: [
@@ -72,7 +124,11 @@ const WORDING: Wording = {
   settings_changed: ["setup", () => "The settings were changed"],
 };
 
-export const LOGGED_TYPES = Object.keys(WORDING);
+/** Tones are read apart, or a channel marker's beeps, which are left out, would push the rest off the page. */
+export const LOGGED_TYPES = [
+  Object.keys(WORDING).filter((type) => type !== "tone_started"),
+  ["tone_started"],
+];
 
 /** What is gone from the picture is named by the event that removed it, which is newer than any that mentions it. */
 function namesIn(events: EventRecord[], picture: Picture): Names {
@@ -99,10 +155,9 @@ export function entriesOf(events: EventRecord[], picture: Picture): Entry[] {
     // TypeScript cannot see that the entry was looked up by this very event's type.
     const [topic, say] = wording as [
       Topic,
-      (event: EventRecord, name: Names) => string,
+      (event: EventRecord, name: Names) => string | null,
     ];
-    return [
-      { seq: event.seq, time: event.time, topic, text: say(event, names) },
-    ];
+    const text = say(event, names);
+    return text ? [{ seq: event.seq, time: event.time, topic, text }] : [];
   });
 }

@@ -3,6 +3,8 @@
   import { untrack } from "svelte";
   import SelectionCard from "../cards/SelectionCard.svelte";
   import ShortCard from "../cards/ShortCard.svelte";
+  import Arrival from "../messages/Arrival.svelte";
+  import MissedCalls from "../recall/MissedCalls.svelte";
   import DemoHint from "../setup/DemoHint.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import ToastStack from "../shell/ToastStack.svelte";
@@ -54,6 +56,8 @@
     <div class="stack notes">
       <ToastStack />
       <ZoneNotes />
+      <Arrival />
+      <MissedCalls />
       <IncomingCall />
       <TalkNotes />
     </div>

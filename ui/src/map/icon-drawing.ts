@@ -1,5 +1,5 @@
 // A member's icon in each of its states. Every state has a shape of its own, so none relies on colour.
-import { Clock, Mic, Volume2, type IconNode } from "lucide";
+import { Clock, Hourglass, Mic, Volume2, type IconNode } from "lucide";
 import type { Discipline } from "../api/generated/api";
 import { DISCIPLINES } from "../cards/disciplines";
 import { canvasFont, token } from "../theme/tokens";
@@ -10,7 +10,7 @@ export interface Look {
   stale: boolean;
   doubtful: boolean;
   selected: boolean;
-  voice: "talking" | "addressed" | null;
+  voice: "talking" | "queued" | "addressed" | null;
 }
 
 type Pen = CanvasRenderingContext2D;
@@ -19,6 +19,7 @@ export const ICON_RADIUS_PX = 13;
 const BADGE_OFFSET_PX = 13;
 const CROWDED_SCALE = 2 / 3;
 const LUCIDE_GRID = 24;
+const VOICE_COLORS = { talking: "good", queued: "warn", addressed: "accent" };
 
 function circle(pen: Pen, radius: number): void {
   pen.beginPath();
@@ -90,7 +91,7 @@ function paint(pen: Pen, look: Look): void {
   const { discipline, stale, doubtful, selected, voice } = look;
   const { icon } = DISCIPLINES[discipline];
   if (voice) {
-    const color = voice === "talking" ? "good" : "accent";
+    const color = VOICE_COLORS[voice];
     disc(pen, 23, color, 0.28);
     ring(pen, selected ? 22 : 16, color);
   } else if (selected) {
@@ -104,6 +105,7 @@ function paint(pen: Pen, look: Look): void {
   glyph(pen, icon, 15, stale ? "text-soft" : "ink");
 
   if (voice === "talking") badge(pen, [-1, -1], "good", Mic);
+  if (voice === "queued") badge(pen, [-1, -1], "warn", Hourglass);
   if (voice === "addressed") badge(pen, [-1, -1], "accent-bright", Volume2);
   if (stale) badge(pen, [-0.85, 0.85], "warn", Clock);
   if (doubtful) badge(pen, [0.85, 0.95], "warn");

@@ -41,7 +41,7 @@ const CROWD = 250;
 
 function prominence({ voice, selected, stale }: Unit): number {
   if (voice === "talking") return 3;
-  if (selected) return 2;
+  if (selected || voice === "queued") return 2;
   return stale ? 0 : 1;
 }
 

@@ -11,6 +11,12 @@ export interface Unit extends Look {
   label: string;
 }
 
+function voiceOf(id: MemberId, picture: Picture): Look["voice"] {
+  if (picture.talking.has(id)) return "talking";
+  if (picture.queued.has(id)) return "queued";
+  return picture.addressed.has(id) ? "addressed" : null;
+}
+
 export function unitsOf(
   picture: Picture,
   selected: ReadonlySet<MemberId>,
@@ -20,17 +26,21 @@ export function unitsOf(
     const fix = picture.fixOf(member);
     if (!fix) continue;
     const { id, callsign, discipline } = member;
-    const addressed = picture.addressed.has(id) ? "addressed" : null;
+    const voice = voiceOf(id, picture);
+    const remarks = [
+      voice !== "addressed" && voice,
+      fix.stale && formatAge(fix.ageMs),
+    ];
     units.push({
       id,
       discipline,
       lat: fix.lat,
       lon: fix.lon,
-      label: fix.stale ? `${callsign} · ${formatAge(fix.ageMs)}` : callsign,
+      label: [callsign, ...remarks].filter(Boolean).join(" · "),
       stale: fix.stale,
       doubtful: fix.doubtful,
       selected: selected.has(id),
-      voice: picture.talking.has(id) ? "talking" : addressed,
+      voice,
     });
   }
   return units;

@@ -1,6 +1,6 @@
 <!-- One member in the roster. The list around it takes the keyboard. -->
 <script lang="ts">
-  import { Mic, WifiOff } from "lucide";
+  import { Hourglass, Mic, WifiOff } from "lucide";
   import type { MemberView } from "../api/generated/api";
   import Emblem from "../cards/Emblem.svelte";
   import Icon from "../controls/Icon.svelte";
@@ -40,6 +40,8 @@
   </span>
   {#if picture.talking.has(member.id)}
     <span class="row good"><Icon of={Mic} size={14} /></span>
+  {:else if picture.queued.has(member.id)}
+    <span class="row warn"><Icon of={Hourglass} size={14} /></span>
   {:else if !member.connected}
     <span class="row dim" role="img" aria-label="Offline" title="Offline">
       <Icon of={WifiOff} size={13} />

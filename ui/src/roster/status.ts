@@ -2,6 +2,7 @@
 import type { MemberView } from "../api/generated/api";
 import { ROLES } from "../cards/disciplines";
 import { fieldText } from "../cards/fields";
+import { destinationOf, isPrivate, TONE_NAMES } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
 import { capitalised } from "../shell/wording";
 
@@ -11,17 +12,19 @@ export interface Status {
 }
 
 function talkingStatus(member: MemberView, picture: Picture): string {
-  const to = [...picture.transmissions.values()].find(
+  const call = [...picture.transmissions.values()].find(
     (running) => running.member === member.id,
-  )?.to;
-  const talkgroup =
-    to && "talkgroup" in to ? picture.talkgroups.get(to.talkgroup) : null;
-  return talkgroup ? `Talking on ${talkgroup.name}` : "Talking privately";
+  );
+  if (!call || (isPrivate(call) && !call.tone)) return "Talking privately";
+  const doing = call.tone ? TONE_NAMES[call.tone] : "Talking";
+  return `${doing} ${destinationOf(call, picture)}`;
 }
 
 export function statusOf(member: MemberView, picture: Picture): Status {
   if (picture.talking.has(member.id))
     return { text: talkingStatus(member, picture), tone: "good" };
+  const place = picture.queued.get(member.id);
+  if (place) return { text: `Queued to talk, number ${place}`, tone: "warn" };
   if (picture.addressed.has(member.id))
     return { text: "Hearing a private call", tone: "accent" };
   if (member.capabilities.report_location === false)

@@ -1,21 +1,16 @@
-<!-- The agency, the map, the sound devices, and who is signed in. -->
+<!-- The agency, the map, the way to the sound devices, and who is signed in. -->
 <script lang="ts">
-  import { Mic, Volume2 } from "lucide";
+  import { Headset } from "lucide";
   import { ROLES } from "../cards/disciplines";
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { capitalised } from "../shell/wording";
   import AgencyName from "./AgencyName.svelte";
   import MapChooser from "./MapChooser.svelte";
 
   let { onclose }: { onclose: () => void } = $props();
   const desk = useDesk();
   const { picture, backend, atlas } = desk;
-  const devices = $derived([
-    { label: "Microphone", icon: Mic, device: desk.sound?.microphone },
-    { label: "Speaker", icon: Volume2, device: desk.sound?.speaker },
-  ]);
 </script>
 
 <Dialog title="Settings" widthPx={500} {onclose}>
@@ -30,17 +25,15 @@
   </section>
   <section class="stack">
     <h3 class="caption">Sound</h3>
-    {#each devices as { label, icon, device } (label)}
-      <p class="row">
-        <Icon of={icon} />
-        <span class="label">{label}</span>
-        {#if device?.state === "missing"}
-          <span class="warn prose">{capitalised(device.detail)}</span>
-        {:else}
-          <span class="dim prose">{device?.name ?? "Looking…"}</span>
-        {/if}
-      </p>
-    {/each}
+    <div class="row">
+      <button
+        type="button"
+        class="button"
+        onclick={() => (desk.dialog = { kind: "sound" })}
+      >
+        <Icon of={Headset} />Microphone, speakers and talk keys
+      </button>
+    </div>
   </section>
   {#snippet actions()}
     <p class="lines grow small prose">
@@ -62,10 +55,5 @@
 <style>
   section {
     gap: var(--space-2);
-  }
-
-  .label {
-    flex: none;
-    width: 84px;
   }
 </style>

@@ -2,12 +2,17 @@
 <script lang="ts">
   import MapPane from "../map/MapPane.svelte";
   import FirstSteps from "../setup/FirstSteps.svelte";
+  import FallbackBanner from "../sound/FallbackBanner.svelte";
   import { takesSpace, talkOnSpace } from "../talk/keying";
+  import LatchFrame from "../talk/LatchFrame.svelte";
+  import RadioBar from "../talk/RadioBar.svelte";
   import TalkStrip from "../talk/TalkStrip.svelte";
+  import { tuneIn } from "../talk/tune-in.svelte";
   import ZonePanel from "../zones/ZonePanel.svelte";
   import { useDesk } from "./desk.svelte";
   import Dialogs from "./Dialogs.svelte";
   import DropVeil from "./DropVeil.svelte";
+  import { followShortcut } from "./shortcuts";
   import SidePanel from "./SidePanel.svelte";
   import TopBar from "./TopBar.svelte";
   import TroubleBanner from "./TroubleBanner.svelte";
@@ -17,11 +22,7 @@
 
   $effect(() => talkOnSpace(talk));
   $effect(() => preferences.save());
-
-  function onkeydown(event: KeyboardEvent) {
-    if (event.key === "Escape" && !desk.dialog && !takesSpace(event.target))
-      desk.stepBack();
-  }
+  tuneIn(desk);
 
   /** A right-click that just misses a handle must not offer to reload the console. */
   function oncontextmenu(event: MouseEvent) {
@@ -30,11 +31,15 @@
   }
 </script>
 
-<svelte:window {onkeydown} {oncontextmenu} />
+<svelte:window
+  onkeydown={(event) => followShortcut(desk, event)}
+  {oncontextmenu}
+/>
 
 <div class="console">
   <TopBar />
   <TroubleBanner />
+  <FallbackBanner />
   <main>
     <SidePanel />
     <MapPane />
@@ -45,9 +50,16 @@
     {/if}
     <FirstSteps />
   </main>
-  <TalkStrip />
+  <footer>
+    <TalkStrip />
+    <RadioBar />
+  </footer>
 </div>
 <Dialogs />
+{#if talk.latched}
+  <!-- Made anew above each dialog that opens. -->
+  {#key desk.dialog}<LatchFrame />{/key}
+{/if}
 {#if desk.dragging}
   <DropVeil />
 {/if}

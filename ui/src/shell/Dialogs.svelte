@@ -4,6 +4,8 @@
   import MemberDialog from "../cards/MemberDialog.svelte";
   import TokenDialog from "../cards/TokenDialog.svelte";
   import SettingsDialog from "../setup/SettingsDialog.svelte";
+  import SoundDialog from "../sound/SoundDialog.svelte";
+  import PatchDialog from "../talk/PatchDialog.svelte";
   import TalkgroupDialog from "../talk/TalkgroupDialog.svelte";
   import { useDesk } from "./desk.svelte";
 
@@ -23,6 +25,10 @@
   <TokenDialog member={dialog.member} token={dialog.token} {onclose} />
 {:else if dialog?.kind === "talkgroup"}
   <TalkgroupDialog talkgroup={dialog.talkgroup} {onclose} />
+{:else if dialog?.kind === "patches"}
+  <PatchDialog {onclose} />
+{:else if dialog?.kind === "sound"}
+  <SoundDialog {onclose} />
 {:else if dialog?.kind === "settings"}
   <SettingsDialog {onclose} />
 {/if}

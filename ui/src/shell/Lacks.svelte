@@ -8,7 +8,7 @@
   const desk = useDesk();
 
   function whyMissing(device: "microphone" | "speaker"): string | null {
-    const state = desk.sound?.[device];
+    const state = desk.sound.inUse?.[device];
     return state?.state === "missing" ? capitalised(state.detail) : null;
   }
 
@@ -30,7 +30,7 @@
 </script>
 
 <div class="row grow lacks" role="status">
-  {#if desk.silenced}
+  {#if desk.sound.silenced}
     <p class="row small lack">
       <Icon of={VolumeX} size={15} />
       <strong>Sound is off</strong>
@@ -41,7 +41,8 @@
     <button
       class="row small lack"
       title={detail}
-      onclick={() => (desk.dialog = { kind: "settings" })}
+      onclick={() =>
+        (desk.dialog = { kind: icon === MapIcon ? "settings" : "sound" })}
     >
       <Icon of={icon} size={15} />
       <strong>{label}</strong>

@@ -1,6 +1,13 @@
 <!-- Whose console this is, and whether everything it needs is there. -->
 <script lang="ts">
-  import { CircleDot, CircleOff, Settings, Wifi, WifiOff } from "lucide";
+  import {
+    CircleDot,
+    CircleOff,
+    Headset,
+    Settings,
+    Wifi,
+    WifiOff,
+  } from "lucide";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { formatElapsed, formatTimeOfDay } from "../live/time";
@@ -41,13 +48,18 @@
   {#if online}
     <span
       class={["row small state", picture.recording ? "good" : "bad"]}
-      title="Positions, zones and who talked when go into the journal. Voice itself does not."
+      title="Positions, zones, messages and every transmission go into the journal."
     >
       <Icon of={picture.recording ? CircleDot : CircleOff} size={15} />
       {picture.recording ? "Recording" : "Not recorded"}
     </span>
   {/if}
   <time class="figures">{formatTimeOfDay(picture.nowMs)}</time>
+  <IconButton
+    icon={Headset}
+    label="Sound and keys"
+    onclick={() => (desk.dialog = { kind: "sound" })}
+  />
   <IconButton icon={Settings} label="Settings" onclick={openSettings} />
 </header>
 

@@ -3,29 +3,35 @@ import { createContext } from "svelte";
 import type {
   MemberId,
   MemberView,
+  Recipient,
   Talkgroup,
   Update,
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
-import type { Backend, Notice } from "../backend/backend";
+import type { Backend, Notice, NoticeOf } from "../backend/backend";
 import { Picture } from "../live/picture.svelte";
 import { Atlas } from "../map/atlas.svelte";
 import { Steering } from "../map/steering.svelte";
+import { Mailbox } from "../messages/mailbox.svelte";
+import { Recall } from "../recall/recall.svelte";
 import { Selection } from "../roster/selection.svelte";
+import { Sound } from "../sound/sound.svelte";
 import { Channels } from "../talk/channels.svelte";
+import { Signals } from "../talk/signals.svelte";
+import { Switchboard } from "../talk/switchboard.svelte";
 import { Talk } from "../talk/talk.svelte";
 import { Zoning } from "../zones/zoning.svelte";
 import { takeIn } from "./file-intake";
 import { Preferences } from "./preferences.svelte";
 import { Toasts } from "./toasts.svelte";
 
-type Of<Kind> = Extract<Notice, { kind: Kind }>;
-
 export type OpenDialog =
   | { kind: "card"; member: MemberId }
   | { kind: "member"; member: MemberView | null }
   | { kind: "token"; member: MemberView; token: string }
   | { kind: "talkgroup"; talkgroup: Talkgroup | null }
+  | { kind: "patches" }
+  | { kind: "sound" }
   | { kind: "settings" };
 
 const TICK_MS = 1000;
@@ -42,39 +48,64 @@ export class Desk {
   readonly zoning: Zoning;
   readonly channels: Channels;
   readonly talk: Talk;
+  readonly switchboard: Switchboard;
+  readonly signals: Signals;
+  readonly sound: Sound;
+  readonly recall: Recall;
+  readonly mailbox: Mailbox;
 
-  link = $state.raw<Of<"link">>({
+  link = $state.raw<NoticeOf<"link">>({
     kind: "link",
     state: "connecting",
     url: "",
     detail: null,
   });
-  sound = $state.raw<Of<"sound"> | null>(null);
   failure = $state<string | null>(null);
-  silenced = $state(false);
   dragging = $state(false);
   dialog = $state.raw<OpenDialog | null>(null);
 
   constructor(backend: Backend) {
-    const { picture, preferences, steering, selection } = this;
+    const { picture, preferences, steering, selection, toasts } = this;
     this.backend = backend;
     this.hub = new Hub(backend);
     this.atlas = new Atlas(this.hub, picture, steering);
     this.zoning = new Zoning(this.hub, picture, preferences);
     this.channels = new Channels(picture, preferences);
-    this.talk = new Talk(backend, picture, selection, this.channels);
+    this.sound = new Sound(backend, toasts);
+    this.talk = new Talk(
+      backend,
+      picture,
+      selection,
+      this.channels,
+      () => this.sound.settings.latch,
+    );
+    this.switchboard = new Switchboard(picture, selection, this.channels);
+    this.signals = new Signals(this.hub, picture, toasts);
+    this.recall = new Recall(backend, this.hub, picture);
+    this.mailbox = new Mailbox(this.hub, picture);
   }
 
   start(): void {
     this.backend.attach((notice) => this.#hear(notice));
+    this.backend.configure(this.sound.settings);
     setInterval(() => this.picture.tick(), TICK_MS);
   }
 
   /** Esc undoes one thing at a time, the most recent kind first. */
   stepBack(): void {
-    if (this.steering.tool !== "select") this.steering.tool = "select";
-    else if (this.selection.ids.size > 0) this.selection.clear();
+    const { signals, steering, selection, channels } = this;
+    if (signals.armed) signals.arm(false);
+    else if (steering.tool !== "select") steering.tool = "select";
+    else if (selection.ids.size > 0) selection.clear();
+    else if (channels.allCall) channels.allCall = false;
+    else if (channels.multiSelecting) channels.setMultiSelect(false);
     else this.zoning.openId = null;
+  }
+
+  /** Opens the conversation with them, ready to type. */
+  writeTo(to: Recipient): void {
+    this.preferences.kept.tab = "messages";
+    this.mailbox.compose(to);
   }
 
   #hear(notice: Notice): void {
@@ -88,40 +119,44 @@ export class Desk {
       case "dropped":
         this.dragging = false;
         return void takeIn(this, notice.files);
-      case "level":
-        this.talk.level = notice.level;
-        return;
-      case "sound":
-        this.sound = notice;
-        return;
-      case "autoplay":
-        this.silenced = notice.blocked;
+      case "replay":
+        return this.recall.progressed(notice.playing);
+      case "missed":
+        return this.recall.miss(notice.transmissions);
+      case "outside_key":
+        this.talk.outside = notice.to;
         return;
       case "dragging":
         this.dragging = notice.over;
         return;
       case "failed":
         this.failure = notice.detail;
+        return;
+      default:
+        this.sound.hear(notice);
     }
   }
 
   #follow(update: Update): void {
     this.channels.follow(update);
+    this.switchboard.follow(update);
     this.picture.apply(update);
-    this.talk.follow(update);
+    this.mailbox.follow(update);
     if (update.type !== "snapshot" && update.type !== "changes") return;
     if (update.type === "snapshot") this.preferences.fileUnder(update.hub);
     if (update.settings) void this.atlas.refresh();
     this.zoning.settleDrafts();
   }
 
-  #relink(link: Of<"link">): void {
+  #relink(link: NoticeOf<"link">): void {
     this.link = link;
     this.talk.setOnline(link.state === "online");
     if (link.state !== "online") this.picture.silence();
     if (link.state === "signed_out") {
       this.picture.meId = null;
       this.dialog = null;
+      this.recall.close();
+      this.recall.missed = [];
     }
   }
 }

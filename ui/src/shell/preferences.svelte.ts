@@ -4,7 +4,7 @@ import type { View } from "../map/steering.svelte";
 import type { Draft } from "../zones/draft";
 import { recall, store } from "./storage";
 
-export type Tab = "units" | "zones" | "log";
+export type Tab = "units" | "zones" | "messages" | "log";
 
 export interface Volume {
   gain: number;

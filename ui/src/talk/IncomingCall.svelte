@@ -8,13 +8,17 @@
   import { useDesk } from "../shell/desk.svelte";
   import { listed } from "../shell/wording";
 
-  const { talk, picture, selection, steering } = useDesk();
-  const [latest, ...earlier] = $derived(lookUp(picture.members, talk.callers));
+  const { switchboard, picture, selection, steering, sound } = useDesk();
+  const [latest, ...earlier] = $derived(
+    lookUp(picture.members, switchboard.callers),
+  );
   const ready = $derived(
     latest && selection.members.length === 1 && selection.ids.has(latest.id),
   );
   const details = $derived([
-    ready ? "Hold Space to answer." : "Private call",
+    ready
+      ? `${sound.settings.latch ? "Press" : "Hold"} Space to answer.`
+      : "Private call",
     ...(earlier.length > 0
       ? [`Also waiting: ${listed(earlier.map(({ callsign }) => callsign))}`]
       : []),
@@ -43,7 +47,7 @@
     <IconButton
       icon={X}
       label="Dismiss the call"
-      onclick={() => talk.dismiss(talk.callers)}
+      onclick={() => switchboard.dismiss(switchboard.callers)}
     />
   </Callout>
 {/if}

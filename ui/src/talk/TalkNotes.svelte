@@ -11,7 +11,7 @@
   const missed = $derived.by(() => {
     const to = talk.target;
     // Some of a talkgroup are always away, which is worth saying only while talking to it.
-    if (!to || ("talkgroup" in to && !talk.transmission)) return [];
+    if (!to || (!("members" in to) && !talk.transmission)) return [];
     return unreached(to, picture, talk.transmission?.audience);
   });
 </script>

@@ -1,61 +1,156 @@
-<!-- The strip along the bottom: the talkgroups, and the talk key. -->
+<!-- The strip along the bottom: the talkgroups, and the talk key. With many talkgroups it opens out into rows. -->
 <script lang="ts">
-  import { Plus } from "lucide";
+  import { ChevronsDown, ChevronsUp, Plus } from "lucide";
+  import FilterField from "../controls/FilterField.svelte";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import TalkButton from "./TalkButton.svelte";
   import TalkgroupTile from "./TalkgroupTile.svelte";
 
+  const TILE_PX = 222;
   const desk = useDesk();
+  let roomPx = $state(Infinity);
+  let wantsRows = $state(false);
+  let query = $state("");
+
   const talkgroups = $derived([...desk.picture.talkgroups.values()]);
+  const overflows = $derived(talkgroups.length * TILE_PX > roomPx);
+  const inRows = $derived(wantsRows && overflows);
+  const shown = $derived(
+    talkgroups.filter(
+      ({ name }) =>
+        !inRows || name.toLowerCase().includes(query.trim().toLowerCase()),
+    ),
+  );
+
+  function chooseFirst() {
+    if (!shown[0]) return;
+    desk.switchboard.choose(shown[0].id);
+    wantsRows = false;
+    query = "";
+  }
+
+  function onwheel(event: WheelEvent & { currentTarget: HTMLElement }) {
+    if (!inRows) event.currentTarget.scrollLeft += event.deltaY;
+  }
 </script>
 
-<footer>
-  <div class="talkgroups" role="group" aria-label="Talkgroups">
-    {#each talkgroups as talkgroup (talkgroup.id)}
-      <TalkgroupTile {talkgroup} />
-    {/each}
+<div class="strip" style:--tile="{TILE_PX}px">
+  <div class="room" bind:clientWidth={roomPx}>
+    <div
+      class="talkgroups"
+      class:inRows
+      role="group"
+      aria-label="Talkgroups"
+      {onwheel}
+    >
+      {#each shown as talkgroup (talkgroup.id)}
+        <TalkgroupTile {talkgroup} />
+      {:else}
+        <p class="row dim">
+          {inRows ? "No talkgroup has that name." : "No talkgroups yet."}
+        </p>
+      {/each}
+    </div>
   </div>
-  <button
-    class="row dim add"
-    aria-label="Add a talkgroup"
-    title="Add a talkgroup"
-    onclick={() => (desk.dialog = { kind: "talkgroup", talkgroup: null })}
-  >
-    <Icon of={Plus} />
-    {#if talkgroups.length === 0}Add a talkgroup{/if}
-  </button>
-  <TalkButton />
-</footer>
+  <div class="tools">
+    {#if overflows}
+      <button
+        class="dim"
+        aria-label="Show all {talkgroups.length} talkgroups"
+        title="Show all {talkgroups.length} talkgroups"
+        aria-expanded={inRows}
+        onclick={() => (wantsRows = !inRows)}
+      >
+        <Icon of={inRows ? ChevronsDown : ChevronsUp} size={14} />
+        <span class="small figures">{talkgroups.length}</span>
+      </button>
+    {/if}
+    <button
+      class="dim"
+      aria-label="Add a talkgroup"
+      title="Add a talkgroup"
+      onclick={() => (desk.dialog = { kind: "talkgroup", talkgroup: null })}
+    >
+      <Icon of={Plus} />
+    </button>
+  </div>
+  <div class="key">
+    {#if inRows}
+      <div class="row">
+        <FilterField
+          label="Find a talkgroup"
+          bind:value={query}
+          onenter={chooseFirst}
+        />
+      </div>
+    {/if}
+    <TalkButton />
+  </div>
+</div>
 
 <style>
-  footer {
+  .strip {
     display: flex;
     flex: none;
-    height: 84px;
-    padding: 10px 14px;
+    padding: var(--space-2) 14px 0;
     border-top: 1px solid var(--line);
+  }
+
+  .room {
+    flex: 1;
+    min-width: 0;
   }
 
   .talkgroups {
     display: grid;
-    margin-bottom: -10px;
+    height: calc(var(--tile-height) + var(--space-2));
     overflow: auto hidden;
-    grid-auto-columns: minmax(212px, 320px);
+    grid-auto-columns: minmax(var(--tile), 320px);
     grid-auto-flow: column;
-    grid-template-rows: 63px;
+    grid-auto-rows: var(--tile-height);
   }
 
-  .add {
+  .inRows {
+    height: calc(3 * (var(--tile-height) + var(--space-2)));
+    overflow: hidden auto;
+    grid-auto-flow: row;
+    grid-template-columns: repeat(auto-fill, minmax(var(--tile), 1fr));
+    row-gap: var(--space-2);
+  }
+
+  .tools,
+  .key {
+    display: flex;
     flex: none;
-    margin-right: auto;
-    padding: 0 10px;
-    border: 1px dashed var(--line-strong);
-    border-radius: var(--radius-l);
+    flex-direction: column;
+    margin-bottom: var(--space-2);
   }
 
-  .add:hover {
+  .tools {
+    width: 40px;
+    height: var(--tile-height);
+    align-self: flex-end;
+    gap: var(--space-1);
+  }
+
+  .tools button {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    justify-content: center;
+    border: 1px dashed var(--line-strong);
+    border-radius: var(--radius);
+  }
+
+  .tools button:hover {
     background: var(--raised);
     color: var(--text);
+  }
+
+  .key {
+    width: calc(var(--zone-panel) - 29px);
+    justify-content: space-between;
+    margin-left: var(--space-2);
   }
 </style>

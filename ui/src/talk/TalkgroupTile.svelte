@@ -1,99 +1,83 @@
-<!-- One talkgroup: whether the key goes to it, who is or was talking, and how loud it is. -->
+<!-- One talkgroup: whether the key goes to it, what is on it, how loud it is, and its own instant transmit key. -->
 <script lang="ts">
-  import { AudioLines, Pencil, Volume2, VolumeX } from "lucide";
+  import { MessageSquare, Pencil } from "lucide";
   import type { Talkgroup } from "../api/generated/api";
-  import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
-  import { formatAge } from "../live/time";
   import { useDesk } from "../shell/desk.svelte";
-  import { count } from "../shell/wording";
+  import InstantKey from "./InstantKey.svelte";
+  import { patchLabel } from "./patches";
+  import { tileStatus } from "./tile-status";
+  import TileTraffic from "./TileTraffic.svelte";
+  import VolumeControl from "./VolumeControl.svelte";
 
   let { talkgroup }: { talkgroup: Talkgroup } = $props();
   const desk = useDesk();
-  const { picture, channels, selection, backend } = desk;
+  const { picture, channels, switchboard } = desk;
+  let tile: HTMLElement;
 
-  const { id, name } = $derived(talkgroup);
-  const selected = $derived(channels.selected?.id === id);
+  const { id, name, patch, marker } = $derived(talkgroup);
+  const selected = $derived(channels.selectedIds.includes(id));
   const running = $derived(channels.runningOn(id));
-  const last = $derived(channels.lastHeard[id]);
-  const { gain, muted } = $derived(channels.volumeOf(id));
-  const heard = $derived(muted ? 0 : gain);
-
-  const state = $derived.by(() => {
-    if (running?.member === picture.meId)
-      return { text: "Transmitting", tone: "good" };
-    if (heard === 0) return { text: "Muted", tone: "warn" };
-    if (running) return { text: "Receiving", tone: "good" };
-    return selected
-      ? { text: "Selected", tone: "accent" }
-      : { text: "Monitored", tone: "dim" };
-  });
+  const muted = $derived(channels.gainOf(id) === 0);
+  const status = $derived(
+    tileStatus(running, picture.meId, { selected, muted }),
+  );
 
   $effect(() => {
-    // Said again after every sign-in, as the desktop may have started its audio afresh.
-    if (desk.link.state === "online") backend.setVolume(id, heard);
+    if (selected) tile.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
-
-  function select() {
-    channels.select(id);
-    selection.clear();
-  }
 </script>
 
-<div class="tile" class:selected class:running role="group" aria-label={name}>
-  <button class="row choose" aria-pressed={selected} onclick={select}>
-    <strong class="clip">{name}</strong>
-    <span class="small {state.tone}">{state.text}</span>
-  </button>
-  <div class="row small controls">
-    {#if running}
-      <span class="row good"><Icon of={AudioLines} size={14} /></span>
-      <strong class="grow clip good">
-        {picture.callsignOf(running.member)}
-      </strong>
-    {:else if last}
-      <span class="grow clip dim">
-        {picture.callsignOf(last.member)}, {formatAge(
-          picture.nowMs - last.atMs,
-        )} ago
-      </span>
-    {:else}
-      <span class="grow clip dim">
-        {count(talkgroup.members.length, "member")}
-      </span>
-    {/if}
-    <IconButton
-      icon={heard === 0 ? VolumeX : Volume2}
-      label="Mute"
-      aria-pressed={heard === 0}
-      onclick={() =>
-        channels.setVolume(id, { gain: gain || 1, muted: heard > 0 })}
-    />
-    <input
-      type="range"
-      aria-label="Volume"
-      min="0"
-      max="1"
-      step="0.05"
-      style:--filled="{heard * 100}%"
-      bind:value={
-        () => heard,
-        (value) => channels.setVolume(id, { gain: value, muted: false })
-      }
-    />
-    <IconButton
-      icon={Pencil}
-      label="Edit the talkgroup"
-      onclick={() => (desk.dialog = { kind: "talkgroup", talkgroup })}
-    />
+<div
+  class="tile"
+  class:selected
+  style:border-color={running && `var(--${status.tone})`}
+  role="group"
+  aria-label={name}
+  bind:this={tile}
+>
+  <div class="face grow">
+    <button
+      class="row choose"
+      aria-pressed={selected}
+      onclick={({ shiftKey, ctrlKey, metaKey }) =>
+        switchboard.choose(id, shiftKey || ctrlKey || metaKey)}
+    >
+      <strong class="clip" title={name}>{name}</strong>
+      <span class="small {status.tone}">{status.text}</span>
+    </button>
+    <TileTraffic {talkgroup} {running} />
+    <div class="row controls">
+      <VolumeControl {id} {selected} />
+      {#if patch}
+        <span class="badge patch" title="Patched">{patchLabel(patch)}</span>
+      {/if}
+      {#if marker}
+        <span class="badge" title="Set by {picture.callsignOf(marker)}">
+          Marker
+        </span>
+      {/if}
+      <IconButton
+        icon={MessageSquare}
+        label="Message the talkgroup"
+        onclick={() => desk.writeTo({ talkgroup: id })}
+      />
+      <IconButton
+        icon={Pencil}
+        label="Edit the talkgroup"
+        onclick={() => (desk.dialog = { kind: "talkgroup", talkgroup })}
+      />
+    </div>
   </div>
+  <InstantKey {talkgroup} />
 </div>
 
 <style>
   .tile {
-    position: relative;
+    display: flex;
     min-width: 0;
-    margin-right: 10px;
+    margin-right: var(--space-2);
+    overflow: hidden;
     border: 1px solid var(--line);
     border-radius: var(--radius-l);
     background: var(--raised);
@@ -108,8 +92,8 @@
     background: var(--accent-wash);
   }
 
-  .tile.running {
-    border-color: var(--good);
+  .face {
+    position: relative;
   }
 
   .choose {
@@ -117,29 +101,29 @@
     height: 100%;
     align-items: baseline;
     justify-content: space-between;
-    padding: 8px 11px 30px;
-    border-radius: inherit;
+    padding: 6px var(--space-2) 44px 10px;
+    border-radius: var(--radius-l);
     outline-offset: -2px;
+  }
+
+  .choose span {
+    flex: none;
   }
 
   .controls {
     position: absolute;
     gap: 2px;
-    inset: auto 5px 4px 11px;
+    inset: auto var(--space-1) 2px 6px;
     pointer-events: none;
   }
 
-  .controls > .row {
-    margin-right: 3px;
-  }
-
-  .controls :global(:is(button, input)) {
-    height: 24px;
+  .controls :global(:is(button, input, .badge)) {
     pointer-events: auto;
   }
 
   .controls :global(button) {
-    width: 24px;
+    width: 22px;
+    height: 22px;
   }
 
   .controls :global(svg) {
@@ -147,32 +131,10 @@
     height: 14px;
   }
 
-  input {
-    width: 22%;
-    appearance: none;
-    background: linear-gradient(
-        to right,
-        var(--text-soft) var(--filled),
-        var(--line-strong) var(--filled)
-      )
-      center / 100% 4px no-repeat;
-    cursor: pointer;
-  }
-
-  input::-webkit-slider-thumb {
-    width: 10px;
-    height: 10px;
-    border: 0;
-    border-radius: 50%;
-    appearance: none;
-    background: var(--text-soft);
-    box-shadow: none;
-  }
-
-  input::-moz-range-thumb {
-    width: 10px;
-    height: 10px;
-    border: 0;
-    background: var(--text-soft);
+  .badge {
+    margin-left: 2px;
+    padding: 1px var(--space-1);
+    letter-spacing: 0;
+    text-transform: none;
   }
 </style>

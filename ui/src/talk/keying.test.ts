@@ -3,9 +3,18 @@ import { holdToTalk, talkOnSpace } from "./keying";
 
 let down = false;
 let stop: () => void;
-const key = { press: () => (down = true), release: () => (down = false) };
+const key = {
+  latched: false,
+  press: () => (down = true),
+  lift: () => (down &&= key.latched),
+  release: () => (down = false),
+  unlatch: () => (down = false),
+};
 
-beforeEach(() => void (stop = talkOnSpace(key)));
+beforeEach(() => {
+  key.latched = false;
+  stop = talkOnSpace(key);
+});
 afterEach(() => stop());
 
 /** Returns whether the element got to act on the key. */
@@ -47,6 +56,24 @@ test.each([
   space("keydown", "div");
   target.dispatchEvent(new Event(type));
   space("keydown", "div", { repeat: true });
+  expect(down).toBe(false);
+});
+
+test.each([
+  ["losing focus", new Event("blur")],
+  ["Esc", new KeyboardEvent("keydown", { key: "Escape" })],
+])("a latched key outlasts its key-up, but not %s", (_, event) => {
+  space("keydown", "div");
+  key.latched = true;
+  space("keyup", "div");
+  expect(down).toBe(true);
+  window.dispatchEvent(event);
+  expect(down).toBe(false);
+});
+
+test("Command lets go, since macOS would then hide the key-up", () => {
+  space("keydown", "div");
+  window.dispatchEvent(new KeyboardEvent("keydown", { key: "Meta" }));
   expect(down).toBe(false);
 });
 

@@ -4,7 +4,15 @@ import { on } from "svelte/events";
 
 interface Key {
   press(): void;
+  /** The key has come up, which a latch ignores. */
+  lift(): void;
+  /** Whatever was holding the key can no longer be trusted to let go. */
   release(): void;
+}
+
+interface LatchingKey extends Key {
+  readonly latched: boolean;
+  unlatch(): void;
 }
 
 /** Whether Space is the element's own: it types there, or is the only key that ticks it. */
@@ -18,11 +26,18 @@ function together(stops: (() => void)[]): () => void {
 }
 
 /** Makes Space the talk key everywhere in the window. Returns a way to stop. */
-export function talkOnSpace(key: Key): () => void {
+export function talkOnSpace(key: LatchingKey): () => void {
   const early = { capture: true };
   const isSpace = (event: KeyboardEvent) =>
     event.code === "Space" || event.key === " ";
   const down = (event: KeyboardEvent) => {
+    if (event.key === "Escape" && key.latched) {
+      event.preventDefault();
+      event.stopPropagation();
+      return key.unlatch();
+    }
+    // macOS reports no other key's release while Command is down.
+    if (event.key === "Meta") return key.lift();
     if (!isSpace(event) || takesSpace(event.target)) return;
     event.preventDefault();
     // The system may keep the release of a shortcut, such as Alt+Space, to itself.
@@ -33,7 +48,7 @@ export function talkOnSpace(key: Key): () => void {
     if (!isSpace(event)) return;
     // Buttons click on the way up.
     if (!takesSpace(event.target)) event.preventDefault();
-    key.release();
+    key.lift();
   };
   const release = () => key.release();
   return together([
@@ -55,10 +70,12 @@ export function holdToTalk(key: Key): Attachment<HTMLElement> {
       holding = true;
       key.press();
     };
-    const release = () => {
-      if (holding) key.release();
+    const ending = (end: () => void) => () => {
+      if (holding) end();
       holding = false;
     };
+    const lift = ending(() => key.lift());
+    const release = ending(() => key.release());
     return together([
       on(button, "pointerdown", (event) => {
         if (event.button !== 0) return;
@@ -69,15 +86,16 @@ export function holdToTalk(key: Key): Attachment<HTMLElement> {
         if (event.key === "Enter" && !event.repeat) press();
       }),
       on(button, "keyup", (event) => {
-        if (event.key === "Enter") release();
+        if (event.key === "Enter") lift();
       }),
       // A long touch would open a menu, and so end the call.
       on(button, "contextmenu", (event) => {
         event.preventDefault();
         event.stopPropagation();
       }),
-      ...["pointerup", "pointercancel", "lostpointercapture", "blur"].map(
-        (type) => on(button, type, release),
+      on(button, "pointerup", lift),
+      ...["pointercancel", "lostpointercapture", "blur"].map((type) =>
+        on(button, type, release),
       ),
       release,
     ]);

@@ -1,59 +1,69 @@
-// The talk key: whom it reaches, whether it is down, and what became of the last press.
-import type {
-  MemberId,
-  TalkState,
-  Target,
-  Transmission,
-  Update,
-} from "../api/generated/api";
+// The talk key: whom it reaches, whether it is down or latched, and what became of the last press.
+import type { TalkState, Target, Transmission } from "../api/generated/api";
 import type { Backend } from "../backend/backend";
-import { idSet } from "../live/by-id";
 import type { Picture } from "../live/picture.svelte";
 import type { Selection } from "../roster/selection.svelte";
 import type { Channels } from "./channels.svelte";
 
-type Key = Pick<Backend, "press" | "release">;
+type Radio = Pick<Backend, "press" | "release">;
 
 /** A refusal outlives the press, as the key is often let go before the reason is read. */
 const SETBACK_MS = 8000;
+const COUNTDOWN_S = 10;
 
 export class Talk {
   state = $state.raw<TalkState>({ state: "idle" });
-  level = $state(0);
   setback = $state<string | null>(null);
-  /** Those who called privately and have not been answered or dismissed, latest first. */
-  callers = $state.raw<MemberId[]>([]);
+  /** Counts down the last seconds before the hub's time limit. */
+  secondsLeft = $state<number | null>(null);
+  /** Whom the global key is down for, if it is. */
+  outside = $state.raw<Target | null>(null);
   /** Fixed at the press: a click made while talking must not seem to redirect the speech. */
-  #held = $state.raw<Target | null>(null);
+  #held = $state.raw<{ to: Target; latched: boolean } | null>(null);
   #online = false;
   #setbackTimer: ReturnType<typeof setTimeout> | undefined;
-  readonly #key: Key;
+  #countdownTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #radio: Radio;
   readonly #picture: Picture;
   readonly #selection: Selection;
   readonly #channels: Channels;
+  readonly #latches: () => boolean;
 
   constructor(
-    key: Key,
+    radio: Radio,
     picture: Picture,
     selection: Selection,
     channels: Channels,
+    latches: () => boolean,
   ) {
-    this.#key = key;
+    this.#radio = radio;
     this.#picture = picture;
     this.#selection = selection;
     this.#channels = channels;
+    this.#latches = latches;
   }
 
-  /** The selection, privately; otherwise the selected talkgroup. */
-  get target(): Target | null {
-    if (this.#held) return this.#held;
+  /** Whom the next press is for: the selection, privately; otherwise what is chosen on the strip. */
+  get aim(): Target | null {
     const members = this.#selection.members
       .map(({ id }) => id)
       .filter((id) => id !== this.#picture.meId);
     if (members.length > 0) return { members };
-    if (this.#orphaned) return null;
-    const talkgroup = this.#channels.selected;
-    return talkgroup && { talkgroup: talkgroup.id };
+    return this.#orphaned ? null : this.#channels.target;
+  }
+
+  /** Whom a key is down for, if one is. */
+  get keyed(): Target | null {
+    return this.#held?.to ?? this.outside;
+  }
+
+  get target(): Target | null {
+    return this.keyed ?? this.aim;
+  }
+
+  /** Whether the microphone is open with no finger on a key. */
+  get latched(): boolean {
+    return this.#held?.latched ?? (this.outside !== null && this.#latches());
   }
 
   /** What was meant for a member who has been removed must not go out on a talkgroup. */
@@ -67,9 +77,10 @@ export class Talk {
       : undefined;
   }
 
-  press(): void {
-    if (this.#held) return;
-    const to = this.target;
+  /** A key goes down. With a target of its own it is an instant transmit. */
+  press(to = this.aim): void {
+    if (this.latched) return this.unlatch();
+    if (this.keyed) return;
     if (!this.#online)
       return this.#report("There is no connection to the hub.");
     if (!to && this.#orphaned) {
@@ -81,14 +92,26 @@ export class Talk {
         "Select a member, or add a talkgroup, to have someone to talk to.",
       );
     this.setback = null;
-    this.#held = to;
-    this.#key.press(to);
+    this.#held = { to, latched: this.#latches() };
+    this.#radio.press(to);
   }
 
+  /** A key comes up. */
+  lift(): void {
+    if (!this.latched) this.release();
+  }
+
+  /** Ends a press made in this window, latched or not. */
   release(): void {
     if (!this.#held) return;
     this.#held = null;
-    this.#key.release();
+    this.#radio.release();
+  }
+
+  /** Also ends one that the global key latched. */
+  unlatch(): void {
+    if (this.#held) this.release();
+    else this.#radio.release();
   }
 
   setOnline(online: boolean): void {
@@ -100,30 +123,33 @@ export class Talk {
 
   became(state: TalkState): void {
     this.state = state;
-    if (state.state !== "talking") this.level = 0;
-    if ("detail" in state) this.#report(state.detail);
-    if (state.state === "talking" && this.#held && "members" in this.#held) {
-      this.dismiss(this.#held.members);
-    }
+    this.#countDown(state.state === "talking" ? state.limit_ms : null);
+    if (state.state === "asking") this.setback = null;
+    if (!("detail" in state)) return;
+    this.#report(state.detail);
+    if (this.#held?.latched) this.release();
   }
 
-  follow(update: Update): void {
-    if (update.type !== "transmission" || "talkgroup" in update.to) return;
-    const { meId } = this.#picture;
-    const forMe =
-      meId !== null &&
-      update.member !== meId &&
-      update.to.members.includes(meId);
-    if (forMe) this.callers = [...idSet([update.member, ...this.callers])];
-  }
-
-  dismiss(callers: MemberId[]): void {
-    this.callers = this.callers.filter((caller) => !callers.includes(caller));
+  #countDown(limitMs: number | null): void {
+    clearTimeout(this.#countdownTimer);
+    this.secondsLeft = null;
+    if (limitMs === null) return;
+    const endsAtMs = Date.now() + limitMs;
+    const tick = () => {
+      const leftS = Math.max(0, Math.ceil((endsAtMs - Date.now()) / 1000));
+      if (leftS <= COUNTDOWN_S) this.secondsLeft = leftS;
+      this.#countdownTimer = setTimeout(tick, 250);
+    };
+    tick();
   }
 
   #report(setback: string): void {
     this.setback = setback;
     clearTimeout(this.#setbackTimer);
-    this.#setbackTimer = setTimeout(() => (this.setback = null), SETBACK_MS);
+    this.#setbackTimer = setTimeout(() => {
+      this.setback = null;
+      // A key let go while queued ends as refused, and no later key-up will clear that.
+      if (!this.keyed && "detail" in this.state) this.state = { state: "idle" };
+    }, SETBACK_MS);
   }
 }

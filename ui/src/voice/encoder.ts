@@ -15,6 +15,14 @@ export interface EncoderListener {
 const FRAME_US = 20_000;
 const FRAME_SAMPLES = 960;
 const BITS_PER_S = 32_000;
+/** Opus adds its in-band copy of the last frame only to speech, and only if it expects loss. */
+const OPUS = {
+  frameDuration: FRAME_US,
+  application: "voip",
+  signal: "voice",
+  useinbandfec: true,
+  packetlossperc: 10,
+};
 
 export function opusEncoder(listener: EncoderListener): Encoder {
   let framesIn = 0;
@@ -32,7 +40,7 @@ export function opusEncoder(listener: EncoderListener): Encoder {
     sampleRate: SAMPLE_RATE,
     numberOfChannels: 1,
     bitrate: BITS_PER_S,
-    opus: { frameDuration: FRAME_US },
+    opus: OPUS,
   });
   return {
     encode(samples) {

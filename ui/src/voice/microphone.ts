@@ -1,5 +1,6 @@
 // The browser's microphone, as 20 ms frames of samples.
 import workletUrl from "./capture.worklet.js?url";
+import type { Samples } from "./samples";
 
 const INSECURE =
   "Browsers give the microphone only to pages on https or localhost. Open the console there, or use the desktop console.";
@@ -22,15 +23,25 @@ function explain(error: unknown): string {
   return "The microphone could not be opened. Close other programs that use it, and try again.";
 }
 
+/** Null in browsers that will not say. */
+export async function microphonePermission(): Promise<PermissionStatus | null> {
+  try {
+    return await navigator.permissions.query({ name: "microphone" });
+  } catch {
+    return null;
+  }
+}
+
 export class Microphone {
   readonly #context: AudioContext;
-  readonly #onFrame: (samples: Float32Array<ArrayBuffer>) => void;
+  readonly #onFrame: (samples: Samples) => void;
   readonly #onLost: () => void;
-  #opening: Promise<void> | null = null;
+  #capture: AudioWorkletNode | null = null;
+  #live: { choice: string; source: MediaStreamAudioSourceNode } | null = null;
 
   constructor(
     context: AudioContext,
-    onFrame: (samples: Float32Array<ArrayBuffer>) => void,
+    onFrame: (samples: Samples) => void,
     onLost: () => void,
   ) {
     this.#context = context;
@@ -38,35 +49,54 @@ export class Microphone {
     this.#onLost = onLost;
   }
 
-  /** Stays open afterwards, since opening takes longer than a first word. Rejects with words for the user. */
-  open(): Promise<void> {
-    const obstacle = whyNoVoice();
-    if (obstacle) return Promise.reject(new Error(obstacle));
-    return (this.#opening ??= this.#connect().catch((error: unknown) => {
-      this.#opening = null;
-      throw new Error(explain(error), { cause: error });
-    }));
+  get isOpen(): boolean {
+    return this.#live !== null;
   }
 
-  async #connect(): Promise<void> {
-    const context = this.#context;
-    await context.audioWorklet.addModule(workletUrl);
-    const stream = await navigator.mediaDevices.getUserMedia({
-      audio: { channelCount: 1, echoCancellation: true, autoGainControl: true },
-    });
-    const source = context.createMediaStreamSource(stream);
-    const capture = new AudioWorkletNode(context, "capture", {
+  /** Stays open afterwards, since opening takes longer than a first word. Rejects with words for the user. */
+  async open(device: string | null, autoGain: boolean): Promise<void> {
+    const choice = `${device} ${autoGain}`;
+    if (this.#live?.choice === choice) return;
+    // A device that is still open would keep its old processing.
+    this.#close();
+    try {
+      const capture = (this.#capture ??= await this.#startCapture());
+      const stream = await navigator.mediaDevices.getUserMedia({
+        audio: {
+          deviceId: device ? { exact: device } : undefined,
+          channelCount: 1,
+          echoCancellation: true,
+          autoGainControl: autoGain,
+        },
+      });
+      const source = this.#context.createMediaStreamSource(stream);
+      source.connect(capture);
+      this.#live = { choice, source };
+      stream.getAudioTracks()[0]?.addEventListener("ended", () => {
+        if (this.#live?.source !== source) return;
+        this.#close();
+        this.#onLost();
+      });
+    } catch (error) {
+      throw new Error(explain(error), { cause: error });
+    }
+  }
+
+  #close(): void {
+    const source = this.#live?.source;
+    this.#live = null;
+    source?.disconnect();
+    source?.mediaStream.getTracks().forEach((track) => track.stop());
+  }
+
+  async #startCapture(): Promise<AudioWorkletNode> {
+    await this.#context.audioWorklet.addModule(workletUrl);
+    const capture = new AudioWorkletNode(this.#context, "capture", {
       numberOfOutputs: 0,
       channelCount: 1,
       channelCountMode: "explicit",
     });
     capture.port.onmessage = ({ data }) => this.#onFrame(data);
-    source.connect(capture);
-    stream.getAudioTracks()[0]?.addEventListener("ended", () => {
-      source.disconnect();
-      capture.port.close();
-      this.#opening = null;
-      this.#onLost();
-    });
+    return capture;
   }
 }

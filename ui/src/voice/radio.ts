@@ -1,42 +1,72 @@
 // Everything the browser side does with sound, joined to the stream. On the desktop, Rust does this.
-import type { Update } from "../api/generated/api";
+import type { RadioSettings, SoundTest, Update } from "../api/generated/api";
 import type { Notice } from "../backend/backend";
+import { Devices } from "./devices";
 import { opusEncoder } from "./encoder";
-import { decodeFrame, SAMPLE_RATE, transmissionNumber } from "./frames";
-import { Microphone, whyNoVoice } from "./microphone";
-import { checkSound, microphonePermission } from "./sound-check";
+import { decodeFrame, transmissionNumber } from "./frames";
+import { whyNoVoice } from "./microphone";
+import { Replay } from "./replay";
+import { Amplifier, loudness, type Samples } from "./samples";
 import { Speaker } from "./speaker";
-import { playTone } from "./tones";
+import { samplesOf } from "./tones";
 import { Transmitter, type Wiring } from "./transmitter";
+
+const MICROPHONE_TEST_MS = 3000;
 
 export class Radio {
   readonly transmitter: Transmitter;
   readonly speaker: Speaker;
-  readonly #context = new AudioContext({
-    sampleRate: SAMPLE_RATE,
-    latencyHint: "interactive",
-  });
-  readonly #microphone: Microphone;
+  readonly replay: Replay;
+  readonly #devices: Devices;
+  readonly #amplifier = new Amplifier();
   readonly #notify: (notice: Notice) => void;
+  #metering = false;
+  #tested: Samples[] | null = null;
 
   constructor(send: Wiring["send"], notify: (notice: Notice) => void) {
-    const context = this.#context;
     this.#notify = notify;
-    this.speaker = new Speaker(context);
-    this.#microphone = new Microphone(
-      context,
-      (samples) => this.transmitter.capture(samples),
-      () => this.transmitter.stop("The microphone was unplugged."),
-    );
+    this.#devices = new Devices({
+      notify,
+      frame: (samples) => this.#capture(this.#amplifier.apply(samples)),
+      deaf: (detail) => this.transmitter.stop(detail),
+      monitor: (output) => this.speaker.setMonitor(output),
+    });
+    const { main } = this.#devices;
+    this.replay = new Replay(main, notify);
+    this.speaker = new Speaker(main, (live) => this.replay.duck(live));
     this.transmitter = new Transmitter({
       send,
       encoder: opusEncoder,
-      openMicrophone: () => this.#microphone.open().finally(this.#report),
-      tone: (tone) => playTone(context, tone),
+      openMicrophone: () => this.#devices.openMicrophone(),
+      tone: (tone) => main.play(samplesOf(tone)),
       talk: (talk) => notify({ kind: "talk", talk }),
-      level: (level) => notify({ kind: "level", level }),
     });
-    void this.#watchDevices();
+  }
+
+  configure(settings: RadioSettings): void {
+    this.#amplifier.gainDb = settings.microphone_gain_db;
+    this.#devices.configure(settings);
+  }
+
+  meter(on: boolean): void {
+    this.#metering = on;
+    // A microphone that will not open is reported in the `sound` notice.
+    if (on) void Promise.allSettled([this.#devices.openMicrophone()]);
+  }
+
+  async test(test: SoundTest): Promise<void> {
+    const { main, monitor } = this.#devices;
+    if (test === "speaker") return main.playThrough(samplesOf("chime"));
+    if (test === "monitor_speaker")
+      return monitor.playThrough(samplesOf("chime"));
+    await this.#devices.openMicrophone();
+    const frames: Samples[] = (this.#tested = []);
+    await new Promise((over) => setTimeout(over, MICROPHONE_TEST_MS));
+    this.#tested = null;
+    if (frames.length === 0) throw new Error("The microphone gave no sound.");
+    await main.playThrough(
+      Float32Array.from(frames.flatMap((frame) => [...frame])),
+    );
   }
 
   follow(update: Update): void {
@@ -58,29 +88,10 @@ export class Radio {
     this.speaker.endAll();
   }
 
-  readonly #report = (): void => {
-    void checkSound(this.#context).then((sound) =>
-      this.#notify({ kind: "sound", ...sound }),
-    );
-  };
-
-  async #watchDevices(): Promise<void> {
-    for (const gesture of ["pointerup", "keydown"]) {
-      window.addEventListener(gesture, () => void this.#context.resume(), true);
-    }
-    const reportAutoplay = () =>
-      this.#notify({
-        kind: "autoplay",
-        blocked: !whyNoVoice() && this.#context.state !== "running",
-      });
-    this.#context.addEventListener("statechange", reportAutoplay);
-    navigator.mediaDevices?.addEventListener("devicechange", this.#report);
-    const permission = await microphonePermission();
-    permission?.addEventListener("change", this.#report);
-    this.#report();
-    reportAutoplay();
-    // With leave already given, opening now saves the first word of the first call.
-    if (permission?.state === "granted")
-      await Promise.allSettled([this.#microphone.open()]);
+  #capture(samples: Samples): void {
+    this.transmitter.capture(samples);
+    this.#tested?.push(samples);
+    if (this.#metering || this.transmitter.keyed)
+      this.#notify({ kind: "level", level: loudness(samples) });
   }
 }

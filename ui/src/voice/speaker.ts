@@ -1,106 +1,95 @@
-// Plays what others say: one Opus decoder for each transmission, at its talkgroup's volume.
-import type { TalkgroupId, Transmission } from "../api/generated/api";
-import { SAMPLE_RATE, transmissionNumber, type VoiceFrame } from "./frames";
-import { Playout } from "./playout";
+// Plays what others say: each transmission at its own volume, on the speaker or the monitor speaker.
+import type { MemberId, TalkgroupId, Transmission } from "../api/generated/api";
+import { transmissionNumber, type VoiceFrame } from "./frames";
+import { Mix } from "./mix";
+import type { Output } from "./output";
+import { Reception } from "./reception";
 
-interface Reception {
-  decoder: AudioDecoder;
-  /** Offsets of the packets in the decoder, which renumbers its output and so would hide gaps. */
-  offsets: number[];
+interface Call {
+  transmission: Transmission;
+  reception: Reception | null;
 }
 
 export class Speaker {
-  readonly #context: AudioContext;
-  readonly #volumes = new Map<TalkgroupId, GainNode>();
-  readonly #outlets = new Map<number, AudioNode>();
-  readonly #receptions = new Map<number, Reception>();
+  readonly #main: Output;
+  readonly #onLive: (live: boolean) => void;
+  readonly #mix = new Mix();
+  readonly #calls = new Map<number, Call>();
+  /** Jitter belongs to a talker's link, so what one call learned serves their next. */
+  readonly #cushionsS = new Map<MemberId, number>();
+  #monitor: Output | null = null;
 
-  constructor(context: AudioContext) {
-    this.#context = context;
+  /** `onLive` is told whether anybody can be heard. */
+  constructor(main: Output, onLive: (live: boolean) => void) {
+    this.#main = main;
+    this.#onLive = onLive;
+  }
+
+  setMonitor(monitor: Output | null): void {
+    this.#monitor = monitor;
+  }
+
+  select(talkgroups: TalkgroupId[]): void {
+    this.#mix.selected = talkgroups;
   }
 
   setVolume(talkgroup: TalkgroupId, gain: number): void {
-    this.#volumeOf(talkgroup).gain.value = gain;
+    this.#mix.volumes.set(talkgroup, gain);
+    this.#remix();
   }
 
-  begin({ id, to }: Transmission): void {
-    if ("talkgroup" in to)
-      this.#outlets.set(transmissionNumber(id), this.#volumeOf(to.talkgroup));
+  /** Also takes a change to one that is running. */
+  begin(transmission: Transmission): void {
+    const number = transmissionNumber(transmission.id);
+    const reception = this.#calls.get(number)?.reception ?? null;
+    this.#calls.set(number, { transmission, reception });
+    this.#remix();
   }
 
-  play({ transmission, offset, packet }: VoiceFrame): void {
+  play(frame: VoiceFrame): void {
+    const call = this.#calls.get(frame.transmission);
+    if (!call) return;
+    const { transmission } = call;
+    const aside = this.#mix.isMonitored(transmission) && this.#monitor?.running;
+    const output = (aside && this.#monitor) || this.#main;
     // A suspended context would save everything up, and play it all at once when it wakes.
-    if (this.#context.state !== "running") return;
-    const { decoder, offsets } =
-      this.#receptions.get(transmission) ?? this.#receive(transmission);
-    offsets.push(offset);
-    const timestamp = Math.round((offset / SAMPLE_RATE) * 1e6);
-    decoder.decode(
-      new EncodedAudioChunk({ type: "key", timestamp, data: packet }),
-    );
+    if (!output.running) return;
+    if (call.reception?.output !== output) {
+      this.#finish(call);
+      call.reception = new Reception(
+        output,
+        this.#mix.gainOf(transmission),
+        this.#cushionsS.get(transmission.member),
+      );
+      this.#remix();
+    }
+    call.reception.add(frame);
   }
 
   end(transmission: number): void {
-    const decoder = this.#receptions.get(transmission)?.decoder;
-    this.#receptions.delete(transmission);
-    this.#outlets.delete(transmission);
-    // A decoder that fails to flush has closed itself.
-    decoder?.flush().then(
-      () => decoder.close(),
-      () => {},
-    );
+    const call = this.#calls.get(transmission);
+    if (call) this.#finish(call);
+    this.#calls.delete(transmission);
+    this.#remix();
   }
 
   endAll(): void {
-    for (const transmission of [...this.#receptions.keys()])
-      this.end(transmission);
-    this.#outlets.clear();
+    for (const transmission of [...this.#calls.keys()]) this.end(transmission);
   }
 
-  #volumeOf(talkgroup: TalkgroupId): GainNode {
-    let volume = this.#volumes.get(talkgroup);
-    if (!volume) {
-      volume = new GainNode(this.#context);
-      volume.connect(this.#context.destination);
-      this.#volumes.set(talkgroup, volume);
+  #finish({ transmission, reception }: Call): void {
+    if (!reception) return;
+    reception.finish();
+    this.#cushionsS.set(transmission.member, reception.playout.cushionS);
+  }
+
+  #remix(): void {
+    let live = false;
+    for (const { transmission, reception } of this.#calls.values()) {
+      const gain = this.#mix.gainOf(transmission);
+      reception?.setGain(gain);
+      if (reception && gain > 0 && transmission.tone !== "marker") live = true;
     }
-    return volume;
-  }
-
-  #receive(transmission: number): Reception {
-    const context = this.#context;
-    const playout = new Playout();
-    const offsets: number[] = [];
-    let outlet: AudioNode = context.destination;
-    const decoder = new AudioDecoder({
-      output: (audio) => {
-        outlet = this.#outlets.get(transmission) ?? outlet;
-        const buffer = context.createBuffer(
-          1,
-          audio.numberOfFrames,
-          audio.sampleRate,
-        );
-        audio.copyTo(buffer.getChannelData(0), {
-          planeIndex: 0,
-          format: "f32-planar",
-        });
-        audio.close();
-        const source = new AudioBufferSourceNode(context, { buffer });
-        source.connect(outlet);
-        source.start(
-          playout.startOf(offsets.shift() ?? 0, context.currentTime),
-        );
-      },
-      // One bad packet closes a decoder; the next packet gets a new one.
-      error: () => this.#receptions.delete(transmission),
-    });
-    decoder.configure({
-      codec: "opus",
-      sampleRate: SAMPLE_RATE,
-      numberOfChannels: 1,
-    });
-    const reception = { decoder, offsets };
-    this.#receptions.set(transmission, reception);
-    return reception;
+    this.#onLive(live);
   }
 }

@@ -1,30 +1,29 @@
-// The radio's tones: a rising chirp for "go ahead", a low buzz for "no", a warble for "time is nearly up".
+// The radio's own tones, each with a shape that can be told from the rest without looking.
+import { SAMPLE_RATE } from "./frames";
+import type { Samples } from "./samples";
 
+/** A pitch of zero is a rest. */
 const TONES = {
   permit: { pitchesHz: [880, 1320], stepS: 0.05 },
+  queued: { pitchesHz: [520, 0, 780, 0, 780], stepS: 0.06 },
   deny: { pitchesHz: [330, 247], stepS: 0.16 },
   warning: { pitchesHz: [1000, 750, 1000, 750], stepS: 0.08 },
+  time_out: { pitchesHz: [300], stepS: 0.7 },
+  chime: { pitchesHz: [523, 659, 784], stepS: 0.22 },
 };
 const LOUDNESS = 0.12;
-const FADE_S = 0.008;
+const FADE_SAMPLES = 0.005 * SAMPLE_RATE;
 
 export type Tone = keyof typeof TONES;
 
-export function playTone(context: AudioContext, tone: Tone): void {
+export function samplesOf(tone: Tone): Samples {
   const { pitchesHz, stepS } = TONES[tone];
-  const start = context.currentTime;
-  const end = start + pitchesHz.length * stepS;
-  const oscillator = new OscillatorNode(context);
-  pitchesHz.forEach((pitch, step) =>
-    oscillator.frequency.setValueAtTime(pitch, start + step * stepS),
-  );
-  const envelope = new GainNode(context, { gain: 0 });
-  envelope.gain
-    .setValueAtTime(0, start)
-    .linearRampToValueAtTime(LOUDNESS, start + FADE_S)
-    .setValueAtTime(LOUDNESS, end - FADE_S)
-    .linearRampToValueAtTime(0, end);
-  oscillator.connect(envelope).connect(context.destination);
-  oscillator.start(start);
-  oscillator.stop(end);
+  const step = Math.round(stepS * SAMPLE_RATE);
+  return Float32Array.from({ length: step * pitchesHz.length }, (_, index) => {
+    const pitchHz = pitchesHz[Math.floor(index / step)] ?? 0;
+    const into = index % step;
+    const fade = Math.min(1, Math.min(into, step - into) / FADE_SAMPLES);
+    const phase = (2 * Math.PI * pitchHz * into) / SAMPLE_RATE;
+    return LOUDNESS * fade * Math.sin(phase);
+  });
 }

@@ -1,7 +1,7 @@
-import { expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import type { TalkState, Update } from "../api/generated/api";
 import { decodeFrame } from "./frames";
-import { loudness, Transmitter } from "./transmitter";
+import { Transmitter } from "./transmitter";
 
 const TO = { talkgroup: "t1" };
 const SPEECH = new Float32Array(960).fill(0.1);
@@ -11,6 +11,15 @@ const granted = (request: number): Update => ({
   transmission: "x17",
   limit_ms: 60_000,
 });
+
+const queued = (position: number): Update => ({
+  type: "floor_queued",
+  request: 1,
+  position,
+});
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
 
 function radio(openMicrophone = async () => {}) {
   const sent: string[] = [];
@@ -36,25 +45,27 @@ function radio(openMicrophone = async () => {}) {
     },
     talk: (state) => states.push(state),
     tone: (tone) => tones.push(tone),
-    level() {},
   });
-  return { transmitter, sent, states, tones };
+  const say = (frames: number, samples = SPEECH) => {
+    for (let frame = 0; frame < frames; frame++) transmitter.capture(samples);
+  };
+  const packets = () => sent.filter((message) => message.includes("@")).length;
+  return { transmitter, sent, states, tones, say, packets };
 }
 
 test("a long transmission is warned before the cut, and one that has ended is not", async () => {
-  vi.useFakeTimers();
   const { transmitter, tones } = radio();
   await transmitter.press(TO);
   transmitter.follow(granted(1));
   transmitter.release();
   await transmitter.press(TO);
+  await vi.advanceTimersByTimeAsync(0);
   transmitter.follow(granted(2));
 
   vi.advanceTimersByTime(54_999);
   expect(tones).toEqual(["permit", "permit"]);
   vi.advanceTimersByTime(1);
   expect(tones).toEqual(["permit", "permit", "warning"]);
-  vi.useRealTimers();
 });
 
 test("what is said before the grant is sent after it, and nothing after the release", async () => {
@@ -62,14 +73,14 @@ test("what is said before the grant is sent after it, and nothing after the rele
   transmitter.capture(SPEECH);
   await transmitter.press(TO);
   transmitter.capture(SPEECH);
-  expect(sent).toEqual(["press"]);
+  expect(sent).toEqual(["queue"]);
 
   transmitter.follow(granted(1));
   transmitter.capture(SPEECH);
   transmitter.release();
   transmitter.capture(SPEECH);
   await vi.waitFor(() =>
-    expect(sent).toEqual(["press", "17@0", "17@960", "release"]),
+    expect(sent).toEqual(["queue", "17@0", "17@960", "release"]),
   );
 });
 
@@ -79,7 +90,7 @@ test("a quick second press follows the first release, and ignores the first gran
   transmitter.release();
   await transmitter.press(TO);
   transmitter.follow(granted(1));
-  expect(sent).toEqual(["press", "release", "press"]);
+  expect(sent).toEqual(["queue", "release", "queue"]);
   expect(states.at(-1)).toEqual({ state: "asking" });
 });
 
@@ -103,7 +114,7 @@ test("without a microphone the press is refused, with the reason", async () => {
 });
 
 test("a talker who is cut off is told why", async () => {
-  const { transmitter, states } = radio();
+  const { transmitter, states, tones } = radio();
   await transmitter.press(TO);
   transmitter.follow(granted(1));
   transmitter.follow({
@@ -115,10 +126,76 @@ test("a talker who is cut off is told why", async () => {
     state: "cut",
     detail: expect.stringContaining("time limit"),
   });
+  expect(tones.at(-1)).toBe("time_out");
 });
 
-test("the level runs from silence to full scale", () => {
-  expect(
-    [0, 1].map((value) => loudness(new Float32Array(960).fill(value))),
-  ).toEqual([0, 1]);
+test("a queued talker hears the tone once, and is told each new place", async () => {
+  const { transmitter, states, tones } = radio();
+  await transmitter.press(TO);
+  transmitter.follow(queued(2));
+  transmitter.follow(queued(1));
+  vi.advanceTimersByTime(20_000);
+  expect(states.at(-1)).toEqual({ state: "queued", position: 1 });
+  expect(tones).toEqual(["queued"]);
+});
+
+test("kept speech goes without its leading silence, slower than the hub's limit, and whole", async () => {
+  const { transmitter, sent, say, packets } = radio();
+  await transmitter.press(TO);
+  transmitter.follow(queued(1));
+  say(30, new Float32Array(960));
+  say(215);
+  transmitter.follow(granted(1));
+  transmitter.release();
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(packets()).toBeLessThan(200);
+  expect(sent).not.toContain("release");
+  await vi.advanceTimersByTimeAsync(1000);
+  expect([packets(), sent.at(-1)]).toEqual([5 + 215, "release"]);
+});
+
+test("after five seconds in line nothing that was said is sent", async () => {
+  const { transmitter, say, packets } = radio();
+  await transmitter.press(TO);
+  transmitter.follow(queued(1));
+  say(300);
+  transmitter.follow(granted(1));
+  say(2);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(packets()).toBe(2);
+});
+
+test("letting go in the queue sends nothing, and says so", async () => {
+  const { transmitter, sent, states, say } = radio();
+  await transmitter.press(TO);
+  transmitter.follow(queued(1));
+  say(10);
+  transmitter.release();
+  transmitter.follow(granted(1));
+  expect(sent).toEqual(["queue", "release"]);
+  expect(states.at(-1)).toEqual({
+    state: "refused",
+    detail: expect.stringMatching(/^Not sent/),
+  });
+});
+
+test("a word that is over before a slow hub answers still goes out", async () => {
+  const { transmitter, sent, say } = radio();
+  await transmitter.press(TO);
+  say(2);
+  transmitter.release();
+  say(2);
+  transmitter.follow(granted(1));
+  await vi.advanceTimersByTimeAsync(0);
+  expect(sent).toEqual(["queue", "17@0", "17@960", "release"]);
+});
+
+test("a hub that never answers does not keep the key", async () => {
+  const { transmitter, sent, states } = radio();
+  await transmitter.press(TO);
+  vi.advanceTimersByTime(5000);
+  expect([sent, states.at(-1)?.state]).toEqual([
+    ["queue", "release"],
+    "refused",
+  ]);
 });

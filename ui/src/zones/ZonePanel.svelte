@@ -1,10 +1,11 @@
 <!-- The control panel of one zone: what holds inside it, and pushing that to the members there. -->
 <script lang="ts">
-  import { Trash } from "lucide";
+  import { MessageSquare, Trash } from "lucide";
   import { Attempt } from "../api/attempt.svelte";
   import type { Capability, Zone } from "../api/generated/api";
   import Confirmation from "../controls/Confirmation.svelte";
   import Icon from "../controls/Icon.svelte";
+  import IconButton from "../controls/IconButton.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { count } from "../shell/wording";
@@ -12,13 +13,15 @@
   import { CAPABILITY_GROUPS } from "./capabilities";
   import CapabilityRow from "./CapabilityRow.svelte";
   import { changeCount, withDraft, type Setting } from "./draft";
+  import FloorRankRow from "./FloorRankRow.svelte";
   import PresetPicker from "./PresetPicker.svelte";
-  import PriorityRow from "./PriorityRow.svelte";
   import { hasHandles } from "./shape";
+  import StepperRow from "./StepperRow.svelte";
   import ZoneHeader from "./ZoneHeader.svelte";
 
   let { zone }: { zone: Zone } = $props();
-  const { picture, zoning, hub } = useDesk();
+  const desk = useDesk();
+  const { picture, zoning, hub } = desk;
   const push = new Attempt();
   let deleting = $state(false);
 
@@ -55,10 +58,20 @@
           onset={(setting) => set(capability, setting)}
         />
       {/each}
+      {#if capabilities.includes("take_floor")}
+        <FloorRankRow
+          rank={rules.floor_rank}
+          onset={(floor_rank) => zoning.want(zone, { floor_rank })}
+        />
+      {/if}
     {/each}
-    <PriorityRow
-      priority={rules.priority}
-      onset={(priority) => zoning.want(zone, { priority })}
+    <StepperRow
+      label="Priority"
+      hint="where zones overlap"
+      explanation="The higher priority wins. At equal priority, deny wins."
+      value={rules.priority}
+      onlower={() => zoning.want(zone, { priority: rules.priority - 1 })}
+      onraise={() => zoning.want(zone, { priority: rules.priority + 1 })}
     />
     <p class="small dim">
       {#if hasHandles(zone)}
@@ -88,6 +101,12 @@
           ? `Push to ${count(inside.length, "member")}`
           : "Set for whoever enters"}
       </button>
+      <IconButton
+        icon={MessageSquare}
+        label="Message those inside"
+        class="button"
+        onclick={() => desk.writeTo({ zone: zone.id })}
+      />
       {#if draft}
         <button class="button" onclick={() => zoning.discardDraft(zone)}>
           Discard
@@ -131,12 +150,10 @@
   }
 
   footer {
+    --control: 34px;
+
     gap: var(--space-2);
     padding: var(--space-2) 14px 10px;
     border-top: 1px solid var(--line);
-  }
-
-  footer .button {
-    height: 34px;
   }
 </style>

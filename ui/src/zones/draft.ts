@@ -7,7 +7,7 @@ import type {
 } from "../api/generated/api";
 import { ALL_CAPABILITIES } from "./capabilities";
 
-export type Rules = Pick<Zone, "capabilities" | "priority">;
+export type Rules = Pick<Zone, "capabilities" | "priority" | "floor_rank">;
 
 /** Allow, deny, or null to leave alone. */
 export type Setting = boolean | null;
@@ -15,6 +15,7 @@ export type Setting = boolean | null;
 export interface Draft {
   capabilities: Partial<Record<Capability, Setting>>;
   priority?: number;
+  floor_rank?: number | null;
 }
 
 export function withDraft(pushed: Rules, draft?: Draft): Rules {
@@ -24,7 +25,9 @@ export function withDraft(pushed: Rules, draft?: Draft): Rules {
     const setting = settings[name];
     if (typeof setting === "boolean") capabilities[name] = setting;
   }
-  return { capabilities, priority: draft?.priority ?? pushed.priority };
+  const { priority = pushed.priority, floor_rank = pushed.floor_rank } =
+    draft ?? {};
+  return { capabilities, priority, floor_rank };
 }
 
 /** What must change to get from the pushed rules to the wanted ones; null when nothing must. */
@@ -36,13 +39,15 @@ export function draftOf(pushed: Rules, wanted: Rules): Draft | null {
       draft.capabilities[name] = setting;
   }
   if (wanted.priority !== pushed.priority) draft.priority = wanted.priority;
+  if (wanted.floor_rank !== pushed.floor_rank)
+    draft.floor_rank = wanted.floor_rank;
   return changeCount(draft) > 0 ? draft : null;
 }
 
 export function changeCount(draft: Draft): number {
   return (
     Object.keys(draft.capabilities).length +
-    (draft.priority === undefined ? 0 : 1)
+    [draft.priority, draft.floor_rank].filter((set) => set !== undefined).length
   );
 }
 

@@ -32,6 +32,7 @@ test("another dispatcher's push shows through a draft, and does not erase it", (
   expect(zoning.rulesOf(theirs)).toEqual({
     capabilities: { call_group: false, see_team: true },
     priority: 5,
+    floor_rank: null,
   });
 });
 
@@ -55,4 +56,13 @@ test("a shape that the hub did not take is kept, with the reason", async () => {
     shape,
     detail: expect.stringContaining("cannot be reached"),
   });
+});
+
+test("a floor rank can be set to nothing again", () => {
+  const { zoning } = atWork();
+  const ranked = { ...hot, floor_rank: 4 };
+  zoning.want(ranked, { floor_rank: null });
+  expect(zoning.rulesOf(ranked).floor_rank).toBeNull();
+  zoning.want(ranked, { floor_rank: 4 });
+  expect(zoning.drafts).toEqual({});
 });

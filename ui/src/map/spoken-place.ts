@@ -1,0 +1,25 @@
+// The mark on the map where a recalled transmission was spoken.
+import L from "leaflet";
+import type { Place } from "../api/generated/api";
+
+/** Returns a way to take it off again. */
+export function markSpokenPlace(
+  map: L.Map,
+  { lat, lon }: Place,
+  words: string,
+) {
+  // An element and not a string, so that a callsign cannot become markup.
+  const label = document.createElement("span");
+  label.textContent = words;
+  const marker = L.marker([lat, lon], {
+    icon: L.divIcon({
+      html: label,
+      className: "spoken-place",
+      iconSize: [40, 40],
+    }),
+    interactive: false,
+    keyboard: false,
+    pane: "tooltipPane",
+  }).addTo(map);
+  return () => void marker.remove();
+}

@@ -1,0 +1,19 @@
+// The single keys that work wherever nothing is being typed.
+import { takesSpace } from "../talk/keying";
+import type { Desk } from "./desk.svelte";
+
+export function followShortcut(desk: Desk, event: KeyboardEvent): void {
+  const { target, key, code, repeat, ctrlKey, altKey, metaKey } = event;
+  if (desk.dialog || takesSpace(target)) return;
+  if (key === "Escape") return desk.stepBack();
+  // A list box takes letters to find its options.
+  if (target instanceof HTMLSelectElement) return;
+  if (repeat || ctrlKey || altKey || metaKey) return;
+  if (target instanceof Element && target.closest("dialog")) return;
+
+  const digit = Number(/^Digit([1-9])$/.exec(code)?.[1]);
+  const talkgroup = [...desk.picture.talkgroups.keys()][digit - 1];
+  if (talkgroup) desk.switchboard.choose(talkgroup, event.shiftKey);
+  else if (key.toLowerCase() === "n") desk.switchboard.next();
+  else if (key.toLowerCase() === "r") void desk.recall.playLast();
+}
