@@ -58,6 +58,19 @@ async fn responders_move_talk_acknowledge_and_play_a_private_call_back() {
 }
 
 #[tokio::test]
+async fn a_responder_reads_a_message_and_answers_it_once() {
+    let hub = HubProcess::start_with(&["--demo"], "").await;
+    let commander = &hub.list("/members").await[1]["id"];
+    let message = json!({"to": {"members": [commander]}, "text": "Report to staging"});
+    hub.post("/messages", message).await;
+
+    let answered = async || Some(hub.list("/messages").await).filter(|all| all.len() > 1);
+    let all = eventually("the answer", answered).await;
+    assert_eq!(all[0]["marks"][commander.as_str().unwrap()], "read");
+    assert_eq!((all.len(), &all[1]["from"]), (2, commander));
+}
+
+#[tokio::test]
 async fn a_restart_keeps_what_the_user_changed_and_adds_nothing_twice() {
     let mut hub = HubProcess::start_with(&["--demo"], "").await;
     located(&hub).await;

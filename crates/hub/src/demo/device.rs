@@ -1,7 +1,10 @@
 //! One simulated responder's device: it walks, obeys what is pushed, and answers a private call
 //! by playing back what it heard.
 
-use std::{collections::HashMap, time::Duration};
+use std::{
+    collections::{HashMap, HashSet},
+    time::Duration,
+};
 
 use cordon_client::{Connector, Error, Live, Notice, Notices};
 use cordon_core::{
@@ -9,6 +12,7 @@ use cordon_core::{
     answers::PositionsTaken,
     capabilities::{Capability, Policy},
     floor::{Target, Transmission},
+    messages::Mark,
     positions::Fix,
     sight::MemberView,
     stream::Update,
@@ -20,7 +24,7 @@ use tokio::{
 use tokio_util::sync::CancellationToken;
 
 use super::{
-    Air,
+    Air, mail,
     route::Route,
     scenario::{Responder, Speech},
 };
@@ -33,6 +37,7 @@ const ANSWER_AFTER: Duration = Duration::from_millis(500);
 
 #[derive(Debug, Clone)]
 pub(super) struct Device {
+    connector: Connector,
     live: Live,
     policy: watch::Receiver<Policy>,
     air: Air,
@@ -54,7 +59,12 @@ impl Device {
         let (live, notices) = connector.connect();
         let (obey, policy) = watch::channel(Policy::default());
         let air = air.clone();
-        let device = Self { live, policy, air };
+        let device = Self {
+            connector: connector.clone(),
+            live,
+            policy,
+            air,
+        };
         let policy = device.policy.clone();
         spawn(stop, walk(connector, route, responder.speed_mps, policy));
         spawn(stop, device.clone().listen(notices, obey, stop.clone()));
@@ -74,6 +84,8 @@ impl Device {
     ) {
         let mut me = None;
         let mut calls = HashMap::<TransmissionId, (MemberId, Speech)>::new();
+        // A message comes again with each change to its marks.
+        let mut opened = HashSet::new();
         while let Some(notice) = notices.recv().await {
             match notice {
                 Notice::Voice(voice) => {
@@ -89,6 +101,17 @@ impl Device {
                     }
                     Update::Transmission(call) if me.is_some_and(|me| is_for(me, &call)) => {
                         calls.entry(call.id).or_insert((call.member, Speech::new()));
+                    }
+                    Update::Messages { messages, .. } => {
+                        for message in messages {
+                            let is_unread =
+                                |me: &MemberId| message.marks.get(me) == Some(&Mark::Sent);
+                            if let Some(me) = me.filter(is_unread)
+                                && opened.insert(message.id)
+                            {
+                                spawn(&stop, mail::receive(self.connector.clone(), me, message));
+                            }
+                        }
                     }
                     Update::TransmissionEnded { id, .. } => {
                         if let Some((caller, heard)) = calls.remove(&id) {
@@ -137,7 +160,8 @@ fn spawn(stop: &CancellationToken, task: impl Future<Output: Send> + Send + 'sta
 }
 
 fn is_for(me: MemberId, call: &Transmission) -> bool {
-    matches!(call.to, Target::Members(_)) && call.audience.contains(&me)
+    let is_private_speech = call.talkgroups.is_empty() && !call.all_call && call.tone.is_none();
+    is_private_speech && call.audience.contains(&me)
 }
 
 /// Takes up to a second, as it would over a radio network.

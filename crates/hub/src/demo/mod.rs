@@ -2,6 +2,7 @@
 //! are devices that reach the hub through the connector like any other.
 
 mod device;
+mod mail;
 mod route;
 mod scenario;
 mod setup;

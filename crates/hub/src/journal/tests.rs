@@ -4,11 +4,14 @@ use std::{fs, path::PathBuf};
 
 use cordon_core::{Actor, Context, Limits, State, members::AddMember};
 use rusqlite::Connection;
-use serde_json::json;
+use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use super::{Entry, Error, Loaded, Store, Writer};
+use super::{Entry, Error, Loaded, Order, Reader, Store, Taped, Writer};
 use crate::engine::now;
+
+const VERSION_1: &str = include_str!("fixtures/version-1.sql");
+const VERSION_2: &str = include_str!("fixtures/version-2.sql");
 
 struct Journal {
     path: PathBuf,
@@ -27,6 +30,14 @@ impl Journal {
             _folder: folder,
         };
         (journal, store)
+    }
+
+    fn of(fixture: &str) -> Self {
+        let (journal, store) = Self::new();
+        drop(store);
+        fs::remove_file(&journal.path).unwrap();
+        journal.tamper(fixture);
+        journal
     }
 
     /// Three members, of four records each.
@@ -59,22 +70,43 @@ impl Journal {
     fn reopen(&self) -> Result<Loaded, Error> {
         Store::open(&self.path).map(|(_, loaded)| loaded)
     }
+
+    fn reopen_both_ways(&self) -> Loaded {
+        let from_snapshot = self.reopen().unwrap();
+        assert!(from_snapshot.snapshot_seq > 0);
+        self.tamper("DELETE FROM snapshots");
+        assert_eq!(self.reopen().unwrap().state, from_snapshot.state);
+        from_snapshot
+    }
+
+    fn format_version(&self) -> i32 {
+        let db = Connection::open(&self.path).unwrap();
+        db.pragma_query_value(None, "user_version", |r| r.get(0))
+            .unwrap()
+    }
+
+    /// As the first administrator sees them.
+    fn recordings(&self, state: &State) -> Value {
+        let sight = state.seen_by(state.first_admin().unwrap()).unwrap();
+        let all = Reader::open(&self.path)
+            .unwrap()
+            .transmissions(Order::Oldest, None, None, 100);
+        json!(Vec::from_iter(
+            all.unwrap()
+                .iter()
+                .map(|(_, logged)| sight.recording(logged))
+        ))
+    }
 }
 
 #[test]
 fn a_journal_of_version_1_opens_whole_from_its_snapshot_and_from_its_records() {
-    let (journal, store) = Journal::new();
-    drop(store);
-    fs::remove_file(&journal.path).unwrap();
-    journal.tamper(include_str!("fixtures/version-1.sql"));
-    let from_snapshot = journal.reopen().unwrap().state;
-    journal.tamper("DELETE FROM snapshots");
+    let journal = Journal::of(VERSION_1);
     let Loaded {
         state,
         token_hashes,
         ..
-    } = journal.reopen().unwrap();
-    assert_eq!(state, from_snapshot);
+    } = journal.reopen_both_ways();
 
     let sight = state.seen_by(state.first_admin().unwrap()).unwrap();
     let picture = json!(sight.picture(now()));
@@ -99,6 +131,67 @@ fn a_journal_of_version_1_opens_whole_from_its_snapshot_and_from_its_records() {
         state
             .devices()
             .all(|(device, ..)| token_hashes.contains_key(&device))
+    );
+}
+
+#[test]
+fn a_journal_of_version_1_is_brought_up_to_date_unless_it_is_damaged() {
+    let journal = Journal::of(VERSION_1);
+    let calls = journal.recordings(&journal.reopen().unwrap().state);
+    assert_eq!(journal.format_version(), 2);
+    assert_eq!(
+        json!([calls[0]["id"], calls[0]["audible"]]),
+        json!(["x1", false])
+    );
+
+    let damaged = Journal::of(VERSION_1);
+    damaged.tamper("DELETE FROM snapshots; DELETE FROM records WHERE seq = 7");
+    assert!(damaged.reopen().is_err());
+    assert_eq!(damaged.format_version(), 1);
+}
+
+#[test]
+fn a_journal_of_version_2_opens_with_its_calls_and_messages() {
+    let journal = Journal::of(VERSION_2);
+    let state = journal.reopen_both_ways().state;
+    let sight = state.seen_by(state.first_admin().unwrap()).unwrap();
+    let all = json!({
+        "picture": sight.picture(now()),
+        "messages": Vec::from_iter(sight.message_ids().map(|id| sight.message(id).unwrap())),
+        "calls": journal.recordings(&state),
+    });
+    for (pointer, value) in [
+        ("/picture/members/1/floor_rank", json!(3)),
+        ("/picture/talkgroups/1/patch", json!("p2")),
+        ("/picture/talkgroups/0/marker", json!("m1")),
+        ("/messages/0/text", json!("Gas main on the north side")),
+        ("/messages/0/marks/m2", json!("read")),
+        ("/messages/1/attachment/name", json!("plan.txt")),
+        ("/calls/0/talkgroups", json!(["t1", "t2"])),
+        ("/calls/0/place/lat", json!(60.17)),
+        ("/calls/0/duration_ms", json!(620)),
+        ("/calls/2/tone", json!("steady")),
+        ("/calls/2/ended", json!("cut")),
+    ] {
+        assert_eq!(all.pointer(pointer), Some(&value), "{pointer}");
+    }
+
+    let reader = Reader::open(&journal.path).unwrap();
+    let content = |seq| reader.content(seq).unwrap().unwrap();
+    assert_eq!(
+        content(sight.file_of("n2".parse().unwrap()).unwrap()),
+        b"the plan"
+    );
+    let call = reader.transmission("x1".parse().unwrap()).unwrap().unwrap();
+    let tape: Vec<_> = call
+        .stretches()
+        .iter()
+        .flat_map(|&seq| content(seq))
+        .collect();
+    assert!(
+        Taped::read_all(&tape)
+            .map(|packet| packet.offset)
+            .eq((0..31).map(|n| n * 960))
     );
 }
 
