@@ -117,3 +117,20 @@ test("with no map and no microphone the console works, and says what is missing"
     page.getByRole("banner", { includeHidden: true }).first(),
   ).not.toContainText("No map");
 });
+
+test("a join link pins the hub's certificate", async ({ page, hub, desk }) => {
+  const engine = await hub.member("Engine 4");
+  // A hub on loopback speaks no TLS, and so has nothing of its own to pin.
+  await page.route("**/identity", (route) =>
+    route.fulfill({ json: { fingerprint: "f00d", authority: "cafe" } }),
+  );
+  await desk.open();
+  await desk.unit(engine).dblclick();
+  await desk.button("New device token").click();
+  const token = await desk.dialog
+    .getByLabel("Token", { exact: true })
+    .inputValue();
+  await expect(desk.dialog.getByLabel("Join link")).toHaveValue(
+    `${hub.url}/#fingerprint=f00d&authority=cafe&token=${token}`,
+  );
+});

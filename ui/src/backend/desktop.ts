@@ -11,7 +11,7 @@ import type {
 } from "../api/generated/api";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
 
-type Lane = "key" | "settings" | "recall";
+type Lane = "key" | "settings";
 
 const STATUS_BYTES = 2;
 
@@ -96,11 +96,11 @@ export class DesktopBackend implements Backend {
   }
 
   replay(transmission: TransmissionId, fromMs: number): Promise<void> {
-    return this.#inTurn("recall", "replay", { transmission, fromMs });
+    return invoke("replay", { transmission, fromMs });
   }
 
   stopReplay(): void {
-    this.#inTurn("recall", "stop_replay", {}).catch(console.warn);
+    invoke("stop_replay").catch(console.warn);
   }
 
   saveAttachment(message: MessageId): Promise<string> {
@@ -131,7 +131,7 @@ export class DesktopBackend implements Backend {
     this.#inTurn("settings", command, args).catch(console.warn);
   }
 
-  /** Each lane keeps its order, and a slow download in one never holds up the key in another. */
+  /** Each lane keeps its order, and a flood of settings never holds up the key. */
   #inTurn(
     lane: Lane,
     command: string,

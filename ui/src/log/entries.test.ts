@@ -32,7 +32,7 @@ test("a zone that is gone keeps its name in the log, and noise is left out", () 
   ]);
 });
 
-test("tones and patches are logged, but not a marker's beeps", () => {
+test("cuts, tones and patches are logged, but not a marker's beeps", () => {
   const at = { seq: 1, time: NOON };
   const tone = {
     ...at,
@@ -42,15 +42,24 @@ test("tones and patches are logged, but not a marker's beeps", () => {
     audience: [],
   };
   const events: EventRecord[] = [
-    { ...tone, tone: "marker", to: { talkgroup: "t1" } },
+    { ...tone, type: "marker_sounded", to: { talkgroup: "t1" } },
+    { ...tone, type: "transmission_ended", reason: "released" },
+    {
+      ...tone,
+      type: "transmission_ended",
+      reason: "cut",
+      member: "m2",
+      by: "m1",
+    },
     { ...tone, tone: "evacuation", to: { everyone: {} } },
     { ...at, type: "patch_made", patch: "p2", talkgroups: ["t1", "t2"] },
   ];
   const picture = pictureOf({
-    members: [member("m1", "Desk")],
+    members: [member("m1", "Desk"), member("m2", "Engine 4")],
     talkgroups: [talkgroup("t1", "Fireground"), talkgroup("t2", "Medical")],
   });
   expect(entriesOf(events, picture).map(({ text }) => text)).toEqual([
+    "Desk cut off Engine 4",
     "Evacuation signal from Desk to everyone",
     "P-2 patched Fireground and Medical together",
   ]);

@@ -52,6 +52,15 @@ const WORDING: Wording = {
     ({ member, to }, name) =>
       `${name.member(member)} ${talkgroupsIn(to).length > 0 ? "talked on" : "called"} ${whom(to, name)}`,
   ],
+  transmission_ended: [
+    "voice",
+    ({ reason, member, by = member }, name) => {
+      if (reason !== "cut") return null;
+      return by === member
+        ? `${name.member(by)} stopped their own transmission`
+        : `${name.member(by)} cut off ${name.member(member)}`;
+    },
+  ],
   transmission_queued: [
     "voice",
     (e, name) => `${name.member(e.member)} queued for ${whom(e.to, name)}`,
@@ -63,9 +72,7 @@ const WORDING: Wording = {
   tone_started: [
     "voice",
     (e, name) =>
-      e.tone === "marker"
-        ? null
-        : `${TONE_NAMES[e.tone]} from ${name.member(e.member)} to ${whom(e.to, name)}`,
+      `${TONE_NAMES[e.tone]} from ${name.member(e.member)} to ${whom(e.to, name)}`,
   ],
   marker_changed: [
     "voice",
@@ -124,10 +131,10 @@ const WORDING: Wording = {
   settings_changed: ["setup", () => "The settings were changed"],
 };
 
-/** Tones are read apart, or a channel marker's beeps, which are left out, would push the rest off the page. */
+/** Endings are read apart: nearly all are left out, and would push the rest off the page. */
 export const LOGGED_TYPES = [
-  Object.keys(WORDING).filter((type) => type !== "tone_started"),
-  ["tone_started"],
+  Object.keys(WORDING).filter((type) => type !== "transmission_ended"),
+  ["transmission_ended"],
 ];
 
 /** What is gone from the picture is named by the event that removed it, which is newer than any that mentions it. */

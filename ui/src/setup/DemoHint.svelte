@@ -1,6 +1,6 @@
 <!-- What to try first in the demo. -->
 <script lang="ts">
-  import { Lasso, Mic, Pentagon, X } from "lucide";
+  import { Lasso, Mic, Pentagon, RotateCcw, X } from "lucide";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { useDesk } from "../shell/desk.svelte";
@@ -31,6 +31,11 @@
     <p>
       <Icon of={Lasso} /><span>
         Lasso or shift-click several units to talk to just those.
+      </span>
+    </p>
+    <p>
+      <Icon of={RotateCcw} /><span>
+        Missed what was said? <kbd>R</kbd> plays the last call again.
       </span>
     </p>
   </section>

@@ -56,9 +56,9 @@
   </footer>
 </div>
 <Dialogs />
-{#if talk.latched}
+{#if talk.handsFree}
   <!-- Made anew above each dialog that opens. -->
-  {#key desk.dialog}<LatchFrame />{/key}
+  {#key desk.dialog}<LatchFrame latched={talk.latched} />{/key}
 {/if}
 {#if desk.dragging}
   <DropVeil />

@@ -26,3 +26,16 @@ test.each(["{not json", '{"view": {"lat": null}}'])(
     expect(opened().kept).toMatchObject({ view: null, tab: "units" });
   },
 );
+
+test("what an earlier release stored still loads", () => {
+  const stored = {
+    view: { lat: 60.17, lon: 24.94, zoom: 16 },
+    tab: "zones",
+    talkgroup: "t2",
+    volumes: { t2: { gain: 0.4, muted: true } },
+    drafts: { z1: { capabilities: { listen: false }, priority: 2 } },
+    guideDismissed: true,
+  };
+  localStorage.setItem("cordon.console.here", JSON.stringify(stored));
+  expect(opened().kept).toEqual(stored);
+});

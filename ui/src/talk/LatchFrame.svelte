@@ -1,17 +1,29 @@
-<!-- A frame around the whole window for as long as the microphone is open with no finger on a key. -->
+<!-- A frame around the whole window for as long as the microphone is open with no finger on a key of this window. -->
 <script lang="ts">
-  import { Lock } from "lucide";
+  import { Lock, Mic } from "lucide";
   import Icon from "../controls/Icon.svelte";
+
+  let { latched }: { latched: boolean } = $props();
 
   /** As a popover it is drawn above any dialog that is open. */
   const raise = (frame: HTMLElement) => void frame.showPopover?.();
 </script>
 
-<div popover="manual" role="status" {@attach raise}>
+<div
+  popover="manual"
+  role="status"
+  style:--tone={latched ? "var(--bad)" : "var(--good)"}
+  {@attach raise}
+>
   <p class="row">
-    <Icon of={Lock} />
-    <strong>Microphone latched open</strong>
-    <kbd>Space</kbd> or <kbd>Esc</kbd> ends it
+    <Icon of={latched ? Lock : Mic} />
+    {#if latched}
+      <strong>Microphone latched open</strong>
+      <kbd>Space</kbd> or
+    {:else}
+      <strong>Microphone open by the global key</strong>
+    {/if}
+    <kbd>Esc</kbd> ends it
   </p>
 </div>
 
@@ -23,7 +35,7 @@
     height: auto;
     margin: 0;
     padding: 0;
-    border: 4px solid var(--bad);
+    border: 4px solid var(--tone);
     background: none;
     inset: 0;
     pointer-events: none;
@@ -34,7 +46,7 @@
     margin: 0 auto;
     padding: 6px var(--space-4) var(--space-2);
     border-radius: 0 0 var(--radius-l) var(--radius-l);
-    background: var(--bad);
+    background: var(--tone);
     color: var(--ink);
   }
 

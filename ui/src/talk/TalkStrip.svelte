@@ -7,14 +7,17 @@
   import TalkButton from "./TalkButton.svelte";
   import TalkgroupTile from "./TalkgroupTile.svelte";
 
-  const TILE_PX = 222;
+  const TILE_PX = 214;
+  const GAP_PX = 8;
   const desk = useDesk();
   let roomPx = $state(Infinity);
   let wantsRows = $state(false);
   let query = $state("");
 
   const talkgroups = $derived([...desk.picture.talkgroups.values()]);
-  const overflows = $derived(talkgroups.length * TILE_PX > roomPx);
+  const overflows = $derived(
+    talkgroups.length * (TILE_PX + GAP_PX) - GAP_PX > roomPx,
+  );
   const inRows = $derived(wantsRows && overflows);
   const shown = $derived(
     talkgroups.filter(
@@ -22,6 +25,8 @@
         !inRows || name.toLowerCase().includes(query.trim().toLowerCase()),
     ),
   );
+
+  const add = () => (desk.dialog = { kind: "talkgroup", talkgroup: null });
 
   function chooseFirst() {
     if (!shown[0]) return;
@@ -47,16 +52,20 @@
       {#each shown as talkgroup (talkgroup.id)}
         <TalkgroupTile {talkgroup} />
       {:else}
-        <p class="row dim">
-          {inRows ? "No talkgroup has that name." : "No talkgroups yet."}
-        </p>
+        {#if inRows}
+          <p class="row dim">No talkgroup has that name.</p>
+        {:else}
+          <button class="dim outline" onclick={add}>
+            <Icon of={Plus} />Add a talkgroup
+          </button>
+        {/if}
       {/each}
     </div>
   </div>
   <div class="tools">
     {#if overflows}
       <button
-        class="dim"
+        class="dim outline"
         aria-label="Show all {talkgroups.length} talkgroups"
         title="Show all {talkgroups.length} talkgroups"
         aria-expanded={inRows}
@@ -66,14 +75,14 @@
         <span class="small figures">{talkgroups.length}</span>
       </button>
     {/if}
-    <button
-      class="dim"
-      aria-label="Add a talkgroup"
-      title="Add a talkgroup"
-      onclick={() => (desk.dialog = { kind: "talkgroup", talkgroup: null })}
-    >
-      <Icon of={Plus} />
-    </button>
+    {#if talkgroups.length > 0}<button
+        class="dim outline"
+        aria-label="Add a talkgroup"
+        title="Add a talkgroup"
+        onclick={add}
+      >
+        <Icon of={Plus} />
+      </button>{/if}
   </div>
   <div class="key">
     {#if inRows}
@@ -100,13 +109,15 @@
   .room {
     flex: 1;
     min-width: 0;
+    margin-right: var(--space-2);
   }
 
   .talkgroups {
     display: grid;
     height: calc(var(--tile-height) + var(--space-2));
+    gap: var(--space-2);
     overflow: auto hidden;
-    grid-auto-columns: minmax(var(--tile), 320px);
+    grid-auto-columns: minmax(var(--tile), 380px);
     grid-auto-flow: column;
     grid-auto-rows: var(--tile-height);
   }
@@ -116,7 +127,6 @@
     overflow: hidden auto;
     grid-auto-flow: row;
     grid-template-columns: repeat(auto-fill, minmax(var(--tile), 1fr));
-    row-gap: var(--space-2);
   }
 
   .tools,
@@ -134,16 +144,17 @@
     gap: var(--space-1);
   }
 
-  .tools button {
+  .outline {
     display: flex;
     flex: 1;
     align-items: center;
     justify-content: center;
+    gap: 2px;
     border: 1px dashed var(--line-strong);
     border-radius: var(--radius);
   }
 
-  .tools button:hover {
+  .outline:hover {
     background: var(--raised);
     color: var(--text);
   }

@@ -1,7 +1,8 @@
 <!-- One talkgroup: whether the key goes to it, what is on it, how loud it is, and its own instant transmit key. -->
 <script lang="ts">
-  import { MessageSquare, Pencil } from "lucide";
+  import { Check, MessageSquare, Pencil } from "lucide";
   import type { Talkgroup } from "../api/generated/api";
+  import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import InstantKey from "./InstantKey.svelte";
@@ -23,6 +24,12 @@
     tileStatus(running, picture.meId, { selected, muted }),
   );
 
+  function choose(event: MouseEvent & { currentTarget: HTMLElement }) {
+    switchboard.choose(id, event.shiftKey || event.ctrlKey || event.metaKey);
+    // Otherwise the next Space would draw a focus ring, which hides the tile's own colour.
+    if (event.detail > 0) event.currentTarget.blur();
+  }
+
   $effect(() => {
     if (selected) tile.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
@@ -37,12 +44,10 @@
   bind:this={tile}
 >
   <div class="face grow">
-    <button
-      class="row choose"
-      aria-pressed={selected}
-      onclick={({ shiftKey, ctrlKey, metaKey }) =>
-        switchboard.choose(id, shiftKey || ctrlKey || metaKey)}
-    >
+    <button class="row choose" aria-pressed={selected} onclick={choose}>
+      {#if selected}<span class="row accent tick" title="Selected">
+          <Icon of={Check} />
+        </span>{/if}
       <strong class="clip" title={name}>{name}</strong>
       <span class="small {status.tone}">{status.text}</span>
     </button>
@@ -76,7 +81,6 @@
   .tile {
     display: flex;
     min-width: 0;
-    margin-right: var(--space-2);
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: var(--radius-l);
@@ -100,7 +104,7 @@
     width: 100%;
     height: 100%;
     align-items: baseline;
-    justify-content: space-between;
+    gap: var(--space-1);
     padding: 6px var(--space-2) 44px 10px;
     border-radius: var(--radius-l);
     outline-offset: -2px;
@@ -108,6 +112,12 @@
 
   .choose span {
     flex: none;
+    margin-left: auto;
+  }
+
+  .choose .tick {
+    align-self: center;
+    margin-left: -2px;
   }
 
   .controls {

@@ -24,7 +24,9 @@
     </strong>
     <Waiting members={running.waiting} />
   {:else if last}
-    {picture.callsignOf(last.member)}, {formatAge(picture.nowMs - last.atMs)} ago
+    {last.member === picture.meId ? "You" : picture.callsignOf(last.member)}, {formatAge(
+      picture.nowMs - last.atMs,
+    )} ago
   {:else}
     {count(talkgroup.members.length, "member")}
   {/if}

@@ -4,15 +4,15 @@ import { holdToTalk, talkOnSpace } from "./keying";
 let down = false;
 let stop: () => void;
 const key = {
-  latched: false,
+  handsFree: false,
   press: () => (down = true),
-  lift: () => (down &&= key.latched),
+  lift: () => (down &&= key.handsFree),
   release: () => (down = false),
   unlatch: () => (down = false),
 };
 
 beforeEach(() => {
-  key.latched = false;
+  key.handsFree = false;
   stop = talkOnSpace(key);
 });
 afterEach(() => stop());
@@ -64,7 +64,7 @@ test.each([
   ["Esc", new KeyboardEvent("keydown", { key: "Escape" })],
 ])("a latched key outlasts its key-up, but not %s", (_, event) => {
   space("keydown", "div");
-  key.latched = true;
+  key.handsFree = true;
   space("keyup", "div");
   expect(down).toBe(true);
   window.dispatchEvent(event);

@@ -11,7 +11,7 @@ interface Key {
 }
 
 interface LatchingKey extends Key {
-  readonly latched: boolean;
+  readonly handsFree: boolean;
   unlatch(): void;
 }
 
@@ -31,7 +31,7 @@ export function talkOnSpace(key: LatchingKey): () => void {
   const isSpace = (event: KeyboardEvent) =>
     event.code === "Space" || event.key === " ";
   const down = (event: KeyboardEvent) => {
-    if (event.key === "Escape" && key.latched) {
+    if (event.key === "Escape" && key.handsFree) {
       event.preventDefault();
       event.stopPropagation();
       return key.unlatch();

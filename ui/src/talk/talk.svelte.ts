@@ -61,9 +61,14 @@ export class Talk {
     return this.keyed ?? this.aim;
   }
 
-  /** Whether the microphone is open with no finger on a key. */
+  /** Whether the next press of any key ends the transmission. */
   get latched(): boolean {
     return this.#held?.latched ?? (this.outside !== null && this.#latches());
+  }
+
+  /** The global key's command can latch it whatever the setting, so the page cannot tell a held one apart. */
+  get handsFree(): boolean {
+    return this.latched || this.outside !== null;
   }
 
   /** What was meant for a member who has been removed must not go out on a talkgroup. */

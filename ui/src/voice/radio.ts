@@ -20,6 +20,7 @@ export class Radio {
   readonly #devices: Devices;
   readonly #amplifier = new Amplifier();
   readonly #notify: (notice: Notice) => void;
+  #receiving = false;
   #metering = false;
   #tested: Samples[] | null = null;
 
@@ -33,13 +34,19 @@ export class Radio {
     });
     const { main } = this.#devices;
     this.replay = new Replay(main, notify);
-    this.speaker = new Speaker(main, (live) => this.replay.duck(live));
+    this.speaker = new Speaker(main, (live) => {
+      this.#receiving = live;
+      this.#duck();
+    });
     this.transmitter = new Transmitter({
       send,
       encoder: opusEncoder,
       openMicrophone: () => this.#devices.openMicrophone(),
       tone: (tone) => main.play(samplesOf(tone)),
-      talk: (talk) => notify({ kind: "talk", talk }),
+      talk: (talk) => {
+        this.#duck();
+        notify({ kind: "talk", talk });
+      },
     });
   }
 
@@ -86,6 +93,10 @@ export class Radio {
   linkLost(): void {
     this.transmitter.stop("The connection to the hub was lost.");
     this.speaker.endAll();
+  }
+
+  #duck(): void {
+    this.replay.duck(this.#receiving || this.transmitter.keyed);
   }
 
   #capture(samples: Samples): void {

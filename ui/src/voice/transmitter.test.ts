@@ -199,3 +199,16 @@ test("a hub that never answers does not keep the key", async () => {
     "refused",
   ]);
 });
+
+test("a press that ends while the last one is still going out is not lost in silence", async () => {
+  const { transmitter, states, say, packets } = radio();
+  await transmitter.press(TO);
+  say(100);
+  transmitter.follow(granted(1));
+  transmitter.release();
+  await transmitter.press(TO);
+  say(10);
+  transmitter.release();
+  await vi.advanceTimersByTimeAsync(1000);
+  expect([packets(), states.at(-1)?.state]).toEqual([100, "refused"]);
+});

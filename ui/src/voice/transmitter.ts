@@ -72,7 +72,8 @@ export class Transmitter {
 
   release(): void {
     const over = this.#held;
-    if (over?.queued) return this.#fail(over, NOT_SENT);
+    const waiting = over?.queued || (over !== this.#open && over?.hasSpeech);
+    if (over && waiting) return this.#fail(over, NOT_SENT);
     this.#held = null;
     this.#wiring.talk({ state: "idle" });
     if (!over || over !== this.#open) return;
