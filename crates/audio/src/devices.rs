@@ -1,22 +1,32 @@
-//! The system's default microphone and speaker.
+//! Microphones and speakers.
 //!
 //! A device callback only moves samples through a ring and wakes a worker thread. The worker does
 //! everything else, and owns the stream, so nothing a sound system does can hang a caller.
 
 mod burst;
+mod callback_input;
+mod clip;
 mod microphone;
 mod mixer;
+#[cfg(target_os = "linux")]
+mod pulse_input;
 mod speaker;
+mod system;
 mod tone;
+mod track;
 mod worker;
 
 pub use burst::Burst;
+pub use clip::Clip;
 pub use microphone::Microphone;
 pub use speaker::Speaker;
+pub use system::{DeviceInfo, DeviceList, Direction};
 pub use tone::Tone;
 
 use cpal::BufferSize;
-use cpal::traits::DeviceTrait;
+
+/// What is mixed at a time.
+const BLOCK_SAMPLES: usize = period(crate::SAMPLE_RATE_HZ) as usize;
 
 /// Why a device did not open. It ends up as text in an [`Error`](crate::Error).
 type Cause = Box<dyn std::error::Error + Send + Sync>;
@@ -37,12 +47,7 @@ fn with_short_buffer<T>(
     })
 }
 
-fn name_of(device: &cpal::Device) -> String {
-    let description = device.description();
-    description.map_or_else(|_| "Default".to_owned(), |d| d.name().to_owned())
-}
-
 const _: () = {
     const fn can_be_shared<T: Send + Sync>() {}
-    can_be_shared::<(Microphone, Speaker, Burst)>();
+    can_be_shared::<(Microphone, Speaker, Burst, Clip)>();
 };

@@ -10,6 +10,7 @@ mod decoder;
 mod devices;
 mod encoder;
 mod error;
+mod gain;
 mod jitter;
 mod level;
 mod melody;
@@ -20,9 +21,10 @@ mod stretch;
 
 pub use decoder::decode_all;
 #[cfg(feature = "devices")]
-pub use devices::{Burst, Microphone, Speaker, Tone};
+pub use devices::{Burst, Clip, DeviceInfo, DeviceList, Direction, Microphone, Speaker, Tone};
 pub use encoder::Encoder;
 pub use error::Error;
+pub use gain::MicrophoneGain;
 pub use jitter::Link;
 pub use level::level;
 pub use melody::melody;

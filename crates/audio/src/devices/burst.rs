@@ -1,93 +1,63 @@
 //! One incoming transmission on its way to the speaker.
 
-use std::iter;
-use std::sync::mpsc::Sender;
-use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
+use super::track::{Block, Sound, Track};
+use super::{BLOCK_SAMPLES, Speaker};
+use crate::{Error, Link, Playout};
 
-use super::mixer::Voice;
-use crate::{Error, Frame, Playout};
-
-/// Beyond +12 dB there is only distortion to gain.
-const MAX_GAIN: f32 = 4.0;
-
-/// A transmission that the speaker is playing. Dropping it ends it, and what it holds still plays.
+/// A transmission that a speaker is playing. Dropping it ends it, and what it holds still plays.
 #[derive(Debug)]
-pub struct Burst {
-    shared: Arc<Mutex<Shared>>,
-    mixer: Sender<Voice>,
-    started: Once,
-}
-
-#[derive(Debug)]
-struct Shared {
-    playout: Playout,
-    gain: f32,
-}
+pub struct Burst(Track<Playout>);
 
 impl Burst {
-    pub(super) fn new(mixer: Sender<Voice>) -> Result<Self, Error> {
-        let playout = Playout::new()?;
-        Ok(Self {
-            shared: Arc::new(Mutex::new(Shared { playout, gain: 1.0 })),
-            mixer,
-            started: Once::new(),
-        })
+    /// One that comes over this link. It is silent until it is given a speaker.
+    pub fn on(link: &Link) -> Result<Self, Error> {
+        Ok(Self(Track::new(Playout::on(link)?)))
+    }
+
+    /// Plays the rest on this speaker, and on no other.
+    pub fn play_on(&self, speaker: &Speaker) {
+        self.0.play_on(speaker);
     }
 
     /// Takes a packet, as [`Playout::push`] does.
     pub fn push(&self, offset: u32, packet: &[u8]) {
-        lock(&self.shared).playout.push(offset, packet);
-        // Joining the mix only now puts the pulls in step with the packets, which saves up to a
-        // frame of delay.
-        self.started.call_once(|| {
-            let shared = Arc::clone(&self.shared);
-            let frames = iter::from_fn(move || lock(&shared).pull());
-            // A speaker that has gone says so through `is_healthy`.
-            let _ = self.mixer.send(Box::new(frames.flatten()));
-        });
+        self.0.with(|playout| playout.push(offset, packet));
     }
 
     /// Sets the volume: 0 is mute, 1 is as it was sent, and 4 is the most.
     pub fn set_gain(&self, gain: f32) {
-        if !gain.is_nan() {
-            lock(&self.shared).gain = gain.clamp(0.0, MAX_GAIN);
-        }
+        self.0.set_gain(gain);
     }
 }
 
 impl Drop for Burst {
     fn drop(&mut self) {
-        lock(&self.shared).playout.finish();
+        self.0.with(Playout::finish);
     }
 }
 
-impl Shared {
-    fn pull(&mut self) -> Option<Frame> {
-        Some(self.playout.pull()?.map(|sample| sample * self.gain))
+impl Sound for Playout {
+    fn next_block(&mut self) -> Option<Block> {
+        let mut block = [0.0; BLOCK_SAMPLES];
+        self.fill(&mut block).then_some(block)
     }
-}
-
-fn lock(shared: &Mutex<Shared>) -> MutexGuard<'_, Shared> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(test)]
 mod tests {
-    use std::sync::mpsc;
-
     use super::*;
     use crate::{Encoder, FRAME_SAMPLES};
 
     fn heard_after_drop(gain: f32) -> Vec<f32> {
-        let (mixer, voices) = mpsc::channel();
-        let burst = Burst::new(mixer).unwrap();
+        let burst = Burst::on(&Link::default()).unwrap();
+        let voice = burst.0.voice();
         burst.set_gain(gain);
         let mut encoder = Encoder::new().unwrap();
         let frame = std::array::from_fn(|n| 0.3 * (n as f32 / 10.0).sin());
         burst.push(0, &encoder.encode(&frame).unwrap());
         burst.push(FRAME_SAMPLES as u32, &encoder.finish().unwrap());
         drop(burst);
-        voices.iter().flatten().collect()
+        voice.collect()
     }
 
     #[test]

@@ -2,43 +2,59 @@
 
 use std::num::NonZero;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
-use cpal::traits::{DeviceTrait, HostTrait};
+use cpal::traits::DeviceTrait;
 use rodio::{ChannelCount, DeviceSinkBuilder, MixerDeviceSink, SampleRate, Source};
 use rtrb::{Consumer, Producer, RingBuffer};
 
 use super::mixer::{Mixer, Voice};
+use super::system::{self, Direction, name_of};
 use super::worker::{Pump, Signal, Worker};
-use super::{Burst, Cause, Tone, name_of, period, with_short_buffer};
+use super::{BLOCK_SAMPLES, Burst, Cause, Tone, period, with_short_buffer};
 use crate::resample::Resampler;
-use crate::{Error, SAMPLE_RATE_HZ};
+use crate::{Error, Link, SAMPLE_RATE_HZ};
 
-const BLOCK_SAMPLES: usize = period(SAMPLE_RATE_HZ) as usize;
 /// The most that the mix runs ahead, in periods, for a device that takes much at a time.
 const MAX_LEAD: usize = 25;
 /// How long a lead must have been enough before a shorter one is tried.
 const LEAD_PROOF: Duration = Duration::from_millis(250);
 
-/// The default output device, open until it is dropped.
+static OPENED: AtomicU64 = AtomicU64::new(0);
+
+/// An output device, open until it is dropped.
 #[derive(Debug)]
 pub struct Speaker {
     worker: Worker,
     name: String,
+    serial: u64,
     mixer: Sender<Voice>,
+    link: Link,
 }
 
 impl Speaker {
-    /// Blocks for three seconds at most.
+    /// Opens the system's default. Blocks for three seconds at most.
     pub fn open() -> Result<Self, Error> {
+        Self::start(None)
+    }
+
+    /// Opens one from a [`DeviceList`](super::DeviceList). Blocks for three seconds at most.
+    pub fn open_device(id: &str) -> Result<Self, Error> {
+        Self::start(Some(id.to_owned()))
+    }
+
+    fn start(id: Option<String>) -> Result<Self, Error> {
         let (mixer, voices) = mpsc::channel();
-        match Worker::spawn("speaker", |signal| Playback::open(signal, voices)) {
+        let open = move |signal: &Signal| Playback::open(id.as_deref(), signal, voices);
+        match Worker::spawn("speaker", open) {
             Ok((worker, name)) => Ok(Self {
                 worker,
                 name,
+                serial: OPENED.fetch_add(1, Ordering::Relaxed),
                 mixer,
+                link: Link::default(),
             }),
             Err(cause) => Err(Error::Speaker {
                 cause: cause.to_string(),
@@ -55,14 +71,24 @@ impl Speaker {
         self.worker.is_running()
     }
 
-    /// Starts a transmission, which is heard together with any others.
+    /// Starts a transmission, which is heard together with any others. All that are started so
+    /// are taken to come over one [`Link`].
     pub fn burst(&self) -> Result<Burst, Error> {
-        Burst::new(self.mixer.clone())
+        Burst::on(&self.link).inspect(|burst| burst.play_on(self))
     }
 
     pub fn tone(&self, tone: Tone) {
+        self.add(Box::new(tone.samples()));
+    }
+
+    pub(super) fn add(&self, voice: Voice) {
         // A worker that has gone says so through `is_healthy`.
-        let _ = self.mixer.send(Box::new(tone.samples()));
+        let _ = self.mixer.send(voice);
+    }
+
+    /// Tells it from every other, even one opened on the same device.
+    pub(super) fn serial(&self) -> u64 {
+        self.serial
     }
 }
 
@@ -82,9 +108,12 @@ struct Playback {
 }
 
 impl Playback {
-    fn open(signal: &Signal, voices: Receiver<Voice>) -> Result<(Self, String), Cause> {
-        let device = cpal::default_host().default_output_device();
-        let device = device.ok_or("there is no output device")?;
+    fn open(
+        id: Option<&str>,
+        signal: &Signal,
+        voices: Receiver<Voice>,
+    ) -> Result<(Self, String), Cause> {
+        let device = system::find(Direction::Output, id)?;
         let native = device.default_output_config()?;
         let rate_hz = native.sample_rate();
         let resampler = Resampler::new(SAMPLE_RATE_HZ, rate_hz)?;

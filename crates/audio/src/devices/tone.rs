@@ -1,5 +1,7 @@
 //! The tones that tell a talker, without looking, what the radio is doing.
 
+use std::time::Duration;
+
 use crate::melody;
 
 const AMPLITUDE: f32 = 0.2;
@@ -14,11 +16,25 @@ pub enum Tone {
     Deny,
     /// The transmission is about to be cut: three quick beeps.
     Warning,
+    /// Wait, you are in line: low, high, high.
+    Queued,
+    /// The time limit has cut the transmission: three long falling notes.
+    TimeOut,
+    /// For finding out which speaker this is: a chord, note by note.
+    Chime,
 }
 
 impl Tone {
+    pub fn duration(self) -> Duration {
+        Duration::from_millis(self.notes().iter().map(|&(_, ms)| u64::from(ms)).sum())
+    }
+
     pub(super) fn samples(self) -> impl Iterator<Item = f32> {
-        let notes: &[(f32, u32)] = match self {
+        melody(self.notes().iter().copied()).map(|sample| sample * AMPLITUDE)
+    }
+
+    fn notes(self) -> &'static [(f32, u32)] {
+        match self {
             Self::Permit => &[(1200.0, 40), (1800.0, 50)],
             Self::Deny => &[(400.0, 450)],
             Self::Warning => &[
@@ -28,8 +44,16 @@ impl Tone {
                 (REST, 60),
                 (950.0, 80),
             ],
-        };
-        melody(notes.iter().copied()).map(|sample| sample * AMPLITUDE)
+            Self::Queued => &[
+                (600.0, 90),
+                (REST, 40),
+                (900.0, 60),
+                (REST, 40),
+                (900.0, 60),
+            ],
+            Self::TimeOut => &[(950.0, 250), (630.0, 250), (400.0, 500)],
+            Self::Chime => &[(523.0, 200), (659.0, 200), (784.0, 400)],
+        }
     }
 }
 
@@ -39,7 +63,14 @@ mod tests {
 
     #[test]
     fn every_tone_is_audible_moderate_and_free_of_clicks() {
-        for tone in [Tone::Permit, Tone::Deny, Tone::Warning] {
+        for tone in [
+            Tone::Permit,
+            Tone::Deny,
+            Tone::Warning,
+            Tone::Queued,
+            Tone::TimeOut,
+            Tone::Chime,
+        ] {
             let in_silence: Vec<_> = [0.0]
                 .into_iter()
                 .chain(tone.samples())

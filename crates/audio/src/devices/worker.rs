@@ -43,7 +43,7 @@ impl Signal {
         }
     }
 
-    fn stop(&self) {
+    pub(super) fn stop(&self) {
         self.stopped.store(true, Ordering::Relaxed);
         self.wake();
     }
