@@ -5,13 +5,18 @@
     reason = "Tauri passes a command its arguments so"
 )]
 
-use std::sync::Arc;
+use std::{collections::BTreeSet, path::PathBuf, sync::Arc, time::Duration};
 
-use cordon_client::Method;
-use cordon_core::{TalkgroupId, floor::Target};
+use cordon_client::{Connector, Method};
+use cordon_core::{MessageId, TalkgroupId, TransmissionId, floor::Target};
 use tauri::ipc::{Channel, InvokeBody, Request, Response};
 
-use crate::{console::Console, notice::ConsoleNotice};
+use crate::{
+    console::Console,
+    downloads,
+    notice::ConsoleNotice,
+    settings::{RadioSettings, SoundTest},
+};
 
 type State<'a> = tauri::State<'a, Arc<Console>>;
 
@@ -32,7 +37,7 @@ pub(crate) async fn request(console: State<'_>, request: Request<'_>) -> Result<
         InvokeBody::Raw(bytes) => bytes.clone(),
         InvokeBody::Json(numbers) => serde_json::from_value(numbers.clone()).unwrap_or_default(),
     };
-    let connector = console.connector().ok_or("not signed in to a hub")?;
+    let connector = signed_in(&console)?;
     let answer = connector.raw(method, header("x-path")?, header("x-content-type")?, body);
     let answer = answer.await.map_err(|error| error.to_string())?;
     let status = answer.status.to_be_bytes();
@@ -51,7 +56,65 @@ pub(crate) fn release(console: State<'_>) {
 
 #[tauri::command]
 pub(crate) fn set_volume(console: State<'_>, talkgroup: TalkgroupId, gain: f32) {
-    console.radio.receiver().set_volume(talkgroup, gain);
+    console
+        .radio
+        .receiver()
+        .strip
+        .volumes
+        .insert(talkgroup, gain);
+}
+
+#[tauri::command]
+pub(crate) fn select_talkgroups(console: State<'_>, talkgroups: BTreeSet<TalkgroupId>) {
+    console.radio.receiver().strip.selected = talkgroups;
+}
+
+#[tauri::command]
+pub(crate) fn aim(console: State<'_>, to: Option<Target>) {
+    console.radio.aim(to);
+}
+
+/// Not `async`, so that Tauri runs it on the main thread.
+#[tauri::command]
+pub(crate) fn configure(console: State<'_>, settings: RadioSettings) {
+    console.configure(&settings);
+}
+
+#[tauri::command]
+pub(crate) fn meter(console: State<'_>, on: bool) {
+    console.radio.meter(on);
+}
+
+#[tauri::command]
+pub(crate) async fn test_sound(console: State<'_>, test: SoundTest) -> Result<(), String> {
+    let tested = console.radio.test_sound(test).await;
+    tested.map_err(|e| e.to_string())
+}
+
+#[tauri::command]
+pub(crate) async fn replay(
+    console: State<'_>,
+    transmission: TransmissionId,
+    from_ms: f64,
+) -> Result<(), String> {
+    let (radio, connector) = (Arc::clone(&console.radio), signed_in(&console)?);
+    let from = Duration::from_millis(from_ms as u64);
+    let begun = radio.replay(&connector, transmission, from).await;
+    begun.map_err(|e| e.to_string())
+}
+
+#[tauri::command]
+pub(crate) fn stop_replay(console: State<'_>) {
+    console.radio.stop_replay();
+}
+
+#[tauri::command]
+pub(crate) async fn save_attachment(
+    console: State<'_>,
+    message: MessageId,
+) -> Result<PathBuf, String> {
+    let saved = downloads::save_attachment(&signed_in(&console)?, message).await;
+    saved.map_err(|e| e.to_string())
 }
 
 #[tauri::command]
@@ -63,4 +126,8 @@ pub(crate) async fn sign_in(console: State<'_>, token: String) -> Result<(), Str
 pub(crate) async fn read_dropped(console: State<'_>, id: usize) -> Result<Response, String> {
     let bytes = console.drops.read(id).await;
     bytes.map(Response::new).map_err(|e| e.to_string())
+}
+
+fn signed_in(console: &Console) -> Result<Connector, &'static str> {
+    console.connector().ok_or("not signed in to a hub")
 }

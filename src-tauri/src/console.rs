@@ -17,16 +17,21 @@ use tokio_util::{sync::CancellationToken, task::TaskTracker};
 use crate::{
     drops::Drops,
     hub::{self, Source},
+    keys::{self, global::GlobalKey},
     notice::{ConsoleNotice, LinkState},
     page::Page,
     radio::Radio,
+    settings::RadioSettings,
 };
 
 #[derive(Debug)]
 pub(crate) struct Console {
     pub(crate) page: Page,
-    pub(crate) radio: Radio,
+    pub(crate) radio: Arc<Radio>,
     pub(crate) drops: Drops,
+    global_key: GlobalKey,
+    /// What works the key from a desktop's own shortcut.
+    key_command: String,
     source: Source,
     data: PathBuf,
     /// Each change, even to the same value, opens the stream anew.
@@ -37,10 +42,13 @@ pub(crate) struct Console {
 }
 
 impl Console {
-    pub(crate) fn start(source: Source, data: PathBuf) -> Arc<Self> {
+    pub(crate) fn start(source: Source, data: PathBuf, key_command: String) -> Arc<Self> {
         let page = Page::spawn();
+        let radio = Radio::spawn(&page);
         let console = Arc::new(Self {
-            radio: Radio::spawn(&page),
+            global_key: GlobalKey::new(Arc::clone(&radio)),
+            key_command,
+            radio,
             page,
             drops: Drops::default(),
             source,
@@ -51,6 +59,7 @@ impl Console {
             failure: OnceLock::new(),
         });
         console.tasks.spawn(Arc::clone(&console).run());
+        tokio::spawn(Arc::clone(&console).serve_key_command());
         console
     }
 
@@ -73,6 +82,15 @@ impl Console {
         self.connector.send_modify(|_| {});
     }
 
+    /// Must be called on the main thread.
+    pub(crate) fn configure(&self, settings: &RadioSettings) {
+        self.radio.configure(settings);
+        self.page.tell(ConsoleNotice::GlobalKey {
+            status: self.global_key.configure(settings),
+            command: self.key_command.clone(),
+        });
+    }
+
     /// Takes a token, or a link to the same hub that holds one.
     pub(crate) async fn sign_in(&self, text: &str) -> Result<()> {
         let Source::Joined(address) = &self.source else {
@@ -87,6 +105,14 @@ impl Console {
         }
         self.connector.send_replace(Some(connector));
         Ok(())
+    }
+
+    async fn serve_key_command(self: Arc<Self>) {
+        let radio = Arc::clone(&self.radio);
+        let served = keys::command::serve(&self.data, move |stroke| radio.stroke(stroke));
+        if let Err(error) = served.await {
+            tracing::warn!(%error, "--key will not reach this console");
+        }
     }
 
     async fn run(self: Arc<Self>) {
@@ -151,7 +177,18 @@ impl Console {
         self.tell_link(LinkState::Connecting, address, None);
         let (live, mut notices) = connector.connect();
         self.radio.tune(live.clone());
-        while let Some(notice) = notices.recv().await {
+        let mut path = live.voice_path();
+        path.mark_changed();
+        loop {
+            let notice = tokio::select! {
+                notice = notices.recv() => notice,
+                Ok(()) = path.changed() => {
+                    let path = (*path.borrow_and_update()).into();
+                    self.page.tell(ConsoleNotice::VoicePath { path });
+                    continue;
+                }
+            };
+            let Some(notice) = notice else { return };
             self.radio.receiver().hear(&notice);
             match notice {
                 Notice::Online => self.tell_link(LinkState::Online, address, None),
@@ -167,6 +204,9 @@ impl Console {
                         live.acknowledge(policy.revision).await;
                     }
                     self.page.tell(ConsoleNotice::Update { update });
+                }
+                Notice::Missed(transmissions) => {
+                    self.page.tell(ConsoleNotice::Missed { transmissions })
                 }
                 _ => {}
             }

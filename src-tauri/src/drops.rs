@@ -1,15 +1,13 @@
 //! Files dropped on the window. The page can read those, by number, and no others.
 
-use std::{
-    path::PathBuf,
-    sync::{Mutex, PoisonError},
-};
+use std::{path::PathBuf, sync::Mutex};
 
 use anyhow::{Context, Result, ensure};
 use cordon_core::Limits;
 use tauri::DragDropEvent;
 
 use crate::{
+    lock,
     notice::{ConsoleNotice, DroppedFile},
     page::Page,
 };
@@ -25,7 +23,7 @@ impl Drops {
             }
             DragDropEvent::Leave => page.tell(ConsoleNotice::Dragging { over: false }),
             DragDropEvent::Drop { paths, .. } => {
-                let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+                let mut known = lock(&self.0);
                 let files = (known.len()..).zip(paths).map(|(id, path)| DroppedFile {
                     id,
                     name: path.file_name().unwrap_or_default().display().to_string(),
@@ -41,7 +39,7 @@ impl Drops {
 
     pub(crate) async fn read(&self, id: usize) -> Result<Vec<u8>> {
         let path = {
-            let known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+            let known = lock(&self.0);
             known.get(id).context("no such file was dropped")?.clone()
         };
         let about = tokio::fs::metadata(&path).await?;

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, env, fs, io::ErrorKind, path::Path};
 
-use cordon_client::HubAddress;
+use cordon_client::{Connector, HubAddress, Method};
 use cordon_hub::{Error, Hub, Options, write_private};
 
 const TOKENS_FILE: &str = "tokens.json";
@@ -29,6 +29,16 @@ pub(crate) async fn start_own(data: &Path, demo: bool) -> Result<Hub, Error> {
         }
         started => started,
     }
+}
+
+/// A file from the hub, or the problem that it named instead.
+pub(crate) async fn download(connector: &Connector, path: &str) -> anyhow::Result<Vec<u8>> {
+    let answer = connector.raw(Method::GET, path, "application/octet-stream", Vec::new());
+    let answer = answer.await?;
+    if answer.status != 200 {
+        answer.json::<()>()?;
+    }
+    Ok(answer.body.into())
 }
 
 /// From the link, the environment, or the last sign-in to this hub.

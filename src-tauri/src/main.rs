@@ -7,8 +7,10 @@ mod commands;
 mod console;
 #[cfg(target_os = "linux")]
 mod display;
+mod downloads;
 mod drops;
 mod hub;
+mod keys;
 mod notice;
 mod page;
 mod radio;
@@ -17,7 +19,12 @@ mod settings;
 mod typescript;
 mod window;
 
-use std::{io::IsTerminal, path::PathBuf, process::ExitCode, sync::Arc};
+use std::{
+    io::IsTerminal,
+    path::PathBuf,
+    process::ExitCode,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
 
 use anyhow::{Context, Result};
 use clap::Parser;
@@ -25,7 +32,7 @@ use cordon_client::HubAddress;
 use tauri::async_runtime;
 use tracing_subscriber::EnvFilter;
 
-use crate::{console::Console, hub::Source};
+use crate::{console::Console, hub::Source, radio::Stroke};
 
 /// Cordon's dispatch console. It runs a hub of its own, unless it is given one.
 #[derive(Debug, Parser)]
@@ -40,6 +47,10 @@ struct Arguments {
     /// Join a running hub. The token comes from the link or CORDON_TOKEN, or is asked for.
     #[arg(long, value_name = "URL")]
     hub: Option<HubAddress>,
+    /// Work the talk key of the console that is running, and exit. Bind this to a shortcut where
+    /// the desktop allows no global key.
+    #[arg(long, value_name = "STROKE")]
+    key: Option<Stroke>,
 }
 
 fn main() -> ExitCode {
@@ -55,20 +66,43 @@ fn main() -> ExitCode {
     })
 }
 
-fn run(Arguments { demo, data, hub }: Arguments) -> Result<ExitCode> {
-    #[cfg(target_os = "linux")]
-    display::prepare()?;
+fn run(
+    Arguments {
+        demo,
+        data,
+        hub,
+        key,
+    }: Arguments,
+) -> Result<ExitCode> {
     let (source, name) = match hub {
         Some(address) => (Source::Joined(address), "joined"),
         None if demo => (Source::Own { demo }, "demo"),
         None => (Source::Own { demo }, "hub"),
     };
-    let usual = || Some(dirs::data_local_dir()?.join("cordon").join(name));
-    let data = data.or_else(usual).context("give a folder with --data")?;
-    let data = std::path::absolute(data)?;
+    let usual = |name| Some(dirs::data_local_dir()?.join("cordon").join(name));
+    let data = data.map(std::path::absolute).transpose()?;
+    if let Some(stroke) = key {
+        let likeliest_first = [name, "joined", "hub", "demo"]
+            .into_iter()
+            .filter_map(usual);
+        let folders = data.map_or_else(|| likeliest_first.collect(), |data| vec![data]);
+        keys::command::send(&folders, stroke)?;
+        return Ok(ExitCode::SUCCESS);
+    }
+
+    #[cfg(target_os = "linux")]
+    display::prepare()?;
+    let key_command = keys::command::to_bind(data.as_deref());
+    let data = (data.or_else(|| usual(name))).context("give a folder with --data")?;
 
     // The hub and the sound devices come up while the window does.
-    let console = async_runtime::block_on(async { Console::start(source, data.clone()) });
+    let start = async { Console::start(source, data.clone(), key_command) };
+    let console = async_runtime::block_on(start);
     window::run(Arc::clone(&console), data.join("window"))?;
     Ok(async_runtime::block_on(console.stop()))
+}
+
+/// A panic elsewhere is no reason for the radio to stop.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

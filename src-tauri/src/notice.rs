@@ -1,6 +1,10 @@
 //! What the desktop side tells the page.
 
-use cordon_core::{TransmissionId, floor::Target, stream::Update};
+use cordon_core::{
+    TransmissionId,
+    floor::{Recording, Target},
+    stream::Update,
+};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -38,6 +42,10 @@ pub(crate) enum ConsoleNotice {
     },
     Replay {
         playing: Option<ReplayPosition>,
+    },
+    /// Calls that a drop of the connection hid or cut into.
+    Missed {
+        transmissions: Vec<Recording>,
     },
     VoicePath {
         path: VoicePath,
@@ -109,6 +117,15 @@ pub(crate) struct ReplayPosition {
 pub(crate) enum VoicePath {
     Datagrams,
     Stream,
+}
+
+impl From<cordon_client::VoicePath> for VoicePath {
+    fn from(path: cordon_client::VoicePath) -> Self {
+        match path {
+            cordon_client::VoicePath::Datagrams => Self::Datagrams,
+            _ => Self::Stream,
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

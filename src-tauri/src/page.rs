@@ -65,6 +65,14 @@ async fn deliver(mut inbox: mpsc::UnboundedReceiver<Post>) {
 
 /// Whether a notice stays true until the next of its kind.
 fn stands(notice: &ConsoleNotice) -> bool {
-    use ConsoleNotice::{Failed, Link, Sound};
-    matches!(notice, Link { .. } | Sound { .. } | Failed { .. })
+    use ConsoleNotice::{Devices, Failed, GlobalKey, Link, Sound, VoicePath};
+    matches!(
+        notice,
+        Link { .. }
+            | Sound { .. }
+            | Devices { .. }
+            | GlobalKey { .. }
+            | VoicePath { .. }
+            | Failed { .. }
+    )
 }

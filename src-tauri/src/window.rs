@@ -3,8 +3,9 @@
 use std::{borrow::Cow, path::PathBuf, sync::Arc};
 
 use tauri::{
-    Assets, Runtime, Theme, WebviewUrl, WebviewWindowBuilder, WindowEvent,
+    Assets, Manager, Runtime, Theme, WebviewUrl, WebviewWindowBuilder, WindowEvent,
     utils::assets::{AssetKey, AssetsIter, CspHash},
+    webview::PageLoadEvent,
     window::Color,
 };
 
@@ -23,12 +24,24 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
             commands::press,
             commands::release,
             commands::set_volume,
+            commands::select_talkgroups,
+            commands::aim,
+            commands::configure,
+            commands::meter,
+            commands::test_sound,
+            commands::replay,
+            commands::stop_replay,
+            commands::save_attachment,
             commands::sign_in,
             commands::read_dropped,
         ])
+        .on_page_load(|webview, load| {
+            if load.event() == PageLoadEvent::Started {
+                webview.state::<Arc<Console>>().radio.forget_page();
+            }
+        })
         .on_window_event(move |_, event| match event {
-            // The key may come up in another window, where the page would never hear of it.
-            WindowEvent::Focused(false) => watcher.radio.release(),
+            WindowEvent::Focused(false) => watcher.radio.lose_focus(),
             WindowEvent::DragDrop(event) => watcher.drops.follow(event, &watcher.page),
             _ => {}
         })
@@ -49,12 +62,36 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
         .maximized(true)
         .on_navigation(|url| url.scheme() == "tauri" || url.host_str() == Some("tauri.localhost"));
     // With a data folder that cannot be written, the window must still open to say so.
-    match cordon_hub::create_private_folder(&storage) {
+    let window = match cordon_hub::create_private_folder(&storage) {
         Ok(()) => window.data_directory(storage).build()?,
         Err(_) => window.incognito(true).build()?,
     };
+    revive_when_killed(&window)?;
 
     app.run_return(|_, _| {});
+    Ok(())
+}
+
+/// The page has a process of its own, which can crash or be killed for its memory.
+#[cfg(target_os = "linux")]
+fn revive_when_killed(window: &tauri::WebviewWindow) -> tauri::Result<()> {
+    use webkit2gtk::WebViewExt;
+
+    let console = Arc::clone(&window.state::<Arc<Console>>());
+    window.with_webview(move |webview| {
+        webview
+            .inner()
+            .connect_web_process_terminated(move |view, reason| {
+                tracing::warn!(?reason, "the page has died, and is loaded again");
+                console.radio.forget_page();
+                view.reload();
+            });
+    })
+}
+
+/// Elsewhere a dead page's press ends with the window's focus, or at the hub's time limit.
+#[cfg(not(target_os = "linux"))]
+fn revive_when_killed(_: &tauri::WebviewWindow) -> tauri::Result<()> {
     Ok(())
 }
 

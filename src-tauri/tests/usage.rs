@@ -18,3 +18,19 @@ fn with_no_display_it_points_to_the_browser() {
     assert_eq!(output.status.code(), Some(1));
     assert!(String::from_utf8_lossy(&output.stderr).contains("cordon serve"));
 }
+
+#[test]
+fn the_key_command_needs_no_display_and_says_when_no_console_runs() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = Command::new(CONSOLE);
+    command
+        .env_remove("DISPLAY")
+        .args(["--key", "toggle", "--data"]);
+    let output = command.arg(folder.path()).output().unwrap();
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(
+        (output.status.code(), complaint.lines().count()),
+        (Some(1), 1)
+    );
+    assert!(complaint.contains("no console is running"));
+}

@@ -1,53 +1,75 @@
-//! Plays what comes in, each talkgroup at its own volume.
+//! Plays what comes in: each talkgroup at its own volume, and on its own speaker.
 
-use std::{collections::HashMap, sync::Arc};
+use std::collections::{BTreeSet, HashMap};
 
-use cordon_audio::{Burst, Speaker};
+use cordon_audio::{Burst, Link};
 use cordon_client::{Notice, Voice};
-use cordon_core::{TalkgroupId, TransmissionId, floor::Target, stream::Update};
+use cordon_core::{
+    MemberId, TalkgroupId, TransmissionId,
+    floor::{AlertTone, Target, Transmission},
+    stream::Update,
+};
 
 use super::Devices;
 
 #[derive(Debug)]
 struct Call {
-    /// A private call has none, and cannot be turned down.
-    talkgroup: Option<TalkgroupId>,
-    playing: Option<(Arc<Speaker>, Burst)>,
+    /// It has none if it must not be missed, and then it cannot be turned down.
+    talkgroups: BTreeSet<TalkgroupId>,
+    is_marker: bool,
+    link: Link,
+    burst: Option<Burst>,
+}
+
+/// How the dispatcher has set the strip of talkgroups.
+#[derive(Debug, Default)]
+pub(crate) struct Strip {
+    pub(crate) selected: BTreeSet<TalkgroupId>,
+    pub(crate) volumes: HashMap<TalkgroupId, f32>,
+}
+
+impl Strip {
+    fn is_selected(&self, talkgroups: &BTreeSet<TalkgroupId>) -> bool {
+        talkgroups.is_empty() || !talkgroups.is_disjoint(&self.selected)
+    }
+
+    fn volume(&self, talkgroups: &BTreeSet<TalkgroupId>) -> f32 {
+        let volume = |talkgroup| self.volumes.get(talkgroup).copied().unwrap_or(1.0);
+        talkgroups
+            .iter()
+            .map(volume)
+            .reduce(f32::max)
+            .unwrap_or(1.0)
+    }
 }
 
 #[derive(Debug)]
 pub(crate) struct Receiver {
+    pub(crate) strip: Strip,
     devices: Devices,
     calls: HashMap<TransmissionId, Call>,
-    volumes: HashMap<TalkgroupId, f32>,
+    /// The way from each talker. The hub's own tones have none.
+    links: HashMap<Option<MemberId>, Link>,
+    /// Half of every way is this console's own, so it is the best guess for a new talker.
+    latest_link: Link,
 }
 
 impl Receiver {
     pub(super) fn new(devices: Devices) -> Self {
         Self {
+            strip: Strip::default(),
             devices,
             calls: HashMap::new(),
-            volumes: HashMap::new(),
+            links: HashMap::new(),
+            latest_link: Link::default(),
         }
-    }
-
-    pub(crate) fn set_volume(&mut self, talkgroup: TalkgroupId, gain: f32) {
-        self.volumes.insert(talkgroup, gain);
     }
 
     pub(crate) fn hear(&mut self, notice: &Notice) {
         match notice {
             Notice::Voice(voice) => drop(self.play(voice)),
             Notice::Update(update) => match &**update {
-                Update::Transmission(call) => {
-                    self.calls.entry(call.id).or_insert(Call {
-                        talkgroup: match call.to {
-                            Target::Talkgroup(talkgroup) => Some(talkgroup),
-                            _ => None,
-                        },
-                        playing: None,
-                    });
-                }
+                Update::Transmission(transmission) => self.expect(transmission),
                 Update::TransmissionEnded { id, .. } => drop(self.calls.remove(id)),
                 _ => {}
             },
@@ -61,18 +83,92 @@ impl Receiver {
         self.calls.clear();
     }
 
+    /// Whether someone can be heard talking.
+    pub(super) fn is_busy(&self) -> bool {
+        let mut playing = self.calls.values().filter(|call| call.burst.is_some());
+        playing.any(|call| !call.is_marker && self.strip.volume(&call.talkgroups) > 0.0)
+    }
+
+    fn expect(&mut self, transmission: &Transmission) {
+        let talker = transmission.tone.is_none().then_some(transmission.member);
+        let link = self.links.entry(talker);
+        let call = self.calls.entry(transmission.id).or_insert_with(|| Call {
+            talkgroups: BTreeSet::new(),
+            is_marker: transmission.tone == Some(AlertTone::Marker),
+            link: link.or_insert_with(|| self.latest_link.fork()).clone(),
+            burst: None,
+        });
+        call.talkgroups = talkgroups_of(transmission);
+    }
+
     fn play(&mut self, voice: &Voice) -> Option<()> {
         let call = self.calls.get_mut(&voice.transmission)?;
-        let speaker = self.devices.speaker()?;
-        // If the speaker has been replaced in mid-call, the rest plays on the new one.
-        let burst = match call.playing.take() {
-            Some((playing_on, burst)) if Arc::ptr_eq(&playing_on, &speaker) => burst,
-            _ => speaker.burst().ok()?,
+        // With no speaker the burst is dropped, so that it is live again when one comes.
+        let burst = call.burst.take();
+        let speaker = match self.strip.is_selected(&call.talkgroups) {
+            true => self.devices.speaker()?,
+            false => self.devices.monitor_speaker()?,
         };
-        let volume = call.talkgroup.and_then(|group| self.volumes.get(&group));
-        burst.set_gain(volume.copied().unwrap_or(1.0));
+        let burst = call
+            .burst
+            .insert(burst.or_else(|| Burst::on(&call.link).ok())?);
+        burst.set_gain(self.strip.volume(&call.talkgroups));
         burst.push(voice.offset, &voice.opus);
-        call.playing = Some((speaker, burst));
+        burst.play_on(&speaker);
+        self.latest_link = call.link.clone();
         Some(())
+    }
+}
+
+fn talkgroups_of(transmission: &Transmission) -> BTreeSet<TalkgroupId> {
+    if transmission.all_call || transmission.tone == Some(AlertTone::Evacuation) {
+        return BTreeSet::new();
+    }
+    let mut talkgroups = transmission.talkgroups.clone();
+    // An older hub names the talkgroup only here.
+    if let Target::Talkgroup(talkgroup) = transmission.to {
+        talkgroups.insert(talkgroup);
+    }
+    talkgroups
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::*;
+
+    /// With t1 selected at half volume, t2 muted and t3 low: where a call plays, and how loud.
+    fn routed(fields: &Value) -> (bool, f32) {
+        let id = |text: &str| text.parse::<TalkgroupId>().unwrap();
+        let strip = Strip {
+            selected: [id("t1")].into(),
+            volumes: [(id("t1"), 0.5), (id("t2"), 0.0), (id("t3"), 0.25)].into(),
+        };
+        let mut call = json!({
+            "id": TransmissionId::default(), "member": "m1", "to": {"talkgroup": "t2"},
+            "audience": [], "started": "2026-01-01T00:00:00Z",
+        });
+        (call.as_object_mut().unwrap()).extend(fields.as_object().unwrap().clone());
+        let talkgroups = talkgroups_of(&serde_json::from_value(call).unwrap());
+        (strip.is_selected(&talkgroups), strip.volume(&talkgroups))
+    }
+
+    #[test]
+    fn a_call_on_several_talkgroups_gets_the_best_of_them() {
+        assert_eq!(routed(&json!({})), (false, 0.0));
+        assert_eq!(routed(&json!({"talkgroups": ["t2", "t3"]})), (false, 0.25));
+        assert_eq!(routed(&json!({"talkgroups": ["t1", "t2"]})), (true, 0.5));
+    }
+
+    #[test]
+    fn private_calls_all_calls_and_evacuation_cannot_be_turned_down() {
+        for call in [
+            json!({"to": {"members": ["m2"]}}),
+            json!({"all_call": true}),
+            json!({"tone": "evacuation"}),
+        ] {
+            assert_eq!(routed(&call), (true, 1.0), "{call}");
+        }
     }
 }

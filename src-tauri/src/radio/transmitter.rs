@@ -1,127 +1,157 @@
 //! What happens while the key is down.
 
-use std::time::Duration;
-
-use cordon_audio::{Encoder, FRAME_DURATION, FRAME_SAMPLES, Frame, Tone, level};
-use cordon_client::{Live, Talk};
-use cordon_core::floor::Target;
-use tokio::{
-    sync::{broadcast, watch},
-    time::{Instant, sleep_until, timeout},
+use std::{
+    pin::pin,
+    sync::{Arc, Mutex},
+    time::Duration,
 };
 
-use super::Devices;
+use cordon_audio::{Encoder, FRAME_SAMPLES, Frame, Tone};
+use cordon_client::{Live, Talk};
+use cordon_core::floor::{EndReason, Target};
+use tokio::{sync::watch, task::yield_now, time::sleep};
+
+use super::{
+    Devices,
+    capture::Capture,
+    kept::Kept,
+    key::{Holder, Key, Press},
+    speech::Speech,
+};
 use crate::{
+    lock,
     notice::{ConsoleNotice, TalkState},
     page::Page,
 };
 
 const WARNING_BEFORE_CUT: Duration = Duration::from_secs(5);
-const LONGEST_MICROPHONE_GAP: Duration = Duration::from_secs(2);
-/// When the key comes up, the last syllable is still on its way through the sound card.
-const TAIL_FRAMES: u32 = 3;
-const LEVEL_EVERY_FRAMES: u32 = 3;
-
-#[derive(Debug)]
-pub(super) struct Key {
-    pub(super) down_for: Option<Target>,
-    since: Instant,
-}
-
-impl Key {
-    pub(super) fn now(down_for: Option<Target>) -> Self {
-        let since = Instant::now();
-        Self { down_for, since }
-    }
-}
 
 pub(super) struct Transmitter {
-    pub(super) key: watch::Receiver<Key>,
+    pub(super) key: Arc<Mutex<Key>>,
     pub(super) live: watch::Receiver<Option<Live>>,
+    pub(super) capture: Capture,
     pub(super) devices: Devices,
     pub(super) page: Page,
 }
 
+/// How a press came to nothing, or to an early end.
+enum Failure {
+    Refused(String),
+    Ended(EndReason),
+    Broken(String),
+}
+
 impl Transmitter {
-    /// After a refusal or a cut, only a new press talks again.
-    pub(super) async fn run(mut self) {
-        while self.key.changed().await.is_ok() {
-            let to = self.key.borrow_and_update().down_for.clone();
-            let outcome = match to {
-                Some(to) => self.transmit(to).await,
-                None => TalkState::Idle,
+    pub(super) async fn run(self, mut presses: watch::Receiver<Option<Press>>) {
+        while presses.changed().await.is_ok() {
+            let Some(press) = presses.borrow_and_update().clone() else {
+                self.show(TalkState::Idle);
+                continue;
             };
-            if outcome != TalkState::Idle {
-                self.devices.tone(Tone::Deny);
+            let frames = match press.holder {
+                Holder::Page => self.capture.listen(),
+                Holder::Outside => self.capture.listen_from_just_before(),
+            };
+            let speech = Speech::new(frames, presses.clone(), self.devices.clone());
+            let Err(failure) = self.transmit(press.to.clone(), speech).await else {
+                continue;
+            };
+            lock(&self.key).spend(&press);
+            // A key that is already up must not wipe the reason off the screen.
+            if presses
+                .borrow_and_update()
+                .as_ref()
+                .is_some_and(|now| *now != press)
+            {
+                presses.mark_changed();
             }
-            self.show(outcome);
+            self.report(failure);
         }
     }
 
-    async fn transmit(&self, to: Target) -> TalkState {
+    async fn transmit(&self, to: Target, mut speech: Speech) -> Result<(), Failure> {
         self.show(TalkState::Asking);
-        let mut on_air = match self.take_floor(to).await {
-            Ok(on_air) => on_air,
-            Err(detail) => return TalkState::Refused { detail },
-        };
+        let mut kept = Kept::default();
+        let granted = self.take_floor(to, &mut speech, &mut kept).await;
+        let mut on_air = granted.map_err(Failure::Refused)?;
+
         self.devices.tone(Tone::Permit);
-        let transmission = on_air.talk.transmission();
-        let limit_ms = on_air.talk.limit().as_millis() as u64;
         self.show(TalkState::Talking {
-            transmission,
-            limit_ms,
+            transmission: on_air.talk.transmission(),
+            limit_ms: on_air.talk.limit().as_millis() as u64,
         });
-        match self.speak(&mut on_air).await {
-            Ok(()) => TalkState::Idle,
-            Err(detail) => TalkState::Cut { detail },
+        let mut warning = pin!(sleep(
+            on_air.talk.limit().saturating_sub(WARNING_BEFORE_CUT)
+        ));
+        let mut has_warned = false;
+        for frame in kept.speech() {
+            on_air.send(Some(frame))?;
+            // Encoding seconds of speech takes a while, and the first of it can be on its way.
+            yield_now().await;
         }
-    }
-
-    async fn take_floor(&self, to: Target) -> Result<OnAir, String> {
-        let (frames, captured_from) = (self.devices.capture()?, Instant::now());
-        let encoder = Encoder::new().map_err(|error| error.to_string())?;
-        let live = self.live.borrow().clone().ok_or("not signed in to a hub")?;
-        let talk = live.press(to).await.map_err(|error| error.to_string())?;
-        Ok(OnAir {
-            talk,
-            frames,
-            captured_from,
-            encoder,
-            sent: 0,
-        })
-    }
-
-    async fn speak(&self, on_air: &mut OnAir) -> Result<(), String> {
-        // A copy, so that `run` still sees the change that ends this.
-        let mut key = self.key.clone();
-        let warning = Instant::now() + on_air.talk.limit().saturating_sub(WARNING_BEFORE_CUT);
-        let mut warned = false;
         loop {
             tokio::select! {
                 biased;
-                reason = on_air.talk.cut() => return Err(reason.in_words().to_owned()),
-                _ = key.changed() => break,
-                () = sleep_until(warning), if !warned => {
+                reason = on_air.talk.cut() => return Err(Failure::Ended(reason)),
+                () = &mut warning, if !has_warned => {
                     self.devices.tone(Tone::Warning);
-                    warned = true;
+                    has_warned = true;
                 }
-                frame = next_frame(&mut on_air.frames) => {
-                    let frame = frame?;
-                    on_air.send(Some(&frame))?;
-                    if on_air.sent.is_multiple_of(LEVEL_EVERY_FRAMES) {
-                        self.page.tell(ConsoleNotice::Level { level: level(&frame) });
+                frame = speech.next() => match frame.map_err(Failure::Broken)? {
+                    Some(frame) => on_air.send(Some(&frame))?,
+                    None => return on_air.send(None),
+                },
+            }
+        }
+    }
+
+    /// A key let go before the hub has answered still sends what was said, but not one let go
+    /// in the queue: its talker has given up.
+    async fn take_floor(
+        &self,
+        to: Target,
+        speech: &mut Speech,
+        kept: &mut Kept,
+    ) -> Result<OnAir, String> {
+        self.devices.check_microphone()?;
+        let encoder = Encoder::new().map_err(|error| error.to_string())?;
+        let live = self.live.borrow().clone().ok_or("not signed in to a hub")?;
+        let (tell_place, mut places) = watch::channel(0);
+        let mut grant = pin!(live.queue(to, move |place| _ = tell_place.send_replace(place)));
+        let mut is_queued = false;
+        while !(is_queued && speech.is_released()) {
+            tokio::select! {
+                biased;
+                talk = &mut grant => {
+                    let talk = talk.map_err(|error| error.to_string())?;
+                    return Ok(OnAir { talk, encoder, sent: 0 });
+                }
+                Ok(()) = places.changed() => {
+                    if !std::mem::replace(&mut is_queued, true) {
+                        self.devices.tone(Tone::Queued);
                     }
+                    self.show(TalkState::Queued { position: *places.borrow() });
+                }
+                frame = speech.next(), if !speech.is_over() => {
+                    frame?.inspect(|frame| kept.push(frame));
                 }
             }
         }
-        // After a slow grant, what is waiting may come from both before and after the release.
-        let held = key.borrow().since.duration_since(on_air.captured_from);
-        let owed = (held.div_duration_f32(FRAME_DURATION) as u32).saturating_sub(on_air.sent);
-        for _ in 0..owed.min(on_air.frames.len() as u32) + TAIL_FRAMES {
-            let frame = next_frame(&mut on_air.frames).await?;
-            on_air.send(Some(&frame))?;
-        }
-        on_air.send(None)
+        Err("Not sent: the key was let go while waiting for the floor".to_owned())
+    }
+
+    fn report(&self, failure: Failure) {
+        self.devices.tone(match failure {
+            Failure::Ended(EndReason::TooLong) => Tone::TimeOut,
+            _ => Tone::Deny,
+        });
+        self.show(match failure {
+            Failure::Refused(detail) => TalkState::Refused { detail },
+            Failure::Broken(detail) => TalkState::Cut { detail },
+            Failure::Ended(reason) => TalkState::Cut {
+                detail: reason.in_words().to_owned(),
+            },
+        });
     }
 
     fn show(&self, talk: TalkState) {
@@ -132,29 +162,20 @@ impl Transmitter {
 /// Dropping it lets go of the floor.
 struct OnAir {
     talk: Talk,
-    frames: broadcast::Receiver<Frame>,
-    captured_from: Instant,
     encoder: Encoder,
     sent: u32,
 }
 
 impl OnAir {
     /// With no frame, sends what the encoder still holds.
-    fn send(&mut self, frame: Option<&Frame>) -> Result<(), String> {
+    fn send(&mut self, frame: Option<&Frame>) -> Result<(), Failure> {
         let packet = match frame {
             Some(frame) => self.encoder.encode(frame),
             None => self.encoder.finish(),
         };
-        let packet = packet.map_err(|error| error.to_string())?;
+        let packet = packet.map_err(|error| Failure::Broken(error.to_string()))?;
         self.talk.send(self.sent * FRAME_SAMPLES as u32, &packet);
         self.sent += 1;
         Ok(())
-    }
-}
-
-async fn next_frame(frames: &mut broadcast::Receiver<Frame>) -> Result<Frame, String> {
-    match timeout(LONGEST_MICROPHONE_GAP, frames.recv()).await {
-        Ok(Ok(frame)) => Ok(frame),
-        Ok(Err(_)) | Err(_) => Err("the microphone stopped delivering sound".to_owned()),
     }
 }

@@ -102,7 +102,7 @@ export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "l
 /**
  * What to bind in the desktop's own shortcut settings.
  */
-command: string, } | { "kind": "outside_key", to: Target | null, } | { "kind": "replay", playing: ReplayPosition | null, } | { "kind": "voice_path", path: VoicePath, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "failed", detail: string, };
+command: string, } | { "kind": "outside_key", to: Target | null, } | { "kind": "replay", playing: ReplayPosition | null, } | { "kind": "missed", transmissions: Array<Recording>, } | { "kind": "voice_path", path: VoicePath, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "failed", detail: string, };
 
 export type CreateTalkgroup = { name: string, members: Array<MemberId>, };
 
