@@ -4,6 +4,7 @@
   import { Problem } from "../api/problem";
   import Dialog from "../controls/Dialog.svelte";
   import { useDesk } from "../shell/desk.svelte";
+  import ClipPlayer from "./ClipPlayer.svelte";
 
   interface Props {
     id: MessageId;
@@ -40,9 +41,7 @@
 
   function onerror() {
     failure =
-      kind === "video"
-        ? "This clip cannot be played here. Save it, and open it in a player."
-        : "This picture cannot be shown here. Save it, and open it in a viewer.";
+      "This picture cannot be shown here. Save it, and open it in a viewer.";
   }
 </script>
 
@@ -51,14 +50,7 @@
 {:else if !url}
   <p class="small dim loading">Loading…</p>
 {:else if kind === "video"}
-  <!-- svelte-ignore a11y_media_has_caption (a clip from the field has none) -->
-  <video
-    src={url}
-    controls
-    controlslist="nodownload"
-    aria-label={name}
-    {onerror}
-  ></video>
+  <ClipPlayer {url} {name} />
 {:else}
   <button title="Enlarge" onclick={() => (enlarged = true)}>
     <img src={url} alt={name} {onerror} />
@@ -72,12 +64,11 @@
 
 <style>
   img,
-  video,
   .loading {
     display: block;
     width: 100vw;
     max-width: 100%;
-    height: 136px;
+    height: var(--preview-height);
     border-radius: var(--radius-s);
     background: var(--ground);
     object-fit: contain;

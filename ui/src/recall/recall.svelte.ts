@@ -87,15 +87,18 @@ export class Recall {
 
   /** The last thing that somebody else said, on any talkgroup or none. */
   async playLast(): Promise<void> {
-    this.problem = null;
-    await this.filter(null);
-    if (this.problem) return;
-    const last = this.#audible.find(
-      ({ member, tone, ended }) =>
-        ended && !tone && member !== this.#picture.meId,
-    );
-    if (last) await this.play(last);
-    else this.problem = "Nobody has called lately.";
+    try {
+      // Asked afresh: the list may be filtered, or a moment old.
+      const { items } = await this.#hub.recordings(PAGE, null);
+      const last = items.find(
+        ({ audible, member, tone, ended }) =>
+          audible && ended && !tone && member !== this.#picture.meId,
+      );
+      if (last) await this.play(last);
+      else this.problem = "Nobody has called lately.";
+    } catch (error) {
+      this.problem = Problem.of(error).message;
+    }
   }
 
   miss(calls: Recording[]): void {
@@ -120,7 +123,8 @@ export class Recall {
 
   close(): void {
     this.pause();
-    this.current = this.problem = null;
+    this.current = this.problem = this.talkgroup = this.recent = null;
+    this.#limit = PAGE;
     this.listed = false;
   }
 

@@ -28,6 +28,7 @@ test("the last call is the last thing that somebody else finished saying", async
   ]);
   await recall.playLast();
   expect(player.replay.mock.calls).toEqual([["x1", 0]]);
+  await recall.refresh();
   expect([recall.earlier?.id, recall.later?.id]).toEqual([undefined, "x3"]);
 });
 

@@ -28,7 +28,7 @@
   <RecallButtons />
   <OnAir />
   <button
-    class="button"
+    class="button first"
     title="Talk on several talkgroups at once: turn this on and click them, or shift-click"
     aria-pressed={multiSelecting}
     disabled={!several && !multiSelecting}
@@ -96,6 +96,16 @@
   @media (max-width: 1199px) {
     .bar {
       flex-wrap: wrap;
+    }
+
+    .first {
+      margin-left: auto;
+    }
+
+    .bar > :global(.air) {
+      height: var(--control);
+      flex-basis: 100%;
+      order: -1;
     }
   }
 </style>
