@@ -3,7 +3,6 @@ import type {
   ConsoleNotice,
   MessageId,
   RadioSettings,
-  Recording,
   SoundTest,
   TalkgroupId,
   Target,
@@ -31,7 +30,6 @@ export interface DroppedFile {
 export type Notice =
   | Exclude<ConsoleNotice, { kind: "dropped" }>
   | { kind: "dropped"; files: DroppedFile[] }
-  | { kind: "missed"; transmissions: Recording[] }
   | { kind: "autoplay"; blocked: boolean };
 
 export type NoticeOf<Kind> = Extract<Notice, { kind: Kind }>;
