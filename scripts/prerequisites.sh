@@ -4,9 +4,13 @@
 
 BUILD_PACKAGES=(build-essential ca-certificates cmake curl pkg-config)
 # shellcheck disable=SC2034 # read by the scripts that source this one
-WINDOW_PACKAGES=(libasound2-dev libasound2-plugins libwebkit2gtk-4.1-dev)
+WINDOW_PACKAGES=(
+    libasound2-dev libasound2-plugins libwebkit2gtk-4.1-dev
+    # WebKit plays clips through these: WebM by the first, and MP4's H.264 and AAC by the second.
+    gstreamer1.0-plugins-good gstreamer1.0-libav
+)
 # shellcheck disable=SC2034
-RIG_PACKAGES=(espeak-ng pulseaudio pulseaudio-utils xvfb)
+RIG_PACKAGES=(espeak-ng pulseaudio pulseaudio-utils x11-utils xdotool xvfb)
 
 OWN_NODE="${XDG_CACHE_HOME:-$HOME/.cache}/cordon/node"
 PATH="$OWN_NODE/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"

@@ -11,6 +11,8 @@ mod device;
 mod hub;
 mod process;
 #[cfg(target_os = "linux")]
+mod screen;
+#[cfg(target_os = "linux")]
 mod sound_card;
 pub mod speech;
 mod wait;
@@ -22,7 +24,9 @@ pub use device::Device;
 pub use hub::{Api, HubProcess, http};
 pub use process::{Process, program};
 #[cfg(target_os = "linux")]
+pub use screen::Screen;
+#[cfg(target_os = "linux")]
 pub use sound_card::SoundCard;
 pub use wait::{eventually, in_time};
 #[cfg(target_os = "linux")]
-pub use window::{Screen, Window};
+pub use window::Window;

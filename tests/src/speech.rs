@@ -13,6 +13,8 @@ const STEP_SAMPLES: usize = 240;
 const PIECE_STEPS: usize = 80;
 /// The same words through Opus correlate at 0.95 or more; other words in that voice, up to 0.85.
 const SAME_SOUND: f32 = 0.9;
+/// -30 dBFS.
+const QUIETEST_POWER: f32 = 0.001;
 
 type Spectrum = [f32; BANDS_HZ.len()];
 
@@ -48,16 +50,26 @@ pub fn span(sound: &[f32]) -> usize {
     ends.map_or(0, |(first, last)| last - first)
 }
 
+/// How much of a sound's power is in one note, from 0 to 1. Silence has none.
+pub fn share_of_note(sound: &[f32], hz: f32) -> f32 {
+    // In short steps, a skip in the wave costs only the step that it falls in.
+    let steps = sound.chunks_exact(STEP_SAMPLES);
+    let in_note: f32 = steps.map(|step| power(step, hz)).sum();
+    let all = dot(sound, sound).max(QUIETEST_POWER * sound.len() as f32);
+    2.0 * in_note / STEP_SAMPLES as f32 / all
+}
+
+fn power(step: &[f32], hz: f32) -> f32 {
+    let turned = step.iter().enumerate().map(|(n, sample)| {
+        let (sin, cos) = (TAU * hz * n as f32 / SAMPLE_RATE_HZ as f32).sin_cos();
+        (sample * sin, sample * cos)
+    });
+    let (sin, cos) = turned.fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
+    sin * sin + cos * cos
+}
+
 /// The loudness in each band, smoothed over a few pitch periods.
 fn spectra(samples: &[f32]) -> Vec<Spectrum> {
-    let power = |step: &[f32], hz: f32| {
-        let turned = step.iter().enumerate().map(|(n, sample)| {
-            let (sin, cos) = (TAU * hz * n as f32 / SAMPLE_RATE_HZ as f32).sin_cos();
-            (sample * sin, sample * cos)
-        });
-        let (sin, cos) = turned.fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
-        sin * sin + cos * cos
-    };
     let steps = samples.chunks_exact(STEP_SAMPLES);
     let powers: Vec<Spectrum> = steps
         .map(|step| BANDS_HZ.map(|hz| power(step, hz)))

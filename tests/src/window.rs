@@ -3,59 +3,13 @@
 use std::{
     fs,
     net::TcpListener,
-    path::Path,
     process::Stdio,
     time::{Duration, SystemTime},
 };
 
 use serde_json::{Value, json};
-use tokio::process::Command;
 
-use crate::{Process, eventually, http, process::signal, program};
-
-#[derive(Debug)]
-pub struct Screen {
-    _server: Process,
-    display: String,
-}
-
-impl Screen {
-    pub async fn start(width: u32, height: u32) -> Self {
-        let mut xvfb = Command::new("Xvfb");
-        xvfb.args([
-            "-displayfd",
-            "1",
-            "-nolisten",
-            "tcp",
-            "-noreset",
-            "-screen",
-            "0",
-        ]);
-        let mut server = Process::spawn(
-            xvfb.arg(format!("{width}x{height}x24"))
-                .stderr(Stdio::null()),
-        );
-        let display = format!(":{}", server.line().await);
-        Self {
-            _server: server,
-            display,
-        }
-    }
-
-    /// A program on this screen, with the given sound server or with none at all.
-    pub fn command(&self, program: impl AsRef<Path>, sound: Option<&str>) -> Command {
-        let mut command = Command::new(program.as_ref());
-        command
-            .env("DISPLAY", &self.display)
-            .env("GDK_BACKEND", "x11");
-        command.env("NO_AT_BRIDGE", "1").env_remove("CORDON_TOKEN");
-        command.env("PULSE_SERVER", sound.unwrap_or("unix:/dev/null"));
-        if sound.is_none() {
-            command.env("ALSA_CONFIG_PATH", "/dev/null");
-        }
-        command
-    }
-}
+use crate::{Process, Screen, eventually, http, process::signal, program};
 
 #[derive(Debug)]
 pub struct Window {
@@ -113,6 +67,39 @@ impl Window {
             serde_json::from_value(self.run(script, json!([selector, text])).await).ok()
         })
         .await
+    }
+
+    pub async fn until_gone(&self, selector: &str) {
+        let script = "return document.querySelector(arguments[0]) === null";
+        eventually(&format!("{selector} to go"), async || {
+            (self.run(script, json!([selector])).await == true).then_some(())
+        })
+        .await;
+    }
+
+    /// Waits until a `select` offers something, and picks it. WebDriver cannot reach its menu.
+    pub async fn select(&self, selector: &str, label: &str) {
+        let script = "const [selector, label] = arguments;
+            const list = document.querySelector(selector);
+            const option = [...(list?.options ?? [])].find((option) => option.text === label);
+            if (!option) return false;
+            option.selected = true;
+            return list.dispatchEvent(new Event('change', { bubbles: true }));";
+        eventually(&format!("{label:?} in {selector}"), async || {
+            (self.run(script, json!([selector, label])).await == true).then_some(())
+        })
+        .await;
+    }
+
+    /// Kills the process that runs the page, as the system does when memory runs out.
+    pub fn kill_page(&self) {
+        let is_page = |id: &String| {
+            fs::read_to_string(format!("/proc/{id}/comm"))
+                .is_ok_and(|name| name.contains("WebKitWeb"))
+        };
+        let consoles = children(&self.driver.id().to_string());
+        let page = consoles.iter().flat_map(|id| children(id)).find(is_page);
+        signal("KILL", &page.unwrap());
     }
 
     pub async fn click(&self, selector: &str) {
@@ -184,12 +171,16 @@ impl Window {
 /// Kills the console, which is the driver's child, with no chance to tidy up.
 impl Drop for Window {
     fn drop(&mut self) {
-        let threads = fs::read_dir(format!("/proc/{}/task", self.driver.id()));
-        for thread in threads.into_iter().flatten().flatten() {
-            let children = fs::read_to_string(thread.path().join("children")).unwrap_or_default();
-            for child in children.split_whitespace() {
-                signal("KILL", child);
-            }
+        for console in children(&self.driver.id().to_string()) {
+            signal("KILL", &console);
         }
     }
+}
+
+fn children(process_id: &str) -> Vec<String> {
+    let threads = fs::read_dir(format!("/proc/{process_id}/task"));
+    let lists = (threads.into_iter().flatten().flatten())
+        .filter_map(|thread| fs::read_to_string(thread.path().join("children")).ok());
+    let ids = lists.collect::<Vec<_>>().join(" ");
+    ids.split_whitespace().map(str::to_owned).collect()
 }

@@ -6,6 +6,7 @@
 mod burst;
 mod callback_input;
 mod clip;
+mod host;
 mod microphone;
 mod mixer;
 #[cfg(target_os = "linux")]

@@ -1,5 +1,11 @@
 //! The real Tauri window, with the real sound path.
 
+mod attachments;
+mod calls;
+mod desk;
+mod devices;
+mod keys;
+
 use cordon_audio::FRAME_SAMPLES;
 use cordon_client::Error;
 use cordon_core::capabilities::Capability;

@@ -4,6 +4,7 @@ use cpal::Device;
 
 use super::Cause;
 use super::callback_input::CallbackInput;
+use super::host::Lease;
 use super::system::{self, Direction, name_of};
 use super::worker::{Pump, Signal, Worker};
 use crate::{Error, Frame};
@@ -35,7 +36,7 @@ impl Microphone {
         on_frame: impl FnMut(&Frame) + Send + 'static,
     ) -> Result<Self, Error> {
         let open = move |signal: &Signal| {
-            let device = system::find(Direction::Input, id.as_deref())?;
+            let device = system::find(&Lease::take(), Direction::Input, id.as_deref())?;
             let capture = Capture {
                 on_frame,
                 unframed: Vec::new(),

@@ -10,6 +10,7 @@ use cpal::traits::DeviceTrait;
 use rodio::{ChannelCount, DeviceSinkBuilder, MixerDeviceSink, SampleRate, Source};
 use rtrb::{Consumer, Producer, RingBuffer};
 
+use super::host::Lease;
 use super::mixer::{Mixer, Voice};
 use super::system::{self, Direction, name_of};
 use super::worker::{Pump, Signal, Worker};
@@ -105,6 +106,8 @@ struct Playback {
     lead_changed: Instant,
     ran_dry: Arc<AtomicBool>,
     _sink: MixerDeviceSink,
+    // After the stream, so that it outlives it.
+    _host: Lease,
 }
 
 impl Playback {
@@ -113,7 +116,8 @@ impl Playback {
         signal: &Signal,
         voices: Receiver<Voice>,
     ) -> Result<(Self, String), Cause> {
-        let device = system::find(Direction::Output, id)?;
+        let host = Lease::take();
+        let device = system::find(&host, Direction::Output, id)?;
         let native = device.default_output_config()?;
         let rate_hz = native.sample_rate();
         let resampler = Resampler::new(SAMPLE_RATE_HZ, rate_hz)?;
@@ -149,6 +153,7 @@ impl Playback {
             lead_changed: Instant::now(),
             ran_dry,
             _sink: sink,
+            _host: host,
         };
         Ok((playback, name_of(&device)))
     }

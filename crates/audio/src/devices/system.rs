@@ -1,14 +1,12 @@
 //! The sound system, and the devices that it has.
 
-use std::sync::{Arc, Mutex, PoisonError};
-
 use cpal::traits::{DeviceTrait, HostTrait};
 use cpal::{Device, Host};
 
 use super::Cause;
+use super::host::Lease;
 
-/// cpal never closes a connection to PulseAudio, so there is one for everything.
-static HOST: Mutex<Option<Arc<Host>>> = Mutex::new(None);
+const ALSA_DEFAULT: &str = "alsa:default";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
@@ -44,7 +42,7 @@ impl DeviceList {
     /// Only this shows that a device has gone: PulseAudio moves its streams to another one, and
     /// they carry on as if nothing had happened.
     pub fn read(direction: Direction) -> Self {
-        let host = host();
+        let host = Lease::take();
         // In this order, a default that has changed because its device went is seen as such.
         let default = default_of(&host, direction).and_then(|device| describe(&device));
         let devices = all_of(&host, direction).filter_map(|device| describe(&device));
@@ -62,8 +60,6 @@ impl DeviceList {
     }
 }
 
-const ALSA_DEFAULT: &str = "alsa:default";
-
 /// ALSA lists each card a dozen times, and its filters besides.
 fn is_for_people(device: &DeviceInfo) -> bool {
     let alsa_name = device.id.strip_prefix("alsa:");
@@ -71,13 +67,12 @@ fn is_for_people(device: &DeviceInfo) -> bool {
 }
 
 /// The device with this id, or with none, the default.
-pub(super) fn find(direction: Direction, id: Option<&str>) -> Result<Device, Cause> {
-    let host = host();
+pub(super) fn find(host: &Host, direction: Direction, id: Option<&str>) -> Result<Device, Cause> {
     let Some(id) = id.filter(|&id| id != ALSA_DEFAULT) else {
-        return Ok(default_of(&host, direction).ok_or("there is no such device")?);
+        return Ok(default_of(host, direction).ok_or("there is no such device")?);
     };
     let is_it = |device: &Device| device.id().is_ok_and(|own| own.to_string() == id);
-    Ok((all_of(&host, direction).find(is_it)).ok_or("it is not plugged in")?)
+    Ok((all_of(host, direction).find(is_it)).ok_or("it is not plugged in")?)
 }
 
 pub(super) fn name_of(device: &Device) -> String {
@@ -105,27 +100,4 @@ fn all_of(host: &Host, direction: Direction) -> impl Iterator<Item = Device> + u
         Direction::Input => device.supports_input(),
         Direction::Output => device.supports_output(),
     })
-}
-
-fn host() -> Arc<Host> {
-    // ALSA would print what it then returns as an error. This holds for the calling thread.
-    #[cfg(target_os = "linux")]
-    alsa::Output::local_error_handler().ok();
-
-    let mut shared = HOST.lock().unwrap_or_else(PoisonError::into_inner).clone();
-    shared.take_if(|host| !is_worth_keeping(host));
-    shared.unwrap_or_else(|| {
-        let host = Arc::new(cpal::default_host());
-        *HOST.lock().unwrap_or_else(PoisonError::into_inner) = Some(Arc::clone(&host));
-        host
-    })
-}
-
-/// A sound server may be restarted, or come up after Cordon has.
-fn is_worth_keeping(host: &Host) -> bool {
-    #[cfg(target_os = "linux")]
-    if host.id() == cpal::HostId::Alsa {
-        return false;
-    }
-    host.devices().is_ok()
 }
