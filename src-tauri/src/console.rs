@@ -206,7 +206,7 @@ impl Console {
                     self.page.tell(ConsoleNotice::Update { update });
                 }
                 Notice::Missed(transmissions) => {
-                    self.page.tell(ConsoleNotice::Missed { transmissions })
+                    self.page.tell(ConsoleNotice::Missed { transmissions });
                 }
                 _ => {}
             }
