@@ -4,15 +4,15 @@ use std::{collections::BTreeMap, env, fs, path::Path};
 
 use cordon_core::{
     Record, answers,
-    capabilities::Acknowledge,
-    floor::{Recording, SoundTone},
+    capabilities::{Acknowledge, OverrideChange},
+    floor::{DropFromCall, Recording, SoundTone},
     members::{AddMember, MemberChange},
     messages::{MarkMessages, SendMessage},
-    positions::Fix,
+    positions::{Fix, PositionsRequested, RequestPositions},
     settings::ChangeSettings,
     stream::Signal,
     talkgroups::{CreateTalkgroup, MakePatch, Patch, TalkgroupChange},
-    zones::{NewZone, ZoneChange},
+    zones::{NewZone, Preview, ZoneChange, ZonePreset},
 };
 use ts_rs::{Config, TS, TypeVisitor};
 
@@ -25,16 +25,24 @@ const REGENERATE: &str = "UPDATE_TYPES=1 cargo test -p cordon-console typescript
 
 /// A type that names every type the page sends or receives.
 type Roots = (
-    (ConsoleNotice, Signal, answers::Page<Record>),
+    (ConsoleNotice, RadioSettings, SoundTest),
     (AddMember, MemberChange, Fix, Acknowledge, ChangeSettings),
     (NewZone, ZoneChange, CreateTalkgroup, TalkgroupChange),
-    (answers::Problem, answers::Preset, answers::MapInfo),
-    (answers::AddedMember, answers::EnrolledDevice),
-    (RadioSettings, SoundTest),
-    (answers::PositionsTaken, answers::Imported),
+    (answers::Problem, answers::MapInfo),
+    (
+        answers::AddedMember,
+        answers::EnrolledDevice,
+        answers::Identity,
+    ),
+    (
+        answers::PositionsTaken,
+        answers::Imported,
+        answers::VoiceCounters,
+    ),
     (Recording, SoundTone, Patch, MakePatch),
-    (SendMessage, MarkMessages),
-    (answers::VoiceCounters, answers::Identity),
+    (Signal, answers::Page<Record>, SendMessage, MarkMessages),
+    (Preview, ZonePreset, OverrideChange, DropFromCall),
+    (RequestPositions, PositionsRequested),
 );
 
 struct Declarations {

@@ -33,6 +33,8 @@ enum Radio {
     Talk(radio::Talk),
     /// Write each transmission that is heard to a WAV file.
     Listen(radio::Listen),
+    /// List this member's talkgroups, a line each: its id, a tab, and its name.
+    Groups(radio::Groups),
 }
 
 #[tokio::main]
@@ -48,6 +50,7 @@ async fn main() -> ExitCode {
         Command::Serve(serve) => serve.run().await,
         Command::Radio(Radio::Talk(talk)) => talk.run().await,
         Command::Radio(Radio::Listen(listen)) => listen.run().await,
+        Command::Radio(Radio::Groups(groups)) => groups.run().await,
     };
     outcome.map_or_else(
         |error| {

@@ -56,6 +56,12 @@ impl Card {
         self.0.get(field)
     }
 
+    /// Whatever the case of the field's name.
+    pub(crate) fn find(&self, field: &str) -> Option<&CardField> {
+        let alike = || self.0.iter().find(|(name, _)| text::is_same(name, field));
+        self.get(field).or_else(|| Some(alike()?.1))
+    }
+
     pub(crate) fn short(&self) -> Self {
         let fields = SHORT_CARD.iter().filter_map(|&f| self.0.get_key_value(f));
         Self(fields.map(|(k, v)| (k.clone(), v.clone())).collect())
@@ -81,7 +87,43 @@ impl Card {
 }
 
 impl CardField {
-    fn is_empty(&self) -> bool {
+    /// Whether it is the wanted value, or a list that holds it, or holds all of a wanted list.
+    pub(crate) fn holds(&self, wanted: &Self) -> bool {
+        let has = |wanted: &str| match self {
+            Self::List(entries) => entries
+                .iter()
+                .any(|entry| text::is_same(entry.name(), wanted)),
+            Self::Text(text) => text::is_same(text, wanted),
+            _ => false,
+        };
+        match wanted {
+            _ if wanted
+                .number()
+                .is_some_and(|number| self.number() == Some(number)) =>
+            {
+                true
+            }
+            Self::Text(text) => has(text),
+            Self::List(entries) => entries.iter().all(|entry| has(entry.name())),
+            _ => self == wanted,
+        }
+    }
+
+    /// A number that was typed into a text field is still a number.
+    pub(crate) fn number(&self) -> Option<f64> {
+        match self {
+            Self::Whole(number) => Some(*number as f64),
+            Self::Fraction(number) => Some(*number),
+            Self::Text(text) => text
+                .trim()
+                .parse()
+                .ok()
+                .filter(|number: &f64| number.is_finite()),
+            Self::Flag(_) | Self::List(_) => None,
+        }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
         match self {
             Self::Text(text) => text.trim().is_empty(),
             Self::List(entries) => entries.is_empty(),

@@ -1,8 +1,13 @@
 //! The one way to change anything: a command, from somebody, at some time.
 
+use std::collections::BTreeMap;
+
 use crate::{
-    Event, Limits, MemberId, Record, Refusal, State, Timestamp, floor,
+    Event, Limits, MemberId, Record, Refusal, State, Timestamp,
+    capabilities::{self, Doubt},
+    floor,
     members::{Member, Role},
+    selectors::{self, Fact},
 };
 
 /// Who asks.
@@ -45,6 +50,10 @@ pub struct Decision<'a> {
     pub(crate) now: Timestamp,
     pub(crate) limits: Limits,
     records: Vec<Record>,
+    /// How many of the records selectors have seen.
+    settled: usize,
+    /// Members whose policy may no longer be what is due.
+    doubts: BTreeMap<MemberId, Doubt>,
 }
 
 impl State {
@@ -63,10 +72,13 @@ impl State {
             now: context.now,
             limits: context.limits,
             records: Vec::new(),
+            settled: 0,
+            doubts: BTreeMap::new(),
         };
         let output = command.decide(&mut decision).inspect_err(|refusal| {
             debug_assert!(decision.records.is_empty(), "emitted before: {refusal}");
         })?;
+        decision.settle();
         if decision.records.iter().any(|r| floor::bears_on(&r.event)) {
             floor::review(&mut decision);
         }
@@ -95,6 +107,30 @@ impl Decision<'_> {
         };
         self.state.apply(&record);
         self.records.push(record);
+    }
+
+    pub(crate) fn doubt_policy(&mut self, member: MemberId) {
+        self.doubts.insert(member, Doubt::Policy);
+    }
+
+    pub(crate) fn doubt_interval(&mut self, member: MemberId) {
+        self.doubts.entry(member).or_insert(Doubt::Interval);
+    }
+
+    /// Lets selectors see what has happened, and only then tells devices, so that none hears of a
+    /// state that lasted no time. It ends because no selector depends on itself.
+    pub(crate) fn settle(&mut self) {
+        while self.settled < self.records.len() || !self.doubts.is_empty() {
+            while let Some(record) = self.records.get(self.settled) {
+                self.settled += 1;
+                if let Some((member, fact)) = Fact::changed_by(&record.event) {
+                    selectors::react(self, member, fact);
+                }
+            }
+            for (member, doubt) in std::mem::take(&mut self.doubts) {
+                capabilities::push(self, member, doubt);
+            }
+        }
     }
 
     /// The member who asks.

@@ -14,7 +14,7 @@ use crate::{
     positions::PositionEvent,
     settings::SettingsEvent,
     talkgroups::{PatchEvent, TalkgroupEvent},
-    zones::ZoneEvent,
+    zones::{PresetEvent, ZoneEvent},
 };
 
 /// An event, with its place in the journal.
@@ -62,6 +62,7 @@ events! {
     Zone(ZoneEvent),
     Talkgroup(TalkgroupEvent),
     Patch(PatchEvent),
+    Preset(PresetEvent),
     Settings(SettingsEvent),
 }
 

@@ -73,6 +73,7 @@ id!(ZoneId, 'z', "zone");
 id!(TalkgroupId, 't', "talkgroup");
 id!(TransmissionId, 'x', "transmission");
 id!(PatchId, 'p', "patch");
+id!(PresetId, 'r', "preset");
 id!(MessageId, 'n', "message");
 
 #[cfg(test)]

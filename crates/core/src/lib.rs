@@ -11,6 +11,7 @@ pub mod floor;
 pub mod members;
 pub mod messages;
 pub mod positions;
+pub mod selectors;
 pub mod settings;
 pub mod sight;
 pub mod stream;
@@ -21,7 +22,9 @@ pub mod zones;
 mod command;
 mod event;
 mod ids;
+mod index;
 mod limits;
+mod pairs;
 mod place;
 mod refusal;
 mod state;
@@ -31,7 +34,8 @@ mod time;
 pub use command::{Actor, Command, Context, Decision};
 pub use event::{Content, Event, Record};
 pub use ids::{
-    DeviceId, MalformedId, MemberId, MessageId, PatchId, TalkgroupId, TransmissionId, ZoneId,
+    DeviceId, MalformedId, MemberId, MessageId, PatchId, PresetId, TalkgroupId, TransmissionId,
+    ZoneId,
 };
 pub use limits::Limits;
 pub use place::Place;

@@ -30,6 +30,12 @@ pub enum Refusal {
     QueueFull { limit: usize },
     #[error("{talkgroup} is already in a patch; clear that one first")]
     AlreadyPatched { talkgroup: String },
+    #[error("{talkgroup} is closed: its members reach only each other and the dispatchers")]
+    ClosedGroup { talkgroup: String },
+    #[error("{by} chooses its members by {name}; change that first")]
+    StillNeeded { name: String, by: String },
+    #[error("this zone has no change to undo")]
+    NothingToUndo,
 }
 
 impl Refusal {
@@ -53,6 +59,11 @@ impl Refusal {
         }
     }
 
+    /// What is not found because a field names it is that field's fault.
+    pub(crate) fn as_fault_of(&self, field: &str) -> Self {
+        Self::invalid(field, self.to_string())
+    }
+
     /// The name that programs match on. It never changes.
     pub fn code(&self) -> &'static str {
         match self {
@@ -66,6 +77,9 @@ impl Refusal {
             Self::FloorBusy { .. } => "floor_busy",
             Self::QueueFull { .. } => "queue_full",
             Self::AlreadyPatched { .. } => "already_patched",
+            Self::ClosedGroup { .. } => "closed_group",
+            Self::StillNeeded { .. } => "still_needed",
+            Self::NothingToUndo => "nothing_to_undo",
         }
     }
 

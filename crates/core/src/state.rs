@@ -1,19 +1,21 @@
 //! Everything that is so at one moment: a fold over the journal's records.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{
     DeviceId, Event, MemberId, Record,
     floor::Floors,
+    index::Index,
     members::{Members, Role},
     messages::Messages,
     settings::Settings,
     talkgroups::Talkgroups,
-    zones::Zones,
+    zones::{Presets, Zones},
 };
 
 /// Written down whole, it is a snapshot from which the fold can go on.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(remote = "Self")]
 pub struct State {
     seq: u64,
     pub(crate) settings: Settings,
@@ -21,8 +23,24 @@ pub struct State {
     pub(crate) zones: Zones,
     pub(crate) talkgroups: Talkgroups,
     pub(crate) floors: Floors,
-    #[serde(default)]
     pub(crate) messages: Messages,
+    pub(crate) presets: Presets,
+    #[serde(skip)]
+    pub(crate) index: Index,
+}
+
+impl Serialize for State {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for State {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut state = Self::deserialize(deserializer)?;
+        state.index = Index::of(&state);
+        Ok(state)
+    }
 }
 
 impl State {
@@ -36,11 +54,15 @@ impl State {
             Event::Voice(_) => {}
             Event::Message(event) => event.apply(&mut self.messages, record),
             Event::Patch(event) => event.apply(&mut self.talkgroups),
-            Event::Member(event) => event.apply(&mut self.members, record.seq),
+            Event::Member(event) => event.apply(&mut self.members, record),
             Event::Zone(event) => event.apply(&mut self.zones, &mut self.members),
             Event::Talkgroup(event) => event.apply(&mut self.talkgroups),
             Event::Settings(event) => event.apply(&mut self.settings),
+            Event::Preset(event) => event.apply(&mut self.presets),
         }
+        let mut index = std::mem::take(&mut self.index);
+        index.note(&record.event, self);
+        self.index = index;
     }
 
     /// The number of the last record folded in; 0 before the first.

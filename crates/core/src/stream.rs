@@ -78,6 +78,8 @@ pub enum Update {
     Messages {
         messages: Vec<Message>,
     },
+    /// A dispatcher wants a position now. It is told again on each connection until one has come.
+    Locate,
     /// The answer to `datagrams`: how to join QUIC, on the stream's own port, to this connection.
     #[non_exhaustive]
     DatagramOffer {

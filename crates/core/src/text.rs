@@ -51,3 +51,16 @@ pub(crate) fn spoken(name: &str) -> String {
     let words: Vec<_> = name.split_whitespace().collect();
     words.join(" ").to_lowercase()
 }
+
+/// But for case and spacing.
+pub(crate) fn is_same(one: &str, other: &str) -> bool {
+    fn letters(text: &str) -> impl Iterator<Item = char> {
+        let words = text
+            .split_whitespace()
+            .flat_map(|word| word.chars().chain([' ']));
+        words
+            .filter(|&c| !is_invisible(c))
+            .flat_map(char::to_lowercase)
+    }
+    letters(one).eq(letters(other))
+}

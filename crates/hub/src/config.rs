@@ -2,10 +2,12 @@
 
 use std::{fs, path::Path};
 
-use cordon_core::Limits;
+use cordon_core::{Limits, zones::PresetTerms};
 use serde::Deserialize;
 
 use crate::{Error, tls};
+
+const PRESETS: &[u8] = include_bytes!("../../../config/presets.toml");
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -13,6 +15,7 @@ pub struct Config {
     pub(crate) agency: Agency,
     pub(crate) limits: Limits,
     pub(crate) tls: tls::Settings,
+    preset: Vec<CheckedPreset>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
@@ -22,7 +25,26 @@ pub(crate) struct Agency {
     pub(crate) country: Option<String>,
 }
 
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(try_from = "PresetTerms")]
+struct CheckedPreset(PresetTerms);
+
+impl TryFrom<PresetTerms> for CheckedPreset {
+    type Error = cordon_core::Refusal;
+
+    fn try_from(terms: PresetTerms) -> Result<Self, Self::Error> {
+        terms.checked().map(Self)
+    }
+}
+
 impl Config {
+    /// Those that come with Cordon, and then the agency's own.
+    pub(crate) fn presets(&self) -> Vec<PresetTerms> {
+        let built_in = Self::parse(PRESETS).expect("a test reads the built-in presets");
+        let all = built_in.preset.iter().chain(&self.preset);
+        all.map(|preset| preset.0.clone()).collect()
+    }
+
     /// The files that it names are looked for beside it.
     pub fn read(path: &Path) -> Result<Self, Error> {
         let bytes = fs::read(path).map_err(Error::file(path))?;
@@ -58,6 +80,29 @@ mod tests {
     fn the_example_shows_the_true_defaults() {
         let example = Config::parse(include_bytes!("../../../config/cordon.example.toml"));
         assert_eq!(example.unwrap().limits, Limits::default());
+    }
+
+    #[test]
+    fn the_agencys_presets_follow_the_built_in_ones_and_a_bad_one_is_named_with_its_line() {
+        let config = Config::parse(b"[[preset]]\nname = 'Decon'\nreporting.every_s = 3").unwrap();
+        let names: Vec<_> = config
+            .presets()
+            .into_iter()
+            .map(|preset| preset.name)
+            .collect();
+        assert_eq!(
+            names,
+            [
+                "Hot zone",
+                "Radio silence",
+                "Staging",
+                "Search sector",
+                "Decon"
+            ]
+        );
+
+        let error = Config::parse(b"\n[[preset]]\nname = 'Decon'\nfloor_rank = 10").unwrap_err();
+        assert_eq!(error, "line 2: floor_rank: must be from 0 to 9");
     }
 
     #[test]

@@ -167,6 +167,7 @@ async fn open(
         journal,
         maps,
         limits,
+        presets: config.presets().into(),
         tally: Tally::default(),
         tls,
         datagrams: None,

@@ -14,7 +14,10 @@ async fn operations(hub: &HubProcess) -> Vec<(String, String)> {
             Some("maps") => "helsinki",
             _ => "m1",
         };
-        let path = path.replace("{id}", id).replace("{z}/{x}/{y}", "0/0/0");
+        let path = path
+            .replace("{id}", id)
+            .replace("{member}", "m1")
+            .replace("{z}/{x}/{y}", "0/0/0");
         let methods = item.as_object().unwrap().keys();
         methods.map(move |method| (method.to_uppercase(), path.clone()))
     });

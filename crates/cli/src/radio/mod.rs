@@ -1,5 +1,6 @@
 //! `cordon radio`: a member's device with files in place of a microphone and a speaker.
 
+mod groups;
 mod listen;
 mod talk;
 
@@ -8,6 +9,7 @@ use cordon_client::{Connector, HubAddress, Live, Notice, Notices};
 use cordon_core::stream::Update;
 
 pub(crate) use self::{
+    groups::Groups,
     listen::Listen,
     talk::{NoFloor, Talk},
 };
@@ -26,8 +28,7 @@ struct SignIn {
 }
 
 impl SignIn {
-    /// Returns once the hub routes voice to this device, which it does before the first snapshot.
-    async fn connect(self) -> Result<(Live, Notices)> {
+    fn connector(self) -> Result<Connector> {
         let address: HubAddress = self.hub.parse()?;
         let token = address.token().map(str::to_owned).or(self.token);
         let token = token.filter(|token| !token.is_empty());
@@ -36,7 +37,12 @@ impl SignIn {
         if self.no_udp {
             connector = connector.without_datagrams();
         }
-        let (live, mut notices) = connector.connect();
+        Ok(connector)
+    }
+
+    /// Returns once the hub routes voice to this device, which it does before the first snapshot.
+    async fn connect(self) -> Result<(Live, Notices)> {
+        let (live, mut notices) = self.connector()?.connect();
         loop {
             match notices.recv().await.context("the connection ended")? {
                 Notice::Offline(error) => return Err(error.into()),

@@ -1,23 +1,32 @@
 //! Capabilities: what a member's device may do, and why.
 
+mod due;
+mod overrides;
 mod policy;
 mod push;
+mod reporting;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
 pub(crate) use self::{
-    policy::zones_verdict,
-    push::{free_the_silent, push, push_to_everyone},
+    due::would_hide,
+    overrides::drop_wishes_of,
+    push::{Doubt, free_the_silent, note_delivery, push, push_to_everyone},
 };
 pub use self::{
-    policy::{Cause, Policy},
-    push::{Acknowledge, PolicyEvent},
+    overrides::{ChangeOverride, ClearOverride, Override, OverrideChange},
+    policy::{Cause, Grounds, Policy},
+    push::{Acknowledge, Delivered, PolicyEvent},
+    reporting::Reporting,
 };
-use crate::members::Role;
+use crate::{Refusal, members::Role, refusal::at_most, text};
+
+const HIGHEST_FLOOR_RANK: u8 = 9;
+const MOST_FEATURES: usize = 50;
 
 #[derive(
     Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, TS, ToSchema,
@@ -87,4 +96,18 @@ impl Capability {
             Self::PostFeeds => "posting to feeds (post_feeds)",
         }
     }
+}
+
+pub(crate) fn checked_rank(rank: Option<u8>) -> Result<Option<u8>, Refusal> {
+    let reason = || format!("must be from 0 to {HIGHEST_FLOOR_RANK}");
+    ((rank <= Some(HIGHEST_FLOOR_RANK)).then_some(rank))
+        .ok_or_else(|| Refusal::invalid("floor_rank", reason()))
+}
+
+pub(crate) fn checked_features(names: &BTreeSet<String>) -> Result<BTreeSet<String>, Refusal> {
+    at_most(names.len(), MOST_FEATURES, "disabled features")?;
+    names
+        .iter()
+        .map(|name| text::name("disabled_features", name))
+        .collect()
 }

@@ -1,37 +1,49 @@
-//! What holds for one member: the role's defaults, then their zones, then the safety net.
+//! What holds for one member, and why.
 
-use std::{cmp::Reverse, collections::BTreeMap, time::Duration};
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::{Capabilities, Capability};
-use crate::{Refusal, State, Timestamp, ZoneId, members::Member, zones::Zone};
+use crate::{Refusal, State, ZoneId};
 
-/// After this long with no trusted fix, nobody knows that the member is still in the zone.
-const LOST_AFTER: Duration = Duration::from_secs(5 * 60);
-/// A hidden member still reports, but only so that the hub sees them leave.
-const HIDDEN_REPORT_INTERVAL_S: u32 = 120;
-
-/// Why a capability is allowed or denied.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
+/// Why a value is as it is.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Cause {
+    /// The default.
+    #[default]
     Role,
     Zone {
         zone: ZoneId,
     },
     /// With no trusted fix for five minutes, a member can always call the dispatcher.
     NoFix,
+    /// The member is one whom this zone picks, and is not inside it.
+    Outside {
+        zone: ZoneId,
+    },
+    /// A dispatcher has set it for this member.
+    Override,
+}
+
+/// The causes of what a policy holds beside its capabilities.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[non_exhaustive]
+pub struct Grounds {
+    pub floor_rank: Cause,
+    pub report_interval: Cause,
+    pub disabled_features: BTreeMap<String, Cause>,
 }
 
 /// What a device is told. It answers by acknowledging the revision.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 #[non_exhaustive]
 pub struct Policy {
-    /// Rises with each change.
+    /// Rises with each change, except that of an interval which goes by distance.
     pub revision: u32,
     #[schema(value_type = BTreeMap<Capability, bool>)]
     pub capabilities: Capabilities,
@@ -41,6 +53,11 @@ pub struct Policy {
     /// In the field, a higher rank takes the floor from a lower one.
     #[serde(default)]
     pub floor_rank: u8,
+    /// The hub cannot enforce these: the device is to switch them off.
+    #[serde(default)]
+    pub disabled_features: BTreeSet<String>,
+    #[serde(default)]
+    pub grounds: Grounds,
 }
 
 impl Policy {
@@ -59,6 +76,10 @@ impl Policy {
         }
         let cause = match self.cause(capability) {
             Cause::Zone { zone } => format!("while in {}", state.zones.get(zone)?.terms.name),
+            Cause::Outside { zone } => {
+                format!("while outside {}", state.zones.get(zone)?.terms.name)
+            }
+            Cause::Override => "by a dispatcher".to_owned(),
             Cause::Role | Cause::NoFix => "to this role".to_owned(),
         };
         Err(Refusal::Denied { capability, cause })
@@ -68,59 +89,10 @@ impl Policy {
         !self.allows(Capability::CallDispatcher) || !self.allows(Capability::TakeFloor)
     }
 
-    /// What should hold for `member` now, under the revision that they already have.
-    pub(super) fn due(member: &Member, state: &State, now: Timestamp) -> Self {
-        let mut policy = Self {
-            revision: member.policy.revision,
-            report_interval_s: state.settings.report_interval_s,
-            floor_rank: floor_rank(state.zones.each(&member.zones)),
-            ..Self::default()
-        };
-        for &capability in Capability::ALL {
-            match zones_verdict(state.zones.each(&member.zones), capability) {
-                Some((allowed, zone)) => policy.except(capability, allowed, Cause::Zone { zone }),
-                None => {
-                    let allowed = capability.default_for(member.role);
-                    policy.capabilities.insert(capability, allowed);
-                }
-            }
-        }
-        if policy.cuts_off_from_dispatch() && is_lost(member, now) {
-            policy.except(Capability::CallDispatcher, true, Cause::NoFix);
-        }
-        if !policy.allows(Capability::ReportLocation) {
-            policy.report_interval_s = HIDDEN_REPORT_INTERVAL_S;
-        }
-        policy
-    }
-
-    fn except(&mut self, capability: Capability, allowed: bool, cause: Cause) {
+    pub(super) fn set(&mut self, capability: Capability, allowed: bool, cause: Cause) {
         self.capabilities.insert(capability, allowed);
-        self.exceptions.insert(capability, cause);
+        if cause != Cause::Role {
+            self.exceptions.insert(capability, cause);
+        }
     }
-}
-
-/// The highest priority wins; at equal priority, deny wins.
-pub(crate) fn zones_verdict<'a>(
-    zones: impl Iterator<Item = &'a Zone>,
-    capability: Capability,
-) -> Option<(bool, ZoneId)> {
-    let (_, allowed, zone) = zones
-        .filter_map(|zone| {
-            let allowed = *zone.terms.capabilities.get(&capability)?;
-            Some((Reverse(zone.terms.priority), allowed, zone.id))
-        })
-        .min()?;
-    Some((allowed, zone))
-}
-
-/// The highest priority wins; at equal priority, as with deny, the lower rank.
-fn floor_rank<'a>(zones: impl Iterator<Item = &'a Zone>) -> u8 {
-    let set = zones.filter_map(|zone| Some((Reverse(zone.terms.priority), zone.terms.floor_rank?)));
-    set.min().map_or(0, |(_, rank)| rank)
-}
-
-pub(super) fn is_lost(member: &Member, now: Timestamp) -> bool {
-    let trusted = member.track.trusted();
-    trusted.is_none_or(|fix| now.since(fix.time) >= LOST_AFTER)
 }

@@ -1,5 +1,7 @@
 //! Asking for the floor, and giving it up.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
@@ -8,7 +10,7 @@ use super::{
     AlertTone, Claim, Contender, EndReason, FloorEvent, Target, line, reach,
     turns::{end_where, take},
 };
-use crate::{Command, Decision, Refusal, TransmissionId};
+use crate::{Command, Decision, MemberId, Refusal, TransmissionId};
 
 /// Asks for the floor now. A busy floor is refused.
 #[derive(Debug, Clone)]
@@ -121,6 +123,41 @@ impl Command for Cut {
     }
 }
 
+/// A dispatcher puts members out of whatever call they are in now, as talker, listener or next in
+/// line. The next call reaches them as usual, and the evacuation signal always does.
+#[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct DropFromCall {
+    pub members: BTreeSet<MemberId>,
+}
+
+impl Command for DropFromCall {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let Self { members } = self;
+        decision.role()?.require_dispatcher()?;
+        decision.state().members.check_all("members", &members)?;
+        end_where(decision, EndReason::Cut, |claim| {
+            claim.tone.is_none() && members.contains(&claim.member)
+        });
+
+        let running = decision.state().floors.iter();
+        let calls = running.filter(|call| call.claim.tone != Some(AlertTone::Evacuation));
+        let drops = calls.map(|call| (call.claim.id, &call.audience & &members));
+        for (transmission, members) in drops.collect::<Vec<_>>() {
+            if !members.is_empty() {
+                decision.emit(FloorEvent::ListenersDropped {
+                    transmission,
+                    members,
+                });
+            }
+        }
+        Ok(())
+    }
+}
+
 fn claim(decision: &Decision<'_>, to: Target, tone: Option<AlertTone>) -> Result<Claim, Refusal> {
     let state = decision.state();
     let claim = Claim {
@@ -128,6 +165,7 @@ fn claim(decision: &Decision<'_>, to: Target, tone: Option<AlertTone>) -> Result
         member: decision.caller()?.id,
         to,
         tone,
+        dropped: BTreeSet::new(),
         since: decision.now,
     };
     reach::check_names(state, &claim.to)?;

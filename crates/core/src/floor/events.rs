@@ -47,6 +47,11 @@ pub enum FloorEvent {
         transmission: TransmissionId,
         talkgroups: BTreeSet<TalkgroupId>,
     },
+    #[non_exhaustive]
+    ListenersDropped {
+        transmission: TransmissionId,
+        members: BTreeSet<MemberId>,
+    },
     /// A transmission that the hub plays in a member's name.
     #[non_exhaustive]
     ToneStarted {
@@ -78,6 +83,7 @@ impl FloorEvent {
             | Self::TransmissionQueued { transmission, .. }
             | Self::TransmissionWithdrawn { transmission, .. }
             | Self::TransmissionCarried { transmission, .. }
+            | Self::ListenersDropped { transmission, .. }
             | Self::ToneStarted { transmission, .. }
             | Self::MarkerSounded { transmission, .. } => transmission,
         }
@@ -92,7 +98,9 @@ impl FloorEvent {
             | Self::TransmissionWithdrawn { member, .. }
             | Self::ToneStarted { member, .. }
             | Self::MarkerSounded { member, .. } => Some(member),
-            Self::AudienceChanged { .. } | Self::TransmissionCarried { .. } => None,
+            Self::AudienceChanged { .. }
+            | Self::TransmissionCarried { .. }
+            | Self::ListenersDropped { .. } => None,
         }
     }
 
@@ -129,6 +137,7 @@ impl FloorEvent {
             member: self.member()?,
             to: to.clone(),
             tone: self.tone(),
+            dropped: BTreeSet::new(),
             since,
         })
     }
@@ -147,6 +156,9 @@ impl FloorEvent {
             }
             (Self::TransmissionCarried { talkgroups, .. }, Some(running)) => {
                 running.talkgroups.clone_from(talkgroups);
+            }
+            (Self::ListenersDropped { members, .. }, Some(running)) => {
+                running.claim.dropped.extend(members);
             }
             (Self::TransmissionEnded { .. }, Some(running)) => {
                 let marked = groups

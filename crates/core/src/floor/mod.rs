@@ -15,7 +15,7 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 pub use self::{
-    commands::{Cut, Press, Queue, Release, SoundTone},
+    commands::{Cut, DropFromCall, Press, Queue, Release, SoundTone},
     events::FloorEvent,
     packet::VoicePacket,
     recording::{Logged, RecordVoice, Recording, VoiceEvent},
@@ -112,6 +112,8 @@ pub(crate) struct Claim {
     pub(crate) member: MemberId,
     pub(crate) to: Target,
     pub(crate) tone: Option<AlertTone>,
+    /// Listeners whom a dispatcher has put out of it.
+    pub(crate) dropped: BTreeSet<MemberId>,
     /// When it began to wait, or to run.
     pub(crate) since: Timestamp,
 }

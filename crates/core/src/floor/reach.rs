@@ -25,7 +25,7 @@ pub(super) fn may_call(state: &State, claim: &Claim) -> Result<(), Refusal> {
     let require = |capability| talker.policy.require(capability, state);
     match &claim.to {
         Target::Talkgroup(id) => {
-            state.talkgroups.get(*id)?.require_place_for(talker)?;
+            state.require_place_in(state.talkgroups.get(*id)?, talker)?;
             require(Capability::CallGroup)?;
         }
         Target::Talkgroups(ids) => {
@@ -41,6 +41,7 @@ pub(super) fn may_call(state: &State, claim: &Claim) -> Result<(), Refusal> {
         }
         Target::Members(ids) => {
             let called = state.members.others(talker.id, ids)?;
+            state.require_open_between(talker, ids)?;
             if called.dispatchers {
                 require(Capability::CallDispatcher)?;
             }
@@ -79,6 +80,7 @@ pub(super) fn audience(state: &State, claim: &Claim) -> BTreeSet<MemberId> {
         Some(_) => called.insert(claim.member),
         None => called.remove(&claim.member),
     };
+    called.retain(|member| !claim.dropped.contains(member));
     let is_warning = claim.tone == Some(AlertTone::Evacuation);
     let listens = |member: &Member| is_warning || member.policy.allows(Capability::Listen);
     called.retain(|&id| state.members.get(id).is_ok_and(listens));

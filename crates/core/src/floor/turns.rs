@@ -1,6 +1,6 @@
 //! How the floor changes hands.
 
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 use super::{
     AlertTone, Claim, Contender, EndReason, FloorEvent, Target,
@@ -62,6 +62,7 @@ pub(crate) fn bears_on(event: &Event) -> bool {
         event,
         Event::Talkgroup(_)
             | Event::Patch(_)
+            | Event::Floor(FloorEvent::ListenersDropped { .. })
             | Event::Policy(PolicyEvent::PolicyPushed { .. })
             | Event::Member(MemberEvent::MemberRemoved { .. })
     )
@@ -146,6 +147,7 @@ pub(crate) fn sound_markers(decision: &mut Decision<'_>) {
             member,
             to: Target::Talkgroup(talkgroup),
             tone: Some(AlertTone::Marker),
+            dropped: BTreeSet::new(),
             since: now,
         };
         if reach::may_call(decision.state(), &claim).is_ok() {

@@ -9,7 +9,7 @@ use crate::{
     Command, Decision, DeviceId, MemberId, Refusal, capabilities,
     cards::{Card, CardEdit, CardField},
     refusal::at_most,
-    talkgroups, text,
+    talkgroups, text, zones,
 };
 
 /// Adds a member with one device.
@@ -58,7 +58,8 @@ impl Command for AddMember {
         if card != Card::default() {
             decision.emit(MemberEvent::CardChanged { member, card });
         }
-        capabilities::push(decision, member);
+        decision.doubt_policy(member);
+        decision.settle();
         Ok((member, enrol(decision, member)))
     }
 }
@@ -148,6 +149,8 @@ impl Command for RemoveMember {
             return Err(Refusal::Forbidden("you cannot remove yourself"));
         }
         talkgroups::leave_all(decision, member);
+        zones::let_go_of(decision, member);
+        capabilities::drop_wishes_of(decision, member);
         decision.emit(MemberEvent::MemberRemoved { member, callsign });
         Ok(())
     }
@@ -173,7 +176,10 @@ impl Command for SetConnected {
 }
 
 /// A card vouches for its member, so nobody in the field edits their own.
-fn editable<'a>(decision: &'a Decision<'_>, id: MemberId) -> Result<&'a Member, Refusal> {
+pub(crate) fn editable<'a>(
+    decision: &'a Decision<'_>,
+    id: MemberId,
+) -> Result<&'a Member, Refusal> {
     let role = decision.role()?;
     role.require_dispatcher()?;
     let member = decision.state().members.get(id)?;

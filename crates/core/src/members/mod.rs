@@ -1,6 +1,7 @@
 //! Members: the people, vehicles and radios of an incident.
 
 mod commands;
+mod events;
 mod role;
 
 use std::{
@@ -9,29 +10,30 @@ use std::{
 };
 
 use serde::{Deserialize, Serialize};
-use ts_rs::TS;
-use utoipa::ToSchema;
 
+pub(crate) use self::commands::editable;
 pub use self::{
     commands::{
         AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember, SetConnected, SetPhoto,
     },
+    events::MemberEvent,
     role::{Discipline, Role},
 };
 use crate::{
-    DeviceId, MemberId, Refusal, ZoneId,
-    capabilities::{Capability, Policy},
+    DeviceId, MemberId, Refusal, Timestamp, ZoneId,
+    capabilities::{Capability, Override, Policy},
     cards::Card,
     positions::{Position, Track},
     text,
 };
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Member {
     pub(crate) id: MemberId,
     pub(crate) callsign: String,
     pub(crate) role: Role,
     pub(crate) discipline: Discipline,
+    pub(crate) added: Timestamp,
     pub(crate) card: Card,
     /// The record beside which the journal keeps the picture.
     pub(crate) photo: Option<u64>,
@@ -39,15 +41,24 @@ pub(crate) struct Member {
     pub(crate) connected: bool,
     pub(crate) track: Track,
     pub(crate) zones: BTreeSet<ZoneId>,
+    /// The zones whose `outside` holds for them whenever they are not inside.
+    pub(crate) assigned: BTreeSet<ZoneId>,
+    pub(crate) overridden: Override,
     pub(crate) policy: Policy,
+    pub(crate) delivered_revision: u32,
     pub(crate) acknowledged_revision: u32,
+    /// When a dispatcher last asked for a position that has not come yet.
+    pub(crate) position_requested: Option<Timestamp>,
 }
 
 impl Member {
+    pub(crate) fn is_hidden(&self) -> bool {
+        !self.policy.allows(Capability::ReportLocation)
+    }
+
     /// Their latest position, unless it is hidden from everybody else.
     pub(crate) fn shared_position(&self) -> Option<Position> {
-        let hidden =
-            self.track.latest_is_hidden() || !self.policy.allows(Capability::ReportLocation);
+        let hidden = self.track.latest_is_hidden() || self.is_hidden();
         self.track.latest().filter(|_| !hidden)
     }
 }
@@ -73,6 +84,11 @@ impl Members {
         member.ok_or_else(|| Refusal::not_found("member", id))
     }
 
+    /// Whether there is, or ever was, such a member.
+    pub(crate) fn has_had(&self, id: MemberId) -> bool {
+        (MemberId(1)..=self.last_member).contains(&id)
+    }
+
     pub(crate) fn iter(&self) -> impl Iterator<Item = &Member> {
         self.by_id.values()
     }
@@ -94,7 +110,7 @@ impl Members {
     ) -> Result<(), Refusal> {
         ids.into_iter()
             .try_for_each(|&id| self.get(id).map(drop))
-            .map_err(|unknown| Refusal::invalid(field, unknown.to_string()))
+            .map_err(|unknown| unknown.as_fault_of(field))
     }
 
     /// Refuses a list that names nobody but the sender.
@@ -132,103 +148,5 @@ impl Members {
         let member = self.by_id.remove(&id)?;
         self.by_callsign.remove(&text::spoken(&member.callsign));
         Some(member)
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
-#[serde(tag = "type", rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum MemberEvent {
-    MemberAdded {
-        member: MemberId,
-        callsign: String,
-        role: Role,
-        discipline: Discipline,
-    },
-    MemberChanged {
-        member: MemberId,
-        callsign: String,
-        discipline: Discipline,
-    },
-    MemberRemoved {
-        member: MemberId,
-        callsign: String,
-    },
-    CardChanged {
-        member: MemberId,
-        /// See [`Event::content`](crate::Event::content).
-        #[serde(skip)]
-        card: Card,
-    },
-    PhotoChanged {
-        member: MemberId,
-    },
-    DeviceEnrolled {
-        member: MemberId,
-        device: DeviceId,
-    },
-    MemberConnected {
-        member: MemberId,
-    },
-    MemberDisconnected {
-        member: MemberId,
-    },
-}
-
-impl MemberEvent {
-    pub fn member(&self) -> MemberId {
-        match *self {
-            Self::MemberAdded { member, .. }
-            | Self::MemberChanged { member, .. }
-            | Self::MemberRemoved { member, .. }
-            | Self::CardChanged { member, .. }
-            | Self::PhotoChanged { member }
-            | Self::DeviceEnrolled { member, .. }
-            | Self::MemberConnected { member }
-            | Self::MemberDisconnected { member } => member,
-        }
-    }
-
-    pub(crate) fn apply(&self, members: &mut Members, seq: u64) {
-        let id = self.member();
-        match self {
-            Self::MemberAdded {
-                callsign,
-                role,
-                discipline,
-                ..
-            } => {
-                members.last_member = id;
-                members.insert(Member {
-                    id,
-                    callsign: callsign.clone(),
-                    role: *role,
-                    discipline: *discipline,
-                    ..Member::default()
-                });
-            }
-            Self::MemberChanged {
-                callsign,
-                discipline,
-                ..
-            } => {
-                if let Some(member) = members.remove(id) {
-                    members.insert(Member {
-                        callsign: callsign.clone(),
-                        discipline: *discipline,
-                        ..member
-                    });
-                }
-            }
-            Self::MemberRemoved { .. } => drop(members.remove(id)),
-            Self::CardChanged { card, .. } => members.update(id, |m| m.card.clone_from(card)),
-            Self::PhotoChanged { .. } => members.update(id, |m| m.photo = Some(seq)),
-            Self::DeviceEnrolled { device, .. } => {
-                members.last_device = *device;
-                members.update(id, |m| m.devices.push(*device));
-            }
-            Self::MemberConnected { .. } => members.update(id, |m| m.connected = true),
-            Self::MemberDisconnected { .. } => members.update(id, |m| m.connected = false),
-        }
     }
 }

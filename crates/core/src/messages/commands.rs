@@ -92,6 +92,7 @@ fn recipients(
         Recipient::Members(ids) => {
             state.members.check_all("members", ids)?;
             let named = state.members.others(sender.id, ids)?;
+            state.require_open_between(sender, ids)?;
             if named.dispatchers {
                 require(Capability::ShareDispatcher)?;
             }
@@ -101,7 +102,7 @@ fn recipients(
             ids.clone()
         }
         Recipient::Talkgroup(id) => {
-            state.talkgroups.get(*id)?.require_place_for(sender)?;
+            state.require_place_in(state.talkgroups.get(*id)?, sender)?;
             require(Capability::ShareGroup)?;
             state.on_talkgroups(&[*id].into())
         }
@@ -109,8 +110,7 @@ fn recipients(
             sender.role.require_dispatcher()?;
             state.zones.get(*id)?;
             require(Capability::ShareGroup)?;
-            let inside = state.members.ids_where(|member| member.zones.contains(id));
-            inside.into_iter().collect()
+            state.index.occupants(*id).collect()
         }
     };
     recipients.remove(&sender.id);

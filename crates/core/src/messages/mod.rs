@@ -12,7 +12,7 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 pub use self::commands::{MarkMessages, SendMessage};
-use crate::{MemberId, MessageId, Record, Refusal, TalkgroupId, Timestamp, ZoneId};
+use crate::{MemberId, MessageId, Record, Refusal, TalkgroupId, Timestamp, ZoneId, pairs::Pairs};
 
 /// Whom a message is for. Who that is, is settled when it is sent.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -98,6 +98,7 @@ pub(crate) struct Kept {
 pub(crate) struct Messages {
     by_id: BTreeMap<MessageId, Kept>,
     undelivered: BTreeSet<(MemberId, MessageId)>,
+    by_sender: BTreeSet<(MemberId, MessageId)>,
     last: MessageId,
 }
 
@@ -112,8 +113,11 @@ impl Messages {
     }
 
     pub(crate) fn undelivered_to(&self, member: MemberId) -> impl Iterator<Item = MessageId> {
-        let theirs = (member, MessageId(0))..=(member, self.last);
-        self.undelivered.range(theirs).map(|&(_, id)| id)
+        self.undelivered.of(member)
+    }
+
+    pub(crate) fn sent_by(&self, member: MemberId) -> impl Iterator<Item = MessageId> {
+        self.by_sender.of(member)
     }
 }
 
@@ -181,6 +185,7 @@ impl MessageEvent {
                 };
                 messages.by_id.insert(id, kept);
                 (messages.undelivered).extend(recipients.iter().map(|&to| (to, id)));
+                messages.by_sender.insert((member, id));
                 messages.last = id;
             }
             (Self::FileAttached { .. }, Some(kept)) => kept.file = Some(record.seq),

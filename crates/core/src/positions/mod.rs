@@ -1,5 +1,6 @@
 //! Positions: where members say they are, and how far to believe it.
 
+mod locate;
 mod report;
 mod track;
 
@@ -7,8 +8,11 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub use self::report::{Fix, RejectedFix, ReportPositions};
 pub(crate) use self::track::Track;
+pub use self::{
+    locate::{PositionsRequested, RequestPositions},
+    report::{Fix, RejectedFix, ReportPositions},
+};
 use crate::{MemberId, Place, Timestamp, ZoneId, members::Members};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, TS, ToSchema)]
@@ -59,6 +63,12 @@ impl PositionEvent {
         let (Self::PositionReported { member, .. } | Self::PositionBackfilled { member, .. }) =
             self;
         *member
+    }
+
+    pub fn position(&self) -> Position {
+        let (Self::PositionReported { position, .. } | Self::PositionBackfilled { position, .. }) =
+            self;
+        *position
     }
 
     pub(crate) fn is_hidden(&self) -> bool {

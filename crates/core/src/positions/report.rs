@@ -8,10 +8,11 @@ use utoipa::ToSchema;
 
 use super::{Position, PositionEvent, track::is_inaccurate};
 use crate::{
-    Command, Decision, MemberId, Place, Refusal, State, Timestamp, ZoneId,
-    capabilities::{self, Capability, Cause, zones_verdict},
+    Command, Decision, MemberId, Place, Refusal, State, Timestamp,
+    capabilities::{self, Capability, Cause, Reporting, would_hide},
+    members::{Member, MemberEvent},
     refusal::at_most,
-    zones::Step,
+    zones::{self, Step},
 };
 
 /// A clock further ahead than this would make every later fix look late, and freeze the member.
@@ -87,6 +88,8 @@ impl Command for ReportPositions {
         for arrival in arrivals {
             arrival.take_in(decision);
         }
+        // The answer carries the sender's policy.
+        capabilities::note_delivery(decision, None)?;
         let rejected = faults.into_iter().map(|(index, fault)| RejectedFix {
             index,
             detail: fault.to_string(),
@@ -137,7 +140,7 @@ impl Arrival {
             position.time = position.time.max(latest_time.unwrap_or(position.time));
         }
         if Some(position.time) < latest_time {
-            let hidden = hides(state, &state.zones.at(position.place()));
+            let hidden = was_hidden_at(state, member, position.place());
             return decision.emit(PositionEvent::PositionBackfilled {
                 member: self.member,
                 position,
@@ -146,24 +149,69 @@ impl Arrival {
         }
 
         position.doubtful |= self.timed && member.track.is_unconfirmed_jump(&position);
-        let step = Step::judge(&state.zones, member, &position);
-        let was_lost = member.policy.cause(Capability::CallDispatcher) == Cause::NoFix;
-        let policy_may_change = was_lost || step.zones != member.zones;
-
-        decision.emit(PositionEvent::PositionReported {
-            member: self.member,
-            position,
-            hidden: hides(state, &step.zones),
-            leaving: step.leaving.clone(),
-        });
-        step.emit(decision, self.member);
-        if policy_may_change {
-            capabilities::push(decision, self.member);
+        if !position.doubtful && !member.is_hidden() {
+            // First, or a member who outran their own circle would leave it and enter it again.
+            zones::carry_along(decision, self.member, position.place());
         }
+        advance(decision, self.member, position);
+        decision.settle();
     }
 }
 
-fn hides<'a>(state: &State, zones: impl IntoIterator<Item = &'a ZoneId>) -> bool {
-    zones_verdict(state.zones.each(zones), Capability::ReportLocation)
-        .is_some_and(|(allowed, _)| !allowed)
+fn advance(decision: &mut Decision<'_>, id: MemberId, position: Position) {
+    let state = decision.state();
+    let Ok(member) = state.members.get(id) else {
+        return;
+    };
+    let step = Step::judge(state, member, &position);
+    let (was_at, was_asked) = (
+        member.track.trusted().map(|fix| fix.place()),
+        member.position_requested.is_some(),
+    );
+    let was_lost = member.policy.cause(Capability::CallDispatcher) == Cause::NoFix;
+    let goes_by_distance = (state.zones.each(&member.zones))
+        .any(|zone| zone.terms.reporting.and_then(Reporting::landmark).is_some());
+
+    let is_hidden = step.hidden;
+    decision.emit(PositionEvent::PositionReported {
+        member: id,
+        position,
+        hidden: step.hidden,
+        leaving: step.leaving.clone(),
+    });
+    step.emit(decision, id);
+    if !position.doubtful {
+        // Selectors must know that this fix has hidden the member before they look at it.
+        if is_hidden {
+            decision.settle();
+        }
+        zones::pass_landmarks(decision, id, [was_at, Some(position.place())]);
+        zones::remeasure_from(decision, id);
+    }
+    if was_asked {
+        decision.emit(MemberEvent::PositionRequestAnswered { member: id });
+    }
+    if was_lost {
+        decision.doubt_policy(id);
+    } else if goes_by_distance {
+        decision.doubt_interval(id);
+    }
+}
+
+/// A late fix is judged by the zones as they are now.
+fn was_hidden_at(state: &State, member: &Member, place: Place) -> bool {
+    let under = state.zones.at(place);
+    let under = state
+        .zones
+        .each(&under)
+        .filter(|zone| zone.is_for(member, state));
+    let everywhere = state
+        .zones
+        .each(&member.zones)
+        .filter(|zone| zone.area.is_shapeless());
+    would_hide(
+        state,
+        member,
+        &under.chain(everywhere).map(|zone| zone.id).collect(),
+    )
 }

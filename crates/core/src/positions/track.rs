@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::Position;
-use crate::{Timestamp, ZoneId};
+use crate::{Place, Timestamp, ZoneId};
 
 const WORST_TRUSTED_ACCURACY_M: f64 = 100.0;
 const FASTEST_MPS: f64 = 100.0;
@@ -15,6 +15,7 @@ pub(crate) struct Track {
     latest: Option<Position>,
     latest_is_hidden: bool,
     trusted: Option<Position>,
+    shown: Option<Place>,
     outside_since: BTreeMap<ZoneId, Timestamp>,
 }
 
@@ -30,6 +31,11 @@ impl Track {
     /// The fix that zones go by.
     pub(crate) fn trusted(&self) -> Option<Position> {
         self.trusted
+    }
+
+    /// The last trusted place that was not hidden. What moves with a member goes by this one.
+    pub(crate) fn shown(&self) -> Option<Place> {
+        self.shown
     }
 
     /// Since when every trusted fix has been outside a zone that the member has not yet left.
@@ -50,6 +56,11 @@ impl Track {
         self.latest_is_hidden = hidden;
         if !fix.doubtful {
             self.trusted = Some(fix);
+            self.shown = if hidden {
+                self.shown
+            } else {
+                Some(fix.place())
+            };
             self.outside_since = leaving
                 .iter()
                 .map(|&zone| (zone, self.outside_since(zone).unwrap_or(fix.time)))

@@ -1,9 +1,25 @@
 //! Which records of the past a viewer may read, under the rights that they have now.
 
 use super::Sight;
-use crate::{Event, Record, talkgroups::TalkgroupEvent, zones::ZoneEvent};
+use crate::{Event, MemberId, Record, Refusal, positions::Position, talkgroups::TalkgroupEvent};
 
 impl Sight<'_> {
+    /// Puts a member's fixes in the order in which they were taken. Like their position, the trail
+    /// of a member who is hidden now is for them alone.
+    pub fn trail(self, member: MemberId, records: &[Record]) -> Result<Vec<Position>, Refusal> {
+        self.member(member)?;
+        let is_own = member == self.viewer.id;
+        let is_shown = self.may_locate(member) && !self.state.members.get(member)?.is_hidden();
+        let fixes = records.iter().filter_map(|record| match &record.event {
+            Event::Position(event) if event.member() == member => Some(event),
+            _ => None,
+        });
+        let seen = fixes.filter(|fix| is_own || (is_shown && !fix.is_hidden()));
+        let mut trail: Vec<_> = seen.map(|fix| fix.position()).collect();
+        trail.sort_by_key(|position| position.time);
+        Ok(trail)
+    }
+
     /// Dispatchers read everything but hidden positions; others, only what is about themselves.
     pub fn record(self, record: Record) -> Option<Record> {
         let subject = match &record.event {
@@ -17,16 +33,12 @@ impl Sight<'_> {
             Event::Message(event) => Some(event.member()),
             Event::Policy(event) => Some(event.member()),
             Event::Member(event) => Some(event.member()),
-            Event::Zone(
-                ZoneEvent::ZoneEntered { member, .. }
-                | ZoneEvent::ZoneLeft { member, .. }
-                | ZoneEvent::ZoneCrossed { member, .. },
-            )
-            | Event::Talkgroup(
+            Event::Zone(event) => event.member(),
+            Event::Talkgroup(
                 TalkgroupEvent::TalkgroupJoined { member, .. }
                 | TalkgroupEvent::TalkgroupLeft { member, .. },
             ) => Some(*member),
-            Event::Zone(_) | Event::Talkgroup(_) | Event::Patch(_) | Event::Settings(_) => None,
+            Event::Preset(_) | Event::Talkgroup(_) | Event::Patch(_) | Event::Settings(_) => None,
         };
         (self.dispatches() || subject == Some(self.viewer.id)).then_some(record)
     }

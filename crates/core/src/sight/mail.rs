@@ -54,19 +54,41 @@ impl<'a> Sight<'a> {
     /// The messages that are new to the viewer, or whose marks have changed.
     pub fn message_news(self, touched: &Touched) -> Vec<Message> {
         let me = self.viewer.id;
-        // A push may have begun or ended the holding of what waits for that member.
-        let pushed = touched.pushed.iter().flat_map(|&member| {
-            let waiting = self.state.messages.undelivered_to(member);
-            waiting.map(move |id| (id, Some(member)))
-        });
-        let mut ids: Vec<_> = (touched.messages.iter().copied().chain(pushed))
-            .filter(|&(id, marked_by)| {
-                let is_own = |kept: &Kept| self.oversees(kept.from);
-                marked_by.is_none_or(|member| member == me)
-                    || self.state.messages.get(id).is_ok_and(is_own)
-            })
-            .map(|(id, _)| id)
+        let messages = &self.state.messages;
+        let is_news = |&&(id, marked_by): &&(MessageId, Option<MemberId>)| {
+            marked_by.is_none_or(|member| member == me)
+                || messages.get(id).is_ok_and(|kept| self.oversees(kept.from))
+        };
+        let mut ids: Vec<_> = touched
+            .messages
+            .iter()
+            .filter(is_news)
+            .map(|&(id, _)| id)
             .collect();
+
+        // A push may have begun or ended the holding of what waits for that member.
+        if self.dispatches() {
+            ids.extend(
+                touched
+                    .pushed
+                    .iter()
+                    .flat_map(|&member| messages.undelivered_to(member)),
+            );
+        } else if !touched.pushed.is_empty() {
+            let is_held_up =
+                |(to, mark): (&MemberId, &Mark)| *mark == Mark::Sent && touched.pushed.contains(to);
+            let own = messages.sent_by(me);
+            ids.extend(own.filter(|&id| {
+                messages
+                    .get(id)
+                    .is_ok_and(|kept| kept.marks.iter().any(is_held_up))
+            }));
+            ids.extend(
+                messages
+                    .undelivered_to(me)
+                    .filter(|_| touched.pushed.contains(&me)),
+            );
+        }
         ids.sort_unstable();
         ids.dedup();
         ids.into_iter()

@@ -8,8 +8,8 @@ use utoipa::ToSchema;
 
 use super::Sight;
 use crate::{
-    MemberId, ZoneId,
-    capabilities::{Capabilities, Capability, Cause},
+    MemberId, Timestamp, ZoneId,
+    capabilities::{Capabilities, Capability, Cause, Grounds, Override},
     cards::Card,
     members::{Discipline, Member, Role},
     positions::Position,
@@ -40,6 +40,22 @@ pub struct MemberView {
     pub revision: Option<u32>,
     /// Equals `revision` once a device has acknowledged the last push.
     pub acknowledged_revision: Option<u32>,
+    /// Equals `revision` once the last push has reached a device.
+    #[serde(default)]
+    pub delivered_revision: Option<u32>,
+    /// The zones whose `outside` holds for them now.
+    #[serde(default)]
+    pub outside: BTreeSet<ZoneId>,
+    #[serde(default)]
+    pub disabled_features: BTreeSet<String>,
+    #[serde(default)]
+    pub grounds: Option<Grounds>,
+    /// `null` if dispatchers have set nothing for this member.
+    #[serde(default)]
+    pub r#override: Option<Override>,
+    /// When a dispatcher asked for a position that has not come yet.
+    #[serde(default)]
+    pub position_requested: Option<Timestamp>,
 }
 
 impl Sight<'_> {
@@ -60,6 +76,12 @@ impl Sight<'_> {
             floor_rank: None,
             revision: None,
             acknowledged_revision: None,
+            delivered_revision: None,
+            outside: BTreeSet::new(),
+            disabled_features: BTreeSet::new(),
+            grounds: None,
+            r#override: None,
+            position_requested: None,
         };
         if !self.oversees(member.id) {
             return short;
@@ -75,6 +97,13 @@ impl Sight<'_> {
             floor_rank: Some(policy.floor_rank),
             revision: Some(policy.revision),
             acknowledged_revision: Some(member.acknowledged_revision),
+            delivered_revision: Some(member.delivered_revision),
+            outside: &member.assigned - &member.zones,
+            disabled_features: policy.disabled_features.clone(),
+            grounds: Some(policy.grounds.clone()),
+            r#override: Some(member.overridden.clone())
+                .filter(|terms| *terms != Override::default()),
+            position_requested: member.position_requested,
             ..short
         }
     }

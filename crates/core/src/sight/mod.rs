@@ -7,16 +7,18 @@ mod history;
 mod live;
 mod mail;
 mod member_view;
+mod touched;
 
-pub use self::{live::Touched, member_view::MemberView};
+pub use self::{member_view::MemberView, touched::Touched};
 use crate::{
-    MemberId, PatchId, Refusal, State, TalkgroupId, ZoneId,
+    MemberId, PatchId, Refusal, State, TalkgroupId, Timestamp, ZoneId,
     capabilities::{Capability, Policy},
     members::{Member, Role},
     positions::Position,
+    selectors::Selector,
     settings::Settings,
     talkgroups::{Patch, Talkgroup},
-    zones::Zone,
+    zones::{Follows, Zone, ZonePreset},
 };
 
 /// The state as one member may see it.
@@ -64,13 +66,48 @@ impl<'a> Sight<'a> {
     }
 
     pub fn zone(self, id: ZoneId) -> Result<&'a Zone, Refusal> {
-        let zone = self.state.zones.get(id).ok().filter(|_| self.sees_zone(id));
+        let zone = self
+            .state
+            .zones
+            .get(id)
+            .ok()
+            .filter(|zone| self.sees_zone(zone));
         zone.ok_or_else(|| Refusal::not_found("zone", id))
     }
 
     pub fn zones(self) -> impl Iterator<Item = &'a Zone> {
-        let zones = self.state.zones.iter();
-        zones.filter(move |zone| self.sees_zone(zone.id))
+        let (zones, viewer) = (&self.state.zones, self.viewer);
+        let candidates: Box<dyn Iterator<Item = _>> = match self.dispatches() {
+            true => Box::new(zones.iter()),
+            false => Box::new(zones.each(viewer.zones.union(&viewer.assigned))),
+        };
+        candidates.filter(move |zone| self.sees_zone(zone))
+    }
+
+    /// Who is in one zone, as far as the viewer may know.
+    pub fn occupants(self, zone: ZoneId) -> impl Iterator<Item = MemberId> {
+        let inside = self.state.index.occupants(zone);
+        inside.filter(move |&member| self.oversees(member))
+    }
+
+    /// Those that dispatchers have saved.
+    pub fn presets(self) -> impl Iterator<Item = ZonePreset> {
+        self.state.presets.iter().filter(move |_| self.dispatches())
+    }
+
+    /// Only dispatchers may ask, and they see every field that a selector can.
+    pub fn picked_by(self, who: &Selector) -> Result<Vec<MemberId>, Refusal> {
+        self.viewer.role.require_dispatcher()?;
+        Ok(who
+            .members(self.state)?
+            .iter()
+            .map(|member| member.id)
+            .collect())
+    }
+
+    /// When a dispatcher asked for the viewer's position, if that has not come yet.
+    pub fn position_requested(self) -> Option<Timestamp> {
+        self.viewer.position_requested
     }
 
     /// Who is in which zone, as far as the viewer may know.
@@ -145,8 +182,12 @@ impl<'a> Sight<'a> {
         }
     }
 
-    fn sees_zone(self, zone: ZoneId) -> bool {
-        self.dispatches() || self.viewer.zones.contains(&zone)
+    /// The field sees the zones that bind them, but not one whose centre is somebody else's position.
+    fn sees_zone(self, zone: &Zone) -> bool {
+        let binds = self.viewer.zones.contains(&zone.id) || self.viewer.assigned.contains(&zone.id);
+        let gives_away =
+            matches!(zone.terms.follows, Some(Follows::Member(m)) if m != self.viewer.id);
+        self.dispatches() || (binds && !gives_away)
     }
 
     fn sees_talkgroup(self, group: &Talkgroup) -> bool {

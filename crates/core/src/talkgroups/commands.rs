@@ -7,7 +7,12 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::{Talkgroup, TalkgroupEvent, patches};
-use crate::{Command, Decision, MemberId, Refusal, TalkgroupId, text};
+use crate::{
+    Command, Decision, MemberId, Refusal, State, TalkgroupId,
+    selectors::{self, Chooser, Selector},
+    settings::present,
+    text,
+};
 
 #[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -16,6 +21,13 @@ pub struct CreateTalkgroup {
     pub name: String,
     #[serde(default)]
     pub members: BTreeSet<MemberId>,
+    /// In place of `members`: whoever it picks joins, and leaves when it no longer does.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub who: Option<Selector>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub closed: Option<bool>,
 }
 
 impl CreateTalkgroup {
@@ -23,6 +35,8 @@ impl CreateTalkgroup {
         Self {
             name: name.into(),
             members: members.into_iter().collect(),
+            who: None,
+            closed: None,
         }
     }
 }
@@ -35,10 +49,12 @@ impl Command for CreateTalkgroup {
         let state = decision.state();
         let name = text::name("name", &self.name)?;
         state.members.check_all("members", &self.members)?;
+        check_who(self.who.as_ref(), !self.members.is_empty(), None, state)?;
 
         let talkgroup = state.talkgroups.last.next();
         decision.emit(TalkgroupEvent::TalkgroupCreated { talkgroup, name });
         replace_members(decision, talkgroup, &BTreeSet::new(), &self.members);
+        set_terms(decision, talkgroup, self.who, self.closed.unwrap_or(false));
         Ok(talkgroup)
     }
 }
@@ -54,6 +70,15 @@ pub struct TalkgroupChange {
     /// The channel marker: a beep every ten seconds while nobody talks.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub marker: Option<bool>,
+    /// `null` keeps those who are in it now, as a list.
+    #[serde(
+        default,
+        deserialize_with = "present",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub who: Option<Option<Selector>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub closed: Option<bool>,
 }
 
 #[derive(Debug, Clone)]
@@ -70,6 +95,21 @@ impl Command for ChangeTalkgroup {
         let name = text::name("name", change.name.as_ref().unwrap_or(&old.name))?;
         let members = change.members.as_ref().unwrap_or(&old.members);
         state.members.check_all("members", members)?;
+        let (who, closed) = (
+            change.who.unwrap_or(old.who),
+            change.closed.unwrap_or(old.closed),
+        );
+        check_who(
+            who.as_ref(),
+            *members != old.members,
+            Some(talkgroup),
+            state,
+        )?;
+        if closed && old.patch.is_some() {
+            return Err(Refusal::AlreadyPatched {
+                talkgroup: old.name,
+            });
+        }
         let marker = match change.marker {
             Some(true) => old.marker.or(Some(decision.caller()?.id)),
             Some(false) => None,
@@ -80,6 +120,7 @@ impl Command for ChangeTalkgroup {
             decision.emit(TalkgroupEvent::TalkgroupRenamed { talkgroup, name });
         }
         replace_members(decision, talkgroup, &old.members, members);
+        set_terms(decision, talkgroup, who, closed);
         if marker != old.marker {
             decision.emit(TalkgroupEvent::MarkerChanged { talkgroup, marker });
         }
@@ -102,12 +143,90 @@ impl Command for DeleteTalkgroup {
             patch,
             ..
         } = decision.state().talkgroups.get(talkgroup)?.clone();
+        selectors::require_unused(Chooser::Talkgroup(talkgroup), decision.state())?;
         if let Some(patch) = patch {
             patches::leave(decision, patch);
         }
         replace_members(decision, talkgroup, &members, &BTreeSet::new());
         decision.emit(TalkgroupEvent::TalkgroupDeleted { talkgroup, name });
         Ok(())
+    }
+}
+
+/// Takes one member out. A selector is narrowed, so that it does not bring them straight back.
+#[derive(Debug, Clone, Copy)]
+pub struct LeaveTalkgroup(pub TalkgroupId, pub MemberId);
+
+impl Command for LeaveTalkgroup {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let Self(talkgroup, member) = self;
+        decision.role()?.require_dispatcher()?;
+        let state = decision.state();
+        let (group, member) = (
+            state.talkgroups.get(talkgroup)?,
+            state.members.get(member)?.id,
+        );
+        match (group.members.contains(&member), group.who.clone()) {
+            (false, _) => {}
+            (true, None) => decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member }),
+            (true, Some(who)) => {
+                set_terms(decision, talkgroup, Some(who.without(member)), group.closed)
+            }
+        }
+        Ok(())
+    }
+}
+
+fn check_who(
+    who: Option<&Selector>,
+    lists_members: bool,
+    id: Option<TalkgroupId>,
+    state: &State,
+) -> Result<(), Refusal> {
+    match who {
+        Some(_) if lists_members => Err(Refusal::invalid(
+            "members",
+            "are chosen by who; give one or the other",
+        )),
+        Some(who) => selectors::check(who, id.map(Chooser::Talkgroup), state),
+        None => Ok(()),
+    }
+}
+
+fn set_terms(
+    decision: &mut Decision<'_>,
+    talkgroup: TalkgroupId,
+    who: Option<Selector>,
+    closed: bool,
+) {
+    let old = decision.state().talkgroups.get(talkgroup);
+    if old.is_ok_and(|old| (&old.who, old.closed) != (&who, closed)) {
+        decision.emit(TalkgroupEvent::TalkgroupTermsChanged {
+            talkgroup,
+            who,
+            closed,
+        });
+        for member in decision.state().members.ids_where(|_| true) {
+            reconsider(decision, talkgroup, member);
+        }
+    }
+}
+
+/// Something has changed that the talkgroup's selector asks about.
+pub(crate) fn reconsider(decision: &mut Decision<'_>, talkgroup: TalkgroupId, member: MemberId) {
+    let state = decision.state();
+    if let (Ok(group), Ok(judged)) = (state.talkgroups.get(talkgroup), state.members.get(member))
+        && let Some(who) = &group.who
+    {
+        match (group.members.contains(&member), who.picks(judged, state)) {
+            (false, true) if !who.would_expose(judged) => {
+                decision.emit(TalkgroupEvent::TalkgroupJoined { talkgroup, member });
+            }
+            (true, false) => decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member }),
+            _ => {}
+        }
     }
 }
 

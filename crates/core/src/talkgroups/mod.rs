@@ -1,5 +1,6 @@
 //! Talkgroups: members who hear each other.
 
+mod closed;
 mod commands;
 mod patches;
 
@@ -9,12 +10,14 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub(crate) use self::commands::leave_all;
+pub(crate) use self::commands::{leave_all, reconsider};
 pub use self::{
-    commands::{ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, TalkgroupChange},
+    commands::{
+        ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, LeaveTalkgroup, TalkgroupChange,
+    },
     patches::{ClearPatch, MakePatch, Patch, PatchEvent},
 };
-use crate::{MemberId, PatchId, Refusal, State, TalkgroupId, members::Member};
+use crate::{MemberId, PatchId, Refusal, State, TalkgroupId, selectors::Selector};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 #[non_exhaustive]
@@ -27,23 +30,19 @@ pub struct Talkgroup {
     /// Who has set the channel marker, if it is on.
     #[serde(default)]
     pub marker: Option<MemberId>,
-}
-
-impl Talkgroup {
-    /// Dispatchers have a place in every talkgroup.
-    pub(crate) fn require_place_for(&self, member: &Member) -> Result<(), Refusal> {
-        (member.role.dispatches() || self.members.contains(&member.id))
-            .then_some(())
-            .ok_or(Refusal::Forbidden("you are not in this talkgroup"))
-    }
+    /// What chooses its members; `null` if they are listed by hand.
+    #[serde(default)]
+    pub who: Option<Selector>,
+    /// Its members reach only each other and the dispatchers.
+    #[serde(default)]
+    pub closed: bool,
 }
 
 impl State {
     /// Their members, and the dispatchers, who monitor every talkgroup.
     pub(crate) fn on_talkgroups(&self, ids: &BTreeSet<TalkgroupId>) -> BTreeSet<MemberId> {
         let members = self.talkgroups.each(ids).flat_map(|group| &group.members);
-        let monitors = self.members.ids_where(|member| member.role.dispatches());
-        members.copied().chain(monitors).collect()
+        members.chain(&self.index.dispatchers).copied().collect()
     }
 }
 
@@ -104,6 +103,12 @@ pub enum TalkgroupEvent {
         talkgroup: TalkgroupId,
         marker: Option<MemberId>,
     },
+    #[non_exhaustive]
+    TalkgroupTermsChanged {
+        talkgroup: TalkgroupId,
+        who: Option<Selector>,
+        closed: bool,
+    },
 }
 
 impl TalkgroupEvent {
@@ -114,7 +119,8 @@ impl TalkgroupEvent {
             | Self::TalkgroupDeleted { talkgroup, .. }
             | Self::TalkgroupJoined { talkgroup, .. }
             | Self::TalkgroupLeft { talkgroup, .. }
-            | Self::MarkerChanged { talkgroup, .. } => talkgroup,
+            | Self::MarkerChanged { talkgroup, .. }
+            | Self::TalkgroupTermsChanged { talkgroup, .. } => talkgroup,
         }
     }
 
@@ -128,6 +134,8 @@ impl TalkgroupEvent {
                     members: BTreeSet::new(),
                     patch: None,
                     marker: None,
+                    who: None,
+                    closed: false,
                 };
                 groups.by_id.insert(id, group);
                 groups.last = id;
@@ -141,6 +149,9 @@ impl TalkgroupEvent {
                 group.members.remove(member);
             }
             (Self::MarkerChanged { marker, .. }, Some(group)) => group.marker = *marker,
+            (Self::TalkgroupTermsChanged { who, closed, .. }, Some(group)) => {
+                (group.who, group.closed) = (who.clone(), *closed);
+            }
             (_, None) => {}
         }
     }

@@ -105,8 +105,11 @@ impl Command for MakePatch {
             return Err(Refusal::invalid("talkgroups", "name two or more to patch"));
         }
         for &id in &talkgroups {
-            let unknown = |unknown: Refusal| Refusal::invalid("talkgroups", unknown.to_string());
-            let group = groups.get(id).map_err(unknown)?;
+            let group = groups.get(id).map_err(|r| r.as_fault_of("talkgroups"))?;
+            if group.closed {
+                let talkgroup = group.name.clone();
+                return Err(Refusal::ClosedGroup { talkgroup });
+            }
             if group.patch.is_some() {
                 let talkgroup = group.name.clone();
                 return Err(Refusal::AlreadyPatched { talkgroup });

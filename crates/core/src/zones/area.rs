@@ -67,6 +67,10 @@ pub struct Area {
     #[serde(flatten)]
     shape: Arc<Shape>,
     area_m2: f64,
+    /// A place where its outline crosses itself. The ground on both sides of it counts as inside.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    crosses_at: Option<Place>,
     #[serde(skip)]
     outline: Arc<OnceLock<Outline>>,
 }
@@ -79,35 +83,79 @@ enum Extent<'a> {
 impl Area {
     /// Takes a while for a large polygon, which is why commands carry the result.
     pub fn new(shape: Shape, limits: &Limits) -> Result<Self, Refusal> {
-        let outline = OnceLock::new();
-        let (area_m2, shape) = match shape {
-            Shape::Circle(circle) => {
-                let circle = circle.checked().map_err(|r| r.within("circle"))?;
-                (circle.area_m2(), Shape::Circle(circle))
-            }
-            Shape::Geometry(geometry) => {
-                let vertices = geometry.vertex_count();
-                at_most(vertices, limits.zone_vertices, "vertices in a zone")?;
-                let geometry = geometry.tidied().map_err(|r| r.within("geometry"))?;
-                let edges = outline.get_or_init(|| Outline::of(&geometry));
-                if edges.crosses_itself_more_than(MOST_CROSSINGS) {
-                    let reason = format!(
-                        "crosses itself over {MOST_CROSSINGS} times; are its corners in order?"
-                    );
-                    return Err(Refusal::invalid("geometry", reason));
-                }
-                let area_m2 = geometry.area_m2();
-                if area_m2 < SMALLEST_AREA_M2 {
-                    return Err(Refusal::invalid("geometry", "encloses no area"));
-                }
-                (area_m2, Shape::Geometry(geometry))
-            }
-        };
+        match shape {
+            Shape::Circle(circle) => Self::circle(circle).map_err(|r| r.within("circle")),
+            Shape::Geometry(geometry) => Self::polygon(geometry, limits),
+        }
+    }
+
+    pub(super) fn circle(circle: Circle) -> Result<Self, Refusal> {
+        let circle = circle.checked()?;
+        Ok(Self::unchecked(Shape::Circle(circle), circle.area_m2()))
+    }
+
+    pub(super) fn shapeless() -> Self {
+        Self::unchecked(Shape::Geometry(Geometry::MultiPolygon(Vec::new())), 0.0)
+    }
+
+    fn polygon(geometry: Geometry, limits: &Limits) -> Result<Self, Refusal> {
+        at_most(
+            geometry.vertex_count(),
+            limits.zone_vertices,
+            "vertices in a zone",
+        )?;
+        let geometry = geometry.tidied().map_err(|r| r.within("geometry"))?;
+        let outline = Outline::of(&geometry);
+        let crosses_at = outline.crossings().next();
+        if let Some(Place { lat, lon }) = crosses_at
+            && outline.crossings().nth(2 * MOST_CROSSINGS).is_some()
+        {
+            let reason = format!(
+                "crosses itself over {MOST_CROSSINGS} times, as at latitude {lat:.6}, longitude \
+                 {lon:.6}; are its corners in order?"
+            );
+            return Err(Refusal::invalid("geometry", reason));
+        }
+        let area_m2 = geometry.area_m2();
+        if area_m2 < SMALLEST_AREA_M2 {
+            return Err(Refusal::invalid("geometry", "encloses no area"));
+        }
         Ok(Self {
+            crosses_at,
+            outline: Arc::new(outline.into()),
+            ..Self::unchecked(Shape::Geometry(geometry), area_m2)
+        })
+    }
+
+    fn unchecked(shape: Shape, area_m2: f64) -> Self {
+        Self {
             shape: Arc::new(shape),
             area_m2,
-            outline: Arc::new(outline),
-        })
+            crosses_at: None,
+            outline: Arc::default(),
+        }
+    }
+
+    /// Only a circle can be moved.
+    pub(super) fn moved_to(self, centre: Option<Place>) -> Self {
+        match (&*self.shape, centre) {
+            (&Shape::Circle(circle), Some(Place { lat, lon })) => {
+                Self::unchecked(Shape::Circle(Circle { lat, lon, ..circle }), self.area_m2)
+            }
+            _ => self,
+        }
+    }
+
+    /// Whether its zone is made by a selector alone.
+    pub fn is_shapeless(&self) -> bool {
+        matches!(&*self.shape, Shape::Geometry(geometry) if geometry.parts().is_empty())
+    }
+
+    pub(crate) fn centre(&self) -> Option<Place> {
+        match self.extent() {
+            Extent::Outline(outline) => outline.centre,
+            Extent::Circle(circle) => Some(circle.centre()),
+        }
     }
 
     pub fn area_m2(&self) -> f64 {
@@ -121,12 +169,13 @@ impl Area {
         }
     }
 
-    /// For a place outside: whether the edge is within `distance_m` of it.
-    pub(super) fn is_within(&self, distance_m: f64, place: Place) -> bool {
-        match self.extent() {
-            Extent::Outline(outline) => outline.has_edge_within(distance_m, place),
-            Extent::Circle(c) => c.centre().distance_m(place) <= c.radius_m + distance_m,
-        }
+    /// To the nearest edge, and 0 inside. Past `up_to_m` it may be any larger number.
+    pub(crate) fn distance_m(&self, place: Place, up_to_m: f64) -> Option<f64> {
+        (!self.is_shapeless()).then(|| match self.extent() {
+            Extent::Outline(outline) if outline.contains(place) => 0.0,
+            Extent::Outline(outline) => outline.distance_m(place, up_to_m),
+            Extent::Circle(c) => (c.centre().distance_m(place) - c.radius_m).max(0.0),
+        })
     }
 
     /// For two places outside: whether the straight way between them passes through.
@@ -141,11 +190,11 @@ impl Area {
         }
     }
 
-    pub(super) fn bounds(&self) -> Bounds {
-        match self.extent() {
+    pub(crate) fn bounds(&self) -> Option<Bounds> {
+        (!self.is_shapeless()).then(|| match self.extent() {
             Extent::Outline(outline) => outline.bounds(),
             Extent::Circle(circle) => bounds::around(circle.centre(), circle.radius_m),
-        }
+        })
     }
 
     fn extent(&self) -> Extent<'_> {

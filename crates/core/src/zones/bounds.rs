@@ -4,7 +4,7 @@ use rstar::AABB;
 
 use crate::{Place, place::lon_nearest};
 
-pub(super) type Bounds = AABB<[f64; 2]>;
+pub(crate) type Bounds = AABB<[f64; 2]>;
 
 /// The shortest degree of latitude, so that boxes err on the large side.
 const METRES_PER_DEGREE: f64 = 110_574.0;
@@ -12,23 +12,29 @@ const METRES_PER_DEGREE: f64 = 110_574.0;
 pub(super) const TURNS: [f64; 3] = [0.0, 360.0, -360.0];
 
 /// Holds the short way from one place to another.
-pub(super) fn between(from: Place, to: Place) -> Bounds {
+pub(crate) fn between(from: Place, to: Place) -> Bounds {
     let to_lon = lon_nearest(to.lon, from.lon);
     AABB::from_corners([from.lon, from.lat], [to_lon, to.lat])
 }
 
 /// Holds everything within `radius_m` of a place.
-pub(super) fn around(Place { lat, lon }: Place, radius_m: f64) -> Bounds {
-    let half_height = radius_m / METRES_PER_DEGREE;
-    let furthest_lat = (lat.abs() + half_height).min(90.0);
-    let half_width = (half_height / furthest_lat.to_radians().cos()).min(180.0);
+pub(crate) fn around(place: Place, radius_m: f64) -> Bounds {
+    widened(between(place, place), radius_m)
+}
+
+/// Holds everything within `margin_m` of a box.
+pub(crate) fn widened(bounds: Bounds, margin_m: f64) -> Bounds {
+    let ([west, south], [east, north]) = (bounds.lower(), bounds.upper());
+    let height = margin_m / METRES_PER_DEGREE;
+    let furthest_lat = (south.abs().max(north.abs()) + height).min(90.0);
+    let width = (height / furthest_lat.to_radians().cos()).min(180.0);
     AABB::from_corners(
-        [lon - half_width, lat - half_height],
-        [lon + half_width, lat + half_height],
+        [west - width, south - height],
+        [east + width, north + height],
     )
 }
 
-pub(super) fn on_each_turn(bounds: Bounds) -> impl Iterator<Item = Bounds> {
+pub(crate) fn on_each_turn(bounds: Bounds) -> impl Iterator<Item = Bounds> {
     let ([west, south], [east, north]) = (bounds.lower(), bounds.upper());
     TURNS
         .into_iter()

@@ -1,7 +1,16 @@
-//! Drawing, editing and deleting zones.
+//! Drawing, editing and deleting zones, and taking the last change back.
 
-use super::{Area, Movement, ZoneChange, ZoneDraft, ZoneEvent, membership::judge_everyone};
-use crate::{Command, Decision, MemberId, Refusal, ZoneId, capabilities, refusal::at_most};
+use super::{
+    Area, Follows, Movement, Zone, ZoneChange, ZoneDraft, ZoneEvent, ZoneTerms,
+    membership::{Proof, judge, set_assigned, set_inside},
+    moving::{concerned, shift},
+    requests::Ground,
+};
+use crate::{
+    Command, Decision, MemberId, Refusal, State, ZoneId,
+    refusal::at_most,
+    selectors::{self, Chooser},
+};
 
 /// Creates all of the zones, or none.
 #[derive(Debug, Clone)]
@@ -12,18 +21,19 @@ impl Command for CreateZones {
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<Vec<ZoneId>, Refusal> {
         decision.role()?.require_dispatcher()?;
-        let total = decision.state().zones.by_id.len() + self.0.len();
-        at_most(total, decision.limits.zones, "zones")?;
-
-        let mut created = Vec::new();
-        for ZoneDraft { terms, area } in self.0 {
-            let zone = decision.state().zones.last.next();
-            decision.emit(ZoneEvent::ZoneCreated { zone, terms, area });
-            created.push(zone);
+        require_room(decision, self.0.len())?;
+        let mut zones = Vec::new();
+        let mut id = decision.state().zones.last;
+        for ZoneDraft { mut terms, ground } in self.0 {
+            let area = ground.settle(&mut terms, None, decision)?;
+            terms.check(None, &area, decision.state())?;
+            id = id.next();
+            zones.push(Zone::new(id, terms, area));
         }
-        let moved = judge_everyone(decision, &created.iter().copied().collect());
-        push_to(decision, moved);
-        Ok(created)
+        Ok(zones
+            .into_iter()
+            .map(|zone| create(decision, zone))
+            .collect())
     }
 }
 
@@ -32,27 +42,30 @@ impl Command for CreateZones {
 pub struct ChangeZone {
     pub(super) zone: ZoneId,
     pub(super) change: ZoneChange,
-    pub(super) area: Option<Area>,
+    pub(super) ground: Ground,
 }
 
 impl Command for ChangeZone {
     type Output = ();
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
-        let Self { zone, change, area } = self;
+        let Self {
+            zone,
+            change,
+            ground,
+        } = self;
         decision.role()?.require_dispatcher()?;
         let old = decision.state().zones.get(zone)?.clone();
-        let terms = change.applied_to(old.terms.clone())?;
+        let mut terms = change.applied_to(old.terms.clone())?;
+        let area = ground.settle(&mut terms, Some(&old.area), decision)?;
+        check_change(decision.state(), &old, &terms, &area)?;
 
-        let mut affected = inside(decision, zone);
-        if terms != old.terms {
-            decision.emit(ZoneEvent::ZoneChanged { zone, terms });
+        // A pan is not a change that anybody would want back in place of their last push.
+        let is_pan = terms == old.terms && matches!(terms.follows, Some(Follows::View(_)));
+        if !is_pan && (terms != old.terms || area != old.area) {
+            decision.emit(ZoneEvent::ZoneKept { zone });
         }
-        if let Some(area) = area.filter(|area| *area != old.area) {
-            decision.emit(ZoneEvent::ZoneReshaped { zone, area });
-            affected.extend(judge_everyone(decision, &[zone].into()));
-        }
-        push_to(decision, affected);
+        replace(decision, &old, terms, area);
         Ok(())
     }
 }
@@ -66,29 +79,145 @@ impl Command for DeleteZone {
     fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
         let Self(zone) = self;
         decision.role()?.require_dispatcher()?;
-        let name = decision.state().zones.get(zone)?.terms.name.clone();
+        let state = decision.state();
+        let name = state.zones.get(zone)?.terms.name.clone();
+        selectors::require_unused(Chooser::Zone(zone), state)?;
 
-        let affected = inside(decision, zone);
-        for &member in &affected {
-            decision.emit(ZoneEvent::ZoneLeft {
-                zone,
-                member,
-                cause: Movement::ZoneMoved,
-            });
+        for member in bound_by(state, zone) {
+            set_inside(decision, zone, member, false, Movement::ZoneMoved);
+            set_assigned(decision, zone, member, false);
         }
-        push_to(decision, affected);
+        remeasure_from(decision, zone);
         decision.emit(ZoneEvent::ZoneDeleted { zone, name });
         Ok(())
     }
 }
 
-fn inside(decision: &Decision<'_>, zone: ZoneId) -> Vec<MemberId> {
-    let members = &decision.state().members;
-    members.ids_where(|member| member.zones.contains(&zone))
+/// Takes back a zone's last change, or brings back the zone that was deleted last.
+#[derive(Debug, Clone, Copy)]
+pub struct UndoZone(pub ZoneId);
+
+impl Command for UndoZone {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let Self(zone) = self;
+        decision.role()?.require_dispatcher()?;
+        let state = decision.state();
+        let present = state.zones.get(zone).cloned();
+        let Some(Zone {
+            mut terms, area, ..
+        }) = state.zones.before(zone).cloned()
+        else {
+            return present.and(Err(Refusal::NothingToUndo));
+        };
+        // Meanwhile the member whom it followed may have moved on, or gone.
+        let area = match terms
+            .follows
+            .map(|follows| (follows, state.members.get(follows.member())))
+        {
+            Some((Follows::Member(_), Ok(member))) => area.moved_to(member.track.shown()),
+            Some((_, Err(_))) => {
+                terms.follows = None;
+                area
+            }
+            _ => area,
+        };
+
+        match present {
+            Ok(present) => {
+                check_change(state, &present, &terms, &area)?;
+                replace(decision, &present, terms, area);
+            }
+            Err(_) => {
+                require_room(decision, 1)?;
+                terms.check(None, &area, state)?;
+                create(decision, Zone::new(zone, terms, area));
+            }
+        }
+        decision.emit(ZoneEvent::ZoneUndone { zone });
+        Ok(())
+    }
 }
 
-fn push_to(decision: &mut Decision<'_>, members: Vec<MemberId>) {
+fn require_room(decision: &Decision<'_>, more: usize) -> Result<(), Refusal> {
+    let total = decision.state().zones.by_id.len() + more;
+    at_most(total, decision.limits.zones, "zones")
+}
+
+/// A landmark that has gone since it was named does not stand in the way of other changes.
+fn check_change(state: &State, old: &Zone, terms: &ZoneTerms, area: &Area) -> Result<(), Refusal> {
+    let mut new = terms.clone();
+    new.reporting
+        .take_if(|reporting| Some(*reporting) == old.terms.reporting);
+    new.check(Some(old.id), area, state)
+}
+
+fn create(
+    decision: &mut Decision<'_>,
+    Zone {
+        id, terms, area, ..
+    }: Zone,
+) -> ZoneId {
+    let is_everywhere = area.is_shapeless() || !terms.outside.is_empty();
+    decision.emit(ZoneEvent::ZoneCreated {
+        zone: id,
+        terms,
+        area,
+    });
+    let state = decision.state();
+    let members = match is_everywhere {
+        true => state.members.ids_where(|_| true),
+        false => concerned(state, id).into_iter().collect(),
+    };
     for member in members {
-        capabilities::push(decision, member);
+        judge(decision, id, member, Proof::None, Movement::ZoneMoved);
+    }
+    remeasure_from(decision, id);
+    id
+}
+
+fn replace(decision: &mut Decision<'_>, old: &Zone, terms: ZoneTerms, area: Area) {
+    let zone = old.id;
+    let (has_new_terms, has_new_area) = (terms != old.terms, area != old.area);
+    let may_pick_others = terms.who != old.terms.who
+        || terms.outside.is_empty() != old.terms.outside.is_empty()
+        || terms.capabilities.keys().ne(old.terms.capabilities.keys())
+        || area.is_shapeless() != old.area.is_shapeless();
+    for member in bound_by(decision.state(), zone) {
+        decision.doubt_policy(member);
+    }
+    if has_new_terms {
+        decision.emit(ZoneEvent::ZoneChanged { zone, terms });
+    }
+    if has_new_area {
+        shift(
+            decision,
+            ZoneEvent::ZoneReshaped { zone, area },
+            Proof::None,
+        );
+        remeasure_from(decision, zone);
+    }
+    if may_pick_others {
+        for member in decision.state().members.ids_where(|_| true) {
+            judge(decision, zone, member, Proof::OwnFixes, Movement::ZoneMoved);
+        }
+    }
+}
+
+fn bound_by(state: &State, zone: ZoneId) -> Vec<MemberId> {
+    (state.members)
+        .ids_where(|member| member.zones.contains(&zone) || member.assigned.contains(&zone))
+}
+
+/// For those whose reporting interval goes by their distance from this zone.
+fn remeasure_from(decision: &mut Decision<'_>, zone: ZoneId) {
+    let state = decision.state();
+    let measuring = state.index.measuring_from(zone);
+    for member in measuring
+        .flat_map(|other| state.index.occupants(other))
+        .collect::<Vec<_>>()
+    {
+        decision.doubt_interval(member);
     }
 }

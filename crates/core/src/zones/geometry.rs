@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use geo::{BooleanOps, GeodesicArea, LineString, MultiPolygon, Polygon, unary_union};
+use geo::{BooleanOps, Centroid, GeodesicArea, LineString, MultiPolygon, Polygon, unary_union};
 use serde::{Deserialize, Deserializer, Serialize, de};
 use ts_rs::TS;
 use utoipa::ToSchema;
@@ -53,14 +53,23 @@ impl Geometry {
     /// Either winding order means the smaller area. Where a ring crosses itself both lobes count,
     /// and where parts overlap they count once: just as for who is inside.
     pub(super) fn area_m2(&self) -> f64 {
-        let ring = |ring: &Vec<Vertex>| ring.iter().map(|v| v.0).collect::<LineString>();
-        let untangled: Vec<MultiPolygon> = (self.parts().iter())
-            .filter_map(|rings| rings.split_first())
-            .map(|(outer, holes)| Polygon::new(ring(outer), holes.iter().map(ring).collect()))
+        let untangled: Vec<MultiPolygon> = self
+            .polygons()
             .map(|part| part.union(&MultiPolygon::empty()))
             .collect();
         let whole = unary_union(&untangled);
         whole.iter().map(|p| p.geodesic_area_signed().abs()).sum()
+    }
+
+    pub(super) fn centre(&self) -> Option<Place> {
+        let centre = self.polygons().collect::<MultiPolygon>().centroid()?;
+        Place::checked(centre.y(), centre.x()).ok()
+    }
+
+    fn polygons(&self) -> impl Iterator<Item = Polygon> {
+        let ring = |ring: &Vec<Vertex>| ring.iter().map(|v| v.0).collect::<LineString>();
+        (self.parts().iter().filter_map(|rings| rings.split_first()))
+            .map(move |(outer, holes)| Polygon::new(ring(outer), holes.iter().map(ring).collect()))
     }
 }
 

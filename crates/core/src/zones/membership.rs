@@ -3,8 +3,14 @@
 
 use std::{collections::BTreeSet, time::Duration};
 
-use super::{Movement, Zone, ZoneEvent, Zones};
-use crate::{Decision, MemberId, ZoneId, members::Member, positions::Position};
+use super::{Movement, Zone, ZoneEvent};
+use crate::{
+    Decision, MemberId, State, ZoneId,
+    capabilities::{Capability, would_hide},
+    members::Member,
+    positions::Position,
+    selectors::{self, Fact},
+};
 
 /// Fixes that stay outside for this long mean that the member has left, however near they are.
 const PATIENCE: Duration = Duration::from_secs(30);
@@ -14,111 +20,232 @@ const LONGEST_CROSSING: Duration = Duration::from_secs(60);
 /// What one fix does to a member's zones.
 #[derive(Debug, Default)]
 pub(crate) struct Step {
-    /// Those that the member is in afterwards.
-    pub(crate) zones: BTreeSet<ZoneId>,
-    /// Those of them that the fix is outside of.
+    /// Whether the fix was taken where `report_location` is denied.
+    pub(crate) hidden: bool,
+    /// Those that the member stays in although the fix is outside them.
     pub(crate) leaving: Vec<ZoneId>,
-    entered: Vec<ZoneId>,
+    entering: Vec<ZoneId>,
     left: Vec<ZoneId>,
     crossed: Vec<ZoneId>,
 }
 
 impl Step {
-    pub(crate) fn judge(zones: &Zones, member: &Member, fix: &Position) -> Self {
+    pub(crate) fn judge(state: &State, member: &Member, fix: &Position) -> Self {
         if fix.doubtful {
             return Self {
-                zones: member.zones.clone(),
+                hidden: member.is_hidden(),
                 ..Self::default()
             };
         }
-        let mut inside = zones.at(fix.place());
-        let (left, leaving): (Vec<_>, Vec<_>) = (member.zones.difference(&inside))
-            .partition(|&&id| zones.get(id).is_ok_and(|zone| has_left(member, zone, fix)));
-        let entered = inside.difference(&member.zones).copied().collect();
-        let crossed = passed_on_the_way(zones, member, fix)
-            .filter(|id| !inside.contains(id) && !member.zones.contains(id))
-            .collect();
-        inside.extend(&leaving);
+        let zones = &state.zones;
+        let under = zones.at(fix.place());
+        let outside = zones.each(member.zones.difference(&under));
+        let (left, leaving): (Vec<_>, Vec<_>) = (outside.filter(|zone| !zone.area.is_shapeless()))
+            .partition(|zone| has_left(member, zone, fix));
+        let ids = |zones: Vec<&Zone>| zones.iter().map(|zone| zone.id).collect::<Vec<_>>();
+        let (left, leaving) = (ids(left), ids(leaving));
+
+        let mut entering: Vec<_> = zones.each(under.difference(&member.zones)).collect();
+        let binding = entering.iter().filter(|zone| zone.is_for(member, state));
+        let staying = member.zones.iter().copied().filter(|id| !left.contains(id));
+        let hidden = would_hide(
+            state,
+            member,
+            &staying.chain(binding.map(|zone| zone.id)).collect(),
+        );
+
+        let mut crossed = Vec::new();
+        if hidden && member.is_hidden() {
+            entering.retain(|zone| zone.bears_on_hiding());
+        } else {
+            let passed = passed_on_the_way(state, member, fix);
+            crossed.extend(zones.each(&passed).filter(|zone| {
+                !under.contains(&zone.id)
+                    && !member.zones.contains(&zone.id)
+                    && zone.is_for(member, state)
+            }));
+        }
+        // Those with a selector come last, for it may ask about the others.
+        entering.sort_by_key(|zone| zone.terms.who.is_some());
         Self {
-            zones: inside,
+            hidden,
             leaving,
-            entered,
+            entering: ids(entering),
             left,
-            crossed,
+            crossed: ids(crossed),
         }
     }
 
     pub(crate) fn emit(self, decision: &mut Decision<'_>, member: MemberId) {
         let cause = Movement::MemberMoved;
         for zone in self.left {
-            decision.emit(passage(member, zone, false, cause));
+            set_inside(decision, zone, member, false, cause);
         }
         for zone in self.crossed {
             decision.emit(ZoneEvent::ZoneCrossed { zone, member });
         }
-        for zone in self.entered {
-            decision.emit(passage(member, zone, true, cause));
+        for zone in self.entering {
+            let state = decision.state();
+            if let (Ok(entered), Ok(mover)) = (state.zones.get(zone), state.members.get(member))
+                && entered.is_for(mover, state)
+            {
+                set_inside(decision, zone, member, true, cause);
+            }
         }
     }
 }
 
 fn has_left(member: &Member, zone: &Zone, fix: &Position) -> bool {
-    let margin_m = zone.terms.exit_margin_m.max(fix.accuracy_m.unwrap_or(0.0));
     let outside_since = member.track.outside_since(zone.id);
-    !zone.area.is_within(margin_m, fix.place())
+    !zone.is_within_margin_of(fix)
         || outside_since.is_some_and(|since| fix.time.since(since) >= PATIENCE)
 }
 
-fn passed_on_the_way(
-    zones: &Zones,
-    member: &Member,
-    fix: &Position,
-) -> impl Iterator<Item = ZoneId> + use<> {
+fn passed_on_the_way(state: &State, member: &Member, fix: &Position) -> BTreeSet<ZoneId> {
     let previous = member.track.trusted();
     let recent = previous.filter(|previous| fix.time.since(previous.time) < LONGEST_CROSSING);
     let passed = recent.map(|previous| {
         let (from, to) = (previous.place(), fix.place());
-        zones.near(from, to, |area| area.lies_between(from, to))
+        state
+            .zones
+            .near(from, to, |area| area.lies_between(from, to))
     });
-    passed.into_iter().flatten()
+    passed.unwrap_or_default()
 }
 
-/// These zones have moved, so everyone is judged against them at once and with no margin.
-/// Returns those who entered or left one.
-pub(super) fn judge_everyone(
-    decision: &mut Decision<'_>,
-    moved: &BTreeSet<ZoneId>,
-) -> Vec<MemberId> {
-    let state = decision.state();
-    let mut passages = Vec::new();
-    for member in state.members.iter() {
-        let Some(fix) = member.track.trusted() else {
-            continue;
+impl Zone {
+    pub(crate) fn is_for(&self, member: &Member, state: &State) -> bool {
+        (self.terms.who.as_ref()).is_none_or(|who| who.picks(member, state))
+    }
+
+    /// A hidden member's fixes serve only to see them leave, and so take them into no other zone.
+    fn bears_on_hiding(&self) -> bool {
+        let sides = [&self.terms.capabilities, &self.terms.outside];
+        sides
+            .iter()
+            .any(|side| side.contains_key(&Capability::ReportLocation))
+    }
+
+    fn would_expose(&self, member: &Member) -> bool {
+        let by_shape = member.is_hidden() && !self.area.is_shapeless();
+        let by_distance = || {
+            self.terms
+                .who
+                .as_ref()
+                .is_some_and(|who| who.would_expose(member))
         };
-        let inside = state.zones.at(fix.place());
-        let differences = inside.symmetric_difference(&member.zones);
-        for &zone in differences.filter(|zone| moved.contains(zone)) {
-            passages.push((member.id, zone, inside.contains(&zone)));
-        }
+        (by_shape || by_distance()) && !self.bears_on_hiding()
     }
-    for &(member, zone, entered) in &passages {
-        decision.emit(passage(member, zone, entered, Movement::ZoneMoved));
+
+    fn is_within_margin_of(&self, fix: &Position) -> bool {
+        let margin_m = self.terms.exit_margin_m.max(fix.accuracy_m.unwrap_or(0.0));
+        (self.area.distance_m(fix.place(), margin_m)).is_some_and(|m| m <= margin_m)
     }
-    passages.into_iter().map(|(member, ..)| member).collect()
 }
 
-fn passage(member: MemberId, zone: ZoneId, entered: bool, cause: Movement) -> ZoneEvent {
-    if entered {
-        ZoneEvent::ZoneEntered {
+/// What it takes to put out a member who is inside.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Proof {
+    /// The shape has not moved, so their own fixes will tell.
+    OwnFixes,
+    /// It has moved with somebody's GPS, which jitters like any other.
+    Margin,
+    /// It has been drawn anew.
+    None,
+}
+
+/// Something has changed that the zone's selector asks about.
+pub(crate) fn reconsider(
+    decision: &mut Decision<'_>,
+    zone: ZoneId,
+    member: MemberId,
+    cause: Movement,
+) {
+    judge(decision, zone, member, Proof::OwnFixes, cause);
+}
+
+/// A member whose position was hidden enters what they were kept out of meanwhile.
+pub(crate) fn come_into_view(decision: &mut Decision<'_>, member: MemberId) {
+    let state = decision.state();
+    let fix = state
+        .members
+        .get(member)
+        .ok()
+        .and_then(|m| m.track.trusted());
+    for zone in fix
+        .map(|fix| state.zones.at(fix.place()))
+        .unwrap_or_default()
+    {
+        reconsider(decision, zone, member, Movement::MemberChanged);
+    }
+    selectors::react(decision, member, Fact::Existence);
+}
+
+/// Judges one member against one zone, by their last trusted fix.
+pub(super) fn judge(
+    decision: &mut Decision<'_>,
+    id: ZoneId,
+    member: MemberId,
+    proof: Proof,
+    cause: Movement,
+) {
+    let state = decision.state();
+    let (Ok(zone), Ok(judged)) = (state.zones.get(id), state.members.get(member)) else {
+        return;
+    };
+    let (is_picked, fix) = (zone.is_for(judged, state), judged.track.trusted());
+    let is_under =
+        || zone.area.is_shapeless() || fix.is_some_and(|fix| zone.area.contains(fix.place()));
+    let is_there = || match (judged.zones.contains(&id), proof) {
+        (true, Proof::OwnFixes) => true,
+        (true, Proof::Margin) => fix.is_some_and(|fix| zone.is_within_margin_of(&fix)),
+        (true, Proof::None) => is_under(),
+        (false, _) => is_under() && !zone.would_expose(judged),
+    };
+    let is_inside = is_picked && is_there();
+    let is_assigned = is_picked && !zone.terms.outside.is_empty();
+    set_assigned(decision, id, member, is_assigned);
+    set_inside(decision, id, member, is_inside, cause);
+}
+
+pub(super) fn set_assigned(
+    decision: &mut Decision<'_>,
+    zone: ZoneId,
+    member: MemberId,
+    assigned: bool,
+) {
+    let present = decision.state().members.get(member);
+    if present.is_ok_and(|m| m.assigned.contains(&zone) != assigned) {
+        decision.emit(ZoneEvent::ZoneAssigned {
             zone,
             member,
-            cause,
-        }
-    } else {
-        ZoneEvent::ZoneLeft {
-            zone,
-            member,
-            cause,
-        }
+            assigned,
+        });
+        decision.doubt_policy(member);
+    }
+}
+
+pub(super) fn set_inside(
+    decision: &mut Decision<'_>,
+    zone: ZoneId,
+    member: MemberId,
+    inside: bool,
+    cause: Movement,
+) {
+    let present = decision.state().members.get(member);
+    if present.is_ok_and(|m| m.zones.contains(&zone) != inside) {
+        decision.emit(match inside {
+            true => ZoneEvent::ZoneEntered {
+                zone,
+                member,
+                cause,
+            },
+            false => ZoneEvent::ZoneLeft {
+                zone,
+                member,
+                cause,
+            },
+        });
+        decision.doubt_policy(member);
     }
 }

@@ -1,51 +1,43 @@
 //! Control zones: areas that change what the devices inside them may do.
 
 mod area;
-mod bounds;
+pub(crate) mod bounds;
 mod commands;
+mod events;
 mod geometry;
 mod membership;
+mod moving;
 mod outline;
+mod presets;
+mod preview;
 mod requests;
+mod terms;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use rstar::{RTree, primitives::GeomWithData, primitives::Rectangle};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub(crate) use self::membership::Step;
 pub use self::{
     area::{Area, Circle, Shape},
-    commands::{ChangeZone, CreateZones, DeleteZone},
+    commands::{ChangeZone, CreateZones, DeleteZone, UndoZone},
+    events::{Movement, ZoneEvent},
     geometry::{Geometry, Vertex},
-    requests::{NewZone, ZoneChange, ZoneDraft},
+    presets::{DeletePreset, PresetEvent, PresetTerms, ZonePreset},
+    preview::Preview,
+    requests::{Around, NewZone, ZoneChange, ZoneDraft},
+    terms::{Follows, ZoneTerms},
 };
-use crate::{
-    MemberId, Place, Refusal, ZoneId,
-    capabilities::{Capabilities, Capability},
-    members::Members,
+pub(crate) use self::{
+    membership::{Step, come_into_view, reconsider},
+    moving::{carry_along, let_go_of, pass_landmarks, remeasure_from},
+    presets::Presets,
 };
+use crate::{Place, Refusal, ZoneId};
 
-/// All of a zone but its place.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
-#[non_exhaustive]
-pub struct ZoneTerms {
-    pub name: String,
-    /// `#rrggbb`, or `null` to leave it to the console.
-    pub color: Option<String>,
-    #[schema(value_type = BTreeMap<Capability, bool>)]
-    pub capabilities: Capabilities,
-    /// Where zones overlap the higher wins; at equal priority, deny wins.
-    pub priority: i32,
-    /// How far outside a fix must be for the member to leave at once.
-    pub exit_margin_m: f64,
-    /// From 0 to 9, for those inside; `null` leaves it alone.
-    #[serde(default)]
-    pub floor_rank: Option<u8>,
-}
-
+/// One with no shape has an empty `MultiPolygon` for its geometry.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 #[non_exhaustive]
 pub struct Zone {
@@ -54,82 +46,17 @@ pub struct Zone {
     pub terms: ZoneTerms,
     #[serde(flatten)]
     pub area: Area,
+    #[serde(default)]
+    pub can_undo: bool,
 }
 
-/// Why a member entered or left a zone.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Movement {
-    MemberMoved,
-    /// The zone was drawn, edited or deleted.
-    ZoneMoved,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
-#[serde(tag = "type", rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum ZoneEvent {
-    ZoneCreated {
-        zone: ZoneId,
-        terms: ZoneTerms,
-        area: Area,
-    },
-    ZoneChanged {
-        zone: ZoneId,
-        terms: ZoneTerms,
-    },
-    ZoneReshaped {
-        zone: ZoneId,
-        area: Area,
-    },
-    ZoneDeleted {
-        zone: ZoneId,
-        name: String,
-    },
-    ZoneEntered {
-        zone: ZoneId,
-        member: MemberId,
-        cause: Movement,
-    },
-    ZoneLeft {
-        zone: ZoneId,
-        member: MemberId,
-        cause: Movement,
-    },
-    /// The zone lay between two fixes that were both outside it.
-    ZoneCrossed {
-        zone: ZoneId,
-        member: MemberId,
-    },
-}
-
-impl ZoneEvent {
-    pub(crate) fn apply(&self, zones: &mut Zones, members: &mut Members) {
-        match self.clone() {
-            Self::ZoneCreated { zone, terms, area } => {
-                zones.last = zone;
-                let id = zone;
-                zones.insert(Zone { id, terms, area });
-            }
-            Self::ZoneChanged { zone, terms } => {
-                zones.by_id.entry(zone).and_modify(|z| z.terms = terms);
-            }
-            Self::ZoneReshaped { zone, area } => {
-                if let Some(old) = zones.remove(zone) {
-                    zones.insert(Zone { area, ..old });
-                }
-                members.update_all(|member| member.track.forget(zone));
-            }
-            Self::ZoneDeleted { zone, .. } => drop(zones.remove(zone)),
-            Self::ZoneEntered { zone, member, .. } => members.update(member, |member| {
-                member.zones.insert(zone);
-            }),
-            Self::ZoneLeft { zone, member, .. } => members.update(member, |member| {
-                member.zones.remove(&zone);
-                member.track.forget(zone);
-            }),
-            Self::ZoneCrossed { .. } => {}
+impl Zone {
+    fn new(id: ZoneId, terms: ZoneTerms, area: Area) -> Self {
+        Self {
+            id,
+            terms,
+            area,
+            can_undo: false,
         }
     }
 }
@@ -138,30 +65,40 @@ type IndexEntry = GeomWithData<Rectangle<[f64; 2]>, ZoneId>;
 
 /// Indexed by their bounds, so that a fix costs nothing for zones that are not near it.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(from = "Unindexed")]
+#[serde(remote = "Self")]
 pub(crate) struct Zones {
     by_id: BTreeMap<ZoneId, Zone>,
+    /// Each as it was before its last change.
+    earlier: BTreeMap<ZoneId, Zone>,
+    last_deleted: Option<Zone>,
     last: ZoneId,
     #[serde(skip)]
     index: RTree<IndexEntry>,
 }
 
-#[derive(Deserialize)]
-struct Unindexed {
-    by_id: BTreeMap<ZoneId, Zone>,
-    last: ZoneId,
+impl Serialize for Zones {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
 }
 
-impl From<Unindexed> for Zones {
-    fn from(Unindexed { by_id, last }: Unindexed) -> Self {
-        let index = RTree::bulk_load(by_id.values().map(index_entry).collect());
-        Self { by_id, last, index }
+impl<'de> Deserialize<'de> for Zones {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut zones = Self::deserialize(deserializer)?;
+        zones.index = RTree::bulk_load(zones.iter().filter_map(index_entry).collect());
+        Ok(zones)
     }
 }
 
 impl PartialEq for Zones {
     fn eq(&self, other: &Self) -> bool {
-        self.by_id == other.by_id && self.last == other.last
+        (&self.by_id, &self.earlier, &self.last_deleted, self.last)
+            == (
+                &other.by_id,
+                &other.earlier,
+                &other.last_deleted,
+                other.last,
+            )
     }
 }
 
@@ -195,18 +132,40 @@ impl Zones {
             .collect()
     }
 
+    /// What an undo would bring back.
+    fn before(&self, id: ZoneId) -> Option<&Zone> {
+        (self.earlier.get(&id)).or(self.last_deleted.as_ref().filter(|zone| zone.id == id))
+    }
+
     fn insert(&mut self, zone: Zone) {
-        self.index.insert(index_entry(&zone));
+        if let Some(entry) = index_entry(&zone) {
+            self.index.insert(entry);
+        }
         self.by_id.insert(zone.id, zone);
     }
 
     fn remove(&mut self, id: ZoneId) -> Option<Zone> {
         let zone = self.by_id.remove(&id)?;
-        self.index.remove(&index_entry(&zone));
+        index_entry(&zone).and_then(|entry| self.index.remove(&entry));
         Some(zone)
+    }
+
+    /// For anything but its area.
+    fn update(&mut self, id: ZoneId, change: impl FnOnce(&mut Zone)) {
+        self.by_id.entry(id).and_modify(change);
+    }
+
+    fn reshape(&mut self, id: ZoneId, change: impl FnOnce(Area) -> Area) {
+        if let Some(mut zone) = self.remove(id) {
+            zone.area = change(zone.area);
+            self.insert(zone);
+        }
     }
 }
 
-fn index_entry(zone: &Zone) -> IndexEntry {
-    GeomWithData::new(Rectangle::from_aabb(zone.area.bounds()), zone.id)
+fn index_entry(zone: &Zone) -> Option<IndexEntry> {
+    Some(GeomWithData::new(
+        Rectangle::from_aabb(zone.area.bounds()?),
+        zone.id,
+    ))
 }

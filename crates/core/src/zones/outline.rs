@@ -22,6 +22,8 @@ type Edge = GeomWithData<Line<[f64; 2]>, usize>;
 #[derive(Debug)]
 pub(super) struct Outline {
     edges: RTree<Edge>,
+    /// Of its weight.
+    pub(super) centre: Option<Place>,
 }
 
 impl Outline {
@@ -32,6 +34,7 @@ impl Outline {
         });
         Self {
             edges: RTree::bulk_load(edges.collect()),
+            centre: geometry.centre(),
         }
     }
 
@@ -39,18 +42,20 @@ impl Outline {
         self.edges.root().envelope()
     }
 
-    /// Counts no further than `most`, and reads a bounded number of pairs for each edge.
-    pub(super) fn crosses_itself_more_than(&self, most: usize) -> bool {
+    /// Where edges cross, each place twice. It reads a bounded number of pairs for each edge.
+    pub(super) fn crossings(&self) -> impl Iterator<Item = Place> {
         let line = |edge: &Edge| geo::Line::new(edge.geom().from, edge.geom().to);
         let near = self
             .edges
             .intersection_candidates_with_other_tree(&self.edges);
-        let mut crossings = near
-            .take(PAIRS_READ_PER_EDGE * self.edges.size())
-            .filter_map(|(a, b)| line_intersection(line(a), line(b)))
-            .filter(LineIntersection::is_proper);
-        // Each pair comes up twice.
-        crossings.nth(2 * most).is_some()
+        let pairs = near.take(PAIRS_READ_PER_EDGE * self.edges.size());
+        pairs.filter_map(move |(a, b)| match line_intersection(line(a), line(b))? {
+            LineIntersection::SinglePoint {
+                intersection,
+                is_proper: true,
+            } => Place::checked(intersection.y, intersection.x).ok(),
+            _ => None,
+        })
     }
 
     pub(super) fn contains(&self, place: Place) -> bool {
@@ -75,11 +80,16 @@ impl Outline {
         !odd_parts.is_empty()
     }
 
-    pub(super) fn has_edge_within(&self, distance_m: f64, place: Place) -> bool {
-        self.edges_in(bounds::around(place, distance_m))
-            .any(|edge| {
-                bounds::nearest_on_edge(edge.from, edge.to, place).distance_m(place) <= distance_m
-            })
+    /// Infinite if no edge is anywhere near `up_to_m` away.
+    pub(super) fn distance_m(&self, place: Place, up_to_m: f64) -> f64 {
+        let squeeze = place.lat.to_radians().cos();
+        let roughly = |other: &Place| {
+            (other.lat - place.lat).hypot((lon_nearest(other.lon, place.lon) - place.lon) * squeeze)
+        };
+        let edges = self.edges_in(bounds::around(place, up_to_m));
+        let points = edges.map(|edge| bounds::nearest_on_edge(edge.from, edge.to, place));
+        let nearest = points.min_by(|a, b| roughly(a).total_cmp(&roughly(b)));
+        nearest.map_or(f64::INFINITY, |nearest| nearest.distance_m(place))
     }
 
     pub(super) fn has_edge_between(&self, from: Place, to: Place) -> bool {

@@ -1,24 +1,25 @@
 //! Zones as they are asked for, and the checks that need no state.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-use super::{Area, ChangeZone, Circle, Geometry, Shape, ZoneTerms};
+use super::{Area, ChangeZone, Circle, Follows, Geometry, Shape, ZoneTerms};
 use crate::{
-    Limits, Refusal, ZoneId,
-    capabilities::{Capabilities, Capability},
+    Decision, Limits, MemberId, Place, Refusal, ZoneId,
+    capabilities::{self, Capabilities, Capability, Reporting},
+    selectors::Selector,
     settings::present,
     text,
 };
 
-const DEFAULT_EXIT_MARGIN_M: f64 = 15.0;
-const HIGHEST_FLOOR_RANK: u8 = 9;
 const WIDEST_EXIT_MARGIN_M: f64 = 10_000.0;
 
-/// What is absent stays as it is. `capabilities` replaces the whole set, and pushes it.
+/// What is absent stays as it is, and `null` clears. A set or a list is replaced whole.
 #[derive(Debug, Clone, Default, Serialize, Deserialize, TS, ToSchema)]
-#[serde(deny_unknown_fields)]
+#[serde(default, deny_unknown_fields)]
 #[ts(optional_fields)]
 #[non_exhaustive]
 pub struct ZoneChange {
@@ -26,20 +27,38 @@ pub struct ZoneChange {
     pub color: Option<String>,
     pub geometry: Option<Geometry>,
     pub circle: Option<Circle>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub around: Option<Around>,
+    /// Whether the caller's console redraws the zone as they pan.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub follow_view: Option<bool>,
+    #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
+    pub who: Option<Option<Selector>>,
     #[schema(value_type = Option<BTreeMap<Capability, bool>>)]
     pub capabilities: Option<Capabilities>,
+    #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<BTreeMap<Capability, bool>>)]
+    pub outside: Option<Option<Capabilities>>,
     pub priority: Option<i32>,
     pub exit_margin_m: Option<f64>,
-    /// `null` clears it.
-    #[serde(
-        default,
-        deserialize_with = "present",
-        skip_serializing_if = "Option::is_none"
-    )]
+    #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
     pub floor_rank: Option<Option<u8>>,
+    #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
+    pub reporting: Option<Option<Reporting>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub disabled_features: Option<BTreeSet<String>>,
 }
 
-/// The same fields, of which `name` and one of `geometry` and `circle` must be there.
+/// A circle that moves with a member.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, TS, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Around {
+    pub member: MemberId,
+    pub radius_m: f64,
+}
+
+/// The same fields, of which `name` must be there, and a shape, `who` or both.
 #[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
 pub struct NewZone(pub ZoneChange);
 
@@ -47,7 +66,55 @@ pub struct NewZone(pub ZoneChange);
 #[derive(Debug, Clone)]
 pub struct ZoneDraft {
     pub(super) terms: ZoneTerms,
-    pub(super) area: Area,
+    pub(super) ground: Ground,
+}
+
+/// What a request says of a zone's place.
+#[derive(Debug, Clone)]
+pub(super) struct Ground {
+    drawn: Option<Area>,
+    around: Option<Around>,
+    follow_view: Option<bool>,
+}
+
+impl Ground {
+    /// Gives the zone's area, and notes in its terms what that follows.
+    pub(super) fn settle(
+        self,
+        terms: &mut ZoneTerms,
+        old: Option<&Area>,
+        decision: &Decision<'_>,
+    ) -> Result<Area, Refusal> {
+        if let Some(Around { member, radius_m }) = self.around {
+            let anchor = decision.state().members.get(member);
+            let anchor = anchor.map_err(|r| r.as_fault_of("around.member"))?;
+            let Place { lat, lon } = anchor.track.shown().ok_or_else(|| {
+                let reason = format!("{} has not shared a position yet", anchor.callsign);
+                Refusal::invalid("around.member", reason)
+            })?;
+            terms.follows = Some(Follows::Member(member));
+            return Area::circle(Circle { lat, lon, radius_m }).map_err(|r| r.within("around"));
+        }
+
+        let is_redrawn = self.drawn.is_some();
+        let area = self
+            .drawn
+            .or_else(|| old.cloned())
+            .unwrap_or_else(Area::shapeless);
+        terms.follows = match (self.follow_view, terms.follows) {
+            (Some(true), _) if area.is_shapeless() => {
+                return Err(Refusal::invalid(
+                    "follow_view",
+                    "give the view as a geometry",
+                ));
+            }
+            (Some(true), _) => Some(Follows::View(decision.caller()?.id)),
+            (Some(false), Some(Follows::View(_))) => None,
+            (_, Some(Follows::Member(_))) if is_redrawn => None,
+            (_, as_before) => as_before,
+        };
+        Ok(area)
+    }
 }
 
 impl NewZone {
@@ -71,17 +138,13 @@ impl NewZone {
 
     pub fn prepare(self, limits: &Limits) -> Result<ZoneDraft, Refusal> {
         let Self(mut change) = self;
-        let area = change.take_area(limits)?;
-        let terms = change.applied_to(ZoneTerms {
-            name: String::new(),
-            color: None,
-            capabilities: Capabilities::new(),
-            priority: 0,
-            exit_margin_m: DEFAULT_EXIT_MARGIN_M,
-            floor_rank: None,
-        })?;
-        let area = area.ok_or(Refusal::invalid("geometry", "give a geometry or a circle"))?;
-        Ok(ZoneDraft { terms, area })
+        let ground = change.take_ground(limits)?;
+        let terms = change.applied_to(ZoneTerms::unnamed())?;
+        if ground.drawn.is_none() && ground.around.is_none() && terms.who.is_none() {
+            let reason = "give a geometry or a circle, a member to move around, or who";
+            return Err(Refusal::invalid("geometry", reason));
+        }
+        Ok(ZoneDraft { terms, ground })
     }
 }
 
@@ -89,32 +152,48 @@ impl ZoneChange {
     pub fn prepare(mut self, zone: ZoneId, limits: &Limits) -> Result<ChangeZone, Refusal> {
         Ok(ChangeZone {
             zone,
-            area: self.take_area(limits)?,
+            ground: self.take_ground(limits)?,
             change: self,
         })
     }
 
-    fn take_area(&mut self, limits: &Limits) -> Result<Option<Area>, Refusal> {
+    fn take_ground(&mut self, limits: &Limits) -> Result<Ground, Refusal> {
+        let (around, follow_view) = (self.around, self.follow_view);
         let shape = match (self.geometry.take(), self.circle.take()) {
-            (Some(geometry), None) => Shape::Geometry(geometry),
-            (None, Some(circle)) => Shape::Circle(circle),
-            (None, None) => return Ok(None),
+            (Some(geometry), None) => Some(Shape::Geometry(geometry)),
+            (None, circle) => circle.map(Shape::Circle),
             (Some(_), Some(_)) => {
                 let reason = "give a geometry or a circle, not both";
                 return Err(Refusal::invalid("circle", reason));
             }
         };
-        Area::new(shape, limits).map(Some)
+        if around.is_some() && (shape.is_some() || follow_view == Some(true)) {
+            return Err(Refusal::invalid(
+                "around",
+                "is the zone's shape; give no other",
+            ));
+        }
+        Ok(Ground {
+            drawn: shape.map(|shape| Area::new(shape, limits)).transpose()?,
+            around,
+            follow_view,
+        })
     }
 
     pub(super) fn applied_to(self, old: ZoneTerms) -> Result<ZoneTerms, Refusal> {
+        let features = self.disabled_features.unwrap_or(old.disabled_features);
         let terms = ZoneTerms {
             name: text::name("name", &self.name.unwrap_or(old.name))?,
             color: self.color.or(old.color),
             capabilities: self.capabilities.unwrap_or(old.capabilities),
             priority: self.priority.unwrap_or(old.priority),
             exit_margin_m: self.exit_margin_m.unwrap_or(old.exit_margin_m),
-            floor_rank: self.floor_rank.unwrap_or(old.floor_rank),
+            floor_rank: capabilities::checked_rank(self.floor_rank.unwrap_or(old.floor_rank))?,
+            reporting: self.reporting.unwrap_or(old.reporting),
+            disabled_features: capabilities::checked_features(&features)?,
+            who: self.who.unwrap_or(old.who),
+            outside: self.outside.map_or(old.outside, Option::unwrap_or_default),
+            follows: old.follows,
         };
         if !terms.color.as_deref().is_none_or(is_color) {
             return Err(Refusal::invalid("color", "write it as #rrggbb"));
@@ -123,10 +202,8 @@ impl ZoneChange {
             let reason = format!("must be from 0 to {WIDEST_EXIT_MARGIN_M}");
             return Err(Refusal::invalid("exit_margin_m", reason));
         }
-        if terms.floor_rank > Some(HIGHEST_FLOOR_RANK) {
-            let reason = format!("must be from 0 to {HIGHEST_FLOOR_RANK}");
-            return Err(Refusal::invalid("floor_rank", reason));
-        }
+        let reporting = terms.reporting.map_or(Ok(()), Reporting::check);
+        reporting.map_err(|r| r.within("reporting"))?;
         Ok(terms)
     }
 }

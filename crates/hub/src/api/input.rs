@@ -109,9 +109,28 @@ impl<T: FromStr<Err = MalformedId>> FromRequestParts<Api> for Id<T> {
     async fn from_request_parts(parts: &mut Parts, api: &Api) -> Answer<Self> {
         let path = Path::<String>::from_request_parts(parts, api).await;
         let Path(text) = path.map_err(Fault::malformed)?;
-        let unknown = |error| Fault::new(StatusCode::NOT_FOUND, "not_found", error);
-        text.parse().map(Self).map_err(unknown)
+        id(&text).map(Self)
     }
+}
+
+/// The two ids in the path.
+pub(super) struct Ids<A, B>(pub(super) A, pub(super) B);
+
+impl<A: FromStr<Err = MalformedId>, B: FromStr<Err = MalformedId>> FromRequestParts<Api>
+    for Ids<A, B>
+{
+    type Rejection = Fault;
+
+    async fn from_request_parts(parts: &mut Parts, api: &Api) -> Answer<Self> {
+        let path = Path::<(String, String)>::from_request_parts(parts, api).await;
+        let Path((first, second)) = path.map_err(Fault::malformed)?;
+        Ok(Self(id(&first)?, id(&second)?))
+    }
+}
+
+fn id<T: FromStr<Err = MalformedId>>(text: &str) -> Answer<T> {
+    text.parse()
+        .map_err(|error| Fault::new(StatusCode::NOT_FOUND, "not_found", error))
 }
 
 /// The query. One that is not understood is refused, for its answer would mislead.

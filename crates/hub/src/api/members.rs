@@ -4,7 +4,7 @@ use axum::{Json, extract::State, http::StatusCode};
 use cordon_core::{
     MemberId,
     answers::{AddedMember, EnrolledDevice, Page},
-    capabilities::Acknowledge,
+    capabilities::{Acknowledge, Delivered},
     members::{AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember},
     sight::MemberView,
 };
@@ -125,14 +125,15 @@ async fn enrol_device(
     Ok((StatusCode::CREATED, enrolled.await?))
 }
 
-/// Read the member whose token this is.
+/// Read the member whose token this is. Their policy then counts as delivered.
 #[utoipa::path(get, path = "/me", responses((status = 200, body = MemberView)))]
 async fn me(
     State(api): State<Api>,
     caller: Caller,
     _: Params<NoParams>,
 ) -> Answer<Json<MemberView>> {
-    api.look(&caller, |sight| Ok(sight.me())).await
+    api.execute(&caller, Delivered(None), |sight, ()| Ok(sight.me()))
+        .await
 }
 
 /// Say that this device obeys a revision of its policy.

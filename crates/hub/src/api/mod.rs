@@ -2,6 +2,7 @@
 
 mod attachments;
 mod auth;
+mod control;
 mod events;
 mod floor;
 mod identity;
@@ -14,12 +15,15 @@ mod pages;
 mod paging;
 mod photos;
 mod positions;
+mod presets;
 mod problem;
 mod settings;
 mod stream;
 mod talkgroups;
 mod transmissions;
 mod zones;
+
+use std::sync::Arc;
 
 use axum::{
     Json, Router,
@@ -29,7 +33,7 @@ use axum::{
     response::Response,
     routing::get,
 };
-use cordon_core::{Command, Limits, Refusal, Sight};
+use cordon_core::{Command, Limits, Refusal, Sight, zones::PresetTerms};
 use serde_json::json;
 use tokio_util::sync::CancellationToken;
 use utoipa_axum::router::OpenApiRouter;
@@ -55,6 +59,7 @@ pub(crate) struct Api {
     pub(crate) journal: Reader,
     pub(crate) maps: Maps,
     pub(crate) limits: Limits,
+    pub(crate) presets: Arc<[PresetTerms]>,
     pub(crate) tally: Tally,
     /// There are none on loopback.
     pub(crate) tls: Option<Credentials>,
@@ -132,6 +137,8 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(positions::routes())
         .merge(zones::routes())
         .merge(talkgroups::routes())
+        .merge(presets::routes())
+        .merge(control::routes())
         .merge(floor::routes())
         .merge(transmissions::routes())
         .merge(messages::routes())

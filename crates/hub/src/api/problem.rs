@@ -58,11 +58,15 @@ impl From<Refusal> for Fault {
     fn from(refusal: Refusal) -> Self {
         let status = match refusal {
             Refusal::UnknownViewer => StatusCode::UNAUTHORIZED,
-            Refusal::Forbidden(_) | Refusal::Denied { .. } => StatusCode::FORBIDDEN,
-            Refusal::NotFound { .. } => StatusCode::NOT_FOUND,
-            Refusal::Taken { .. } | Refusal::FloorBusy { .. } | Refusal::AlreadyPatched { .. } => {
-                StatusCode::CONFLICT
+            Refusal::Forbidden(_) | Refusal::Denied { .. } | Refusal::ClosedGroup { .. } => {
+                StatusCode::FORBIDDEN
             }
+            Refusal::NotFound { .. } => StatusCode::NOT_FOUND,
+            Refusal::Taken { .. }
+            | Refusal::FloorBusy { .. }
+            | Refusal::AlreadyPatched { .. }
+            | Refusal::StillNeeded { .. }
+            | Refusal::NothingToUndo => StatusCode::CONFLICT,
             Refusal::OverLimit { .. } => StatusCode::PAYLOAD_TOO_LARGE,
             _ => StatusCode::UNPROCESSABLE_ENTITY,
         };

@@ -2,16 +2,19 @@
 
 use axum::{Json, extract::State, http::StatusCode};
 use cordon_core::{
-    TalkgroupId,
+    MemberId, TalkgroupId,
     answers::Page,
-    talkgroups::{ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, Talkgroup, TalkgroupChange},
+    talkgroups::{
+        ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, LeaveTalkgroup, Talkgroup,
+        TalkgroupChange,
+    },
 };
 use utoipa_axum::routes;
 
 use super::{
     Answer, Api, Routes,
     auth::Dispatcher,
-    input::{Id, Input, NoParams, Params},
+    input::{Id, Ids, Input, NoParams, Params},
     paging::Paging,
 };
 use crate::keys::Caller;
@@ -20,6 +23,8 @@ pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_talkgroups, create_talkgroup))
         .routes(routes!(get_talkgroup, change_talkgroup, delete_talkgroup))
+        .routes(routes!(remove_from_talkgroup))
+        .routes(routes!(own_talkgroups))
 }
 
 /// List talkgroups. A member in the field sees their own.
@@ -95,4 +100,36 @@ async fn delete_talkgroup(
     Id(id): Id<TalkgroupId>,
 ) -> Answer<StatusCode> {
     api.perform(&caller, DeleteTalkgroup(id)).await
+}
+
+/// Take one member out of a talkgroup. If a selector chose them, it is narrowed to leave them out.
+#[utoipa::path(delete, path = "/talkgroups/{id}/members/{member}", responses((status = 204)))]
+async fn remove_from_talkgroup(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Ids(id, member): Ids<TalkgroupId, MemberId>,
+) -> Answer<StatusCode> {
+    api.perform(&caller, LeaveTalkgroup(id, member)).await
+}
+
+/// List the talkgroups that the caller is in, for a device to set itself up from.
+#[utoipa::path(
+    get,
+    path = "/me/talkgroups",
+    params(Paging),
+    responses((status = 200, body = Page<Talkgroup>))
+)]
+async fn own_talkgroups(
+    State(api): State<Api>,
+    caller: Caller,
+    Params(paging): Params<Paging>,
+) -> Answer<Json<Page<Talkgroup>>> {
+    let me = caller.member;
+    api.look(&caller, move |sight| {
+        let own = sight
+            .talkgroups()
+            .filter(|group| group.members.contains(&me));
+        paging.page(own.cloned(), |group| group.id)
+    })
+    .await
 }

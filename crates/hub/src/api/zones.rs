@@ -1,14 +1,14 @@
-//! `/zones`, and the files and presets that they are made from.
-
-use std::collections::BTreeMap;
+//! `/zones`, and the files that they are made from.
 
 use axum::{Json, body::Body, extract::State, http::StatusCode};
 use cordon_core::{
-    Limits, Refusal, Sight, ZoneId,
-    answers::{Imported, Page, Preset, SkippedFeature, ZoneWithMembers},
-    zones::{CreateZones, DeleteZone, Geometry, NewZone, Vertex, Zone, ZoneChange, ZoneDraft},
+    Context, Limits, Refusal, Sight, ZoneId,
+    answers::{Imported, Page, SkippedFeature, ZoneWithMembers},
+    zones::{
+        CreateZones, DeleteZone, Geometry, NewZone, Preview, UndoZone, Vertex, Zone, ZoneChange,
+        ZoneDraft,
+    },
 };
-use serde::Deserialize;
 use utoipa_axum::routes;
 
 use super::{
@@ -17,21 +17,20 @@ use super::{
     blocking,
     input::{Id, Input, NoParams, Params, Upload},
     openapi::File,
-    paging::{self, Paging},
+    paging::Paging,
 };
-use crate::keys::Caller;
-
-const PRESETS: &str = include_str!("../../../../config/presets.toml");
+use crate::{engine::now, keys::Caller};
 
 pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_zones, create_zone))
         .routes(routes!(get_zone, change_zone, delete_zone))
         .routes(routes!(import_zones))
-        .routes(routes!(list_presets))
+        .routes(routes!(preview_change))
+        .routes(routes!(undo_change))
 }
 
-/// List zones. A member in the field sees those that they are in.
+/// List zones. A member in the field sees those that bind them.
 #[utoipa::path(
     get,
     path = "/zones",
@@ -45,7 +44,10 @@ async fn list_zones(
 ) -> Answer<Json<Page<ZoneWithMembers>>> {
     api.look(&caller, move |sight| {
         let Page { items, next } = paging.page(sight.zones(), |zone| zone.id)?;
-        let items = with_members(sight, items);
+        let items = items
+            .into_iter()
+            .map(|zone| with_members(sight, zone))
+            .collect();
         Ok(Page { items, next })
     })
     .await
@@ -101,6 +103,36 @@ async fn change_zone(
         .await
 }
 
+/// Say what an edit would do, and to whom. It changes nothing.
+#[utoipa::path(
+    post,
+    path = "/zones/{id}/preview",
+    request_body = ZoneChange,
+    responses((status = 200, body = Preview))
+)]
+async fn preview_change(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Id(id): Id<ZoneId>,
+    Input(change): Input<ZoneChange>,
+) -> Answer<Json<Preview>> {
+    let context = Context::new(caller.actor(), now(), api.limits);
+    let copy = api.engine.run(|desk| Ok(desk.state().clone())).await?;
+    let preview = blocking(move || copy.preview(context, change.prepare(id, &context.limits)?));
+    Ok(Json(preview.await?))
+}
+
+/// Take back a zone's last edit, or bring back the zone that was deleted last.
+#[utoipa::path(post, path = "/zones/{id}/undo", responses((status = 200, body = ZoneWithMembers)))]
+async fn undo_change(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Id(id): Id<ZoneId>,
+) -> Answer<Json<ZoneWithMembers>> {
+    api.execute(&caller, UndoZone(id), move |sight, ()| one(sight, id))
+        .await
+}
+
 /// Delete a zone. Those inside get their own capabilities back.
 #[utoipa::path(delete, path = "/zones/{id}", responses((status = 204)))]
 async fn delete_zone(
@@ -129,22 +161,13 @@ async fn import_zones(
     let limits = api.limits;
     let (drafts, skipped) = blocking(move || read_zones(&filename, &bytes, &limits)).await?;
     let imported = api.execute(&caller, CreateZones(drafts), |sight, ids| {
-        let zones = with_members(sight, ids.into_iter().filter_map(|id| sight.zone(id).ok()));
+        let zones = ids
+            .into_iter()
+            .map(|id| one(sight, id))
+            .collect::<Result<_, _>>()?;
         Ok(Imported { zones, skipped })
     });
     Ok((StatusCode::CREATED, imported.await?))
-}
-
-/// List the ready-made sets of capabilities.
-#[utoipa::path(get, path = "/presets", responses((status = 200, body = Page<Preset>)))]
-async fn list_presets() -> Answer<Json<Page<Preset>>> {
-    #[derive(Deserialize)]
-    struct Presets {
-        preset: Vec<Preset>,
-    }
-
-    let Presets { preset } = toml::from_str(PRESETS).map_err(Fault::internal)?;
-    Ok(Json(paging::whole(preset)))
 }
 
 fn read_zones(
@@ -181,23 +204,12 @@ fn geometry(polygons: Vec<Vec<Vec<[f64; 2]>>>) -> Geometry {
 }
 
 fn one(sight: Sight<'_>, id: ZoneId) -> Result<ZoneWithMembers, Refusal> {
-    let zone = sight.zone(id)?.clone();
-    let inside = sight.occupancy().filter(|&(zone, _)| zone == id);
-    let members = inside.map(|(_, member)| member).collect();
-    Ok(ZoneWithMembers { zone, members })
+    Ok(with_members(sight, sight.zone(id)?))
 }
 
-fn with_members<'a>(
-    sight: Sight<'_>,
-    zones: impl IntoIterator<Item = &'a Zone>,
-) -> Vec<ZoneWithMembers> {
-    let mut inside = BTreeMap::<_, Vec<_>>::new();
-    for (zone, member) in sight.occupancy() {
-        inside.entry(zone).or_default().push(member);
-    }
-    let zones = zones.into_iter().map(|zone| ZoneWithMembers {
+fn with_members(sight: Sight<'_>, zone: &Zone) -> ZoneWithMembers {
+    ZoneWithMembers {
+        members: sight.occupants(zone.id).collect(),
         zone: zone.clone(),
-        members: inside.remove(&zone.id).unwrap_or_default(),
-    });
-    zones.collect()
+    }
 }

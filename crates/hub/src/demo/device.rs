@@ -3,6 +3,7 @@
 
 use std::{
     collections::{HashMap, HashSet},
+    sync::Arc,
     time::Duration,
 };
 
@@ -18,8 +19,8 @@ use cordon_core::{
     stream::Update,
 };
 use tokio::{
-    sync::watch,
-    time::{Instant, sleep, sleep_until, timeout},
+    sync::{Notify, watch},
+    time::{Instant, sleep, sleep_until},
 };
 use tokio_util::sync::CancellationToken;
 
@@ -40,6 +41,7 @@ pub(super) struct Device {
     connector: Connector,
     live: Live,
     policy: watch::Receiver<Policy>,
+    asked_to_report: Arc<Notify>,
     air: Air,
 }
 
@@ -60,13 +62,13 @@ impl Device {
         let (obey, policy) = watch::channel(Policy::default());
         let air = air.clone();
         let device = Self {
-            connector: connector.clone(),
+            connector,
             live,
             policy,
+            asked_to_report: Arc::default(),
             air,
         };
-        let policy = device.policy.clone();
-        spawn(stop, walk(connector, route, responder.speed_mps, policy));
+        spawn(stop, walk(device.clone(), route, responder.speed_mps));
         spawn(stop, device.clone().listen(notices, obey, stop.clone()));
         Some(device)
     }
@@ -102,6 +104,7 @@ impl Device {
                     Update::Transmission(call) if me.is_some_and(|me| is_for(me, &call)) => {
                         calls.entry(call.id).or_insert((call.member, Speech::new()));
                     }
+                    Update::Locate => self.asked_to_report.notify_one(),
                     Update::Messages { messages, .. } => {
                         for message in messages {
                             let is_unread =
@@ -172,12 +175,8 @@ async fn acknowledge(live: Live, revision: u32) {
 }
 
 /// Sets off from where the hub last saw this member, so that a restart moves nobody.
-async fn walk(
-    connector: Connector,
-    route: Route,
-    speed_mps: f64,
-    mut policy: watch::Receiver<Policy>,
-) -> Result<(), Error> {
+async fn walk(device: Device, route: Route, speed_mps: f64) -> Result<(), Error> {
+    let (connector, mut policy) = (device.connector, device.policy);
     let me: MemberView = connector.get("/me").await?;
     let start_m = me
         .position
@@ -202,9 +201,11 @@ async fn walk(
             }
             std::future::pending::<()>().await;
         };
-        timeout(Duration::from_secs(interval_s.into()), changed)
-            .await
-            .ok();
+        tokio::select! {
+            () = sleep(Duration::from_secs(interval_s.into())) => {}
+            () = changed => {}
+            () = device.asked_to_report.notified() => {}
+        }
     }
 }
 

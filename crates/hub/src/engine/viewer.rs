@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use cordon_core::{
-    Sight, TransmissionId,
+    Sight, Timestamp, TransmissionId,
     floor::{EndReason, Transmission},
     messages::Message,
     stream::Update,
@@ -34,7 +34,9 @@ pub(super) struct Viewer {
     pub(super) outbox: Outbox,
     pub(super) uplink: Uplink,
     press: Option<Press>,
-    policy_revision: u32,
+    /// Its revision and reporting interval.
+    policy_told: Option<(u32, u32)>,
+    request_told: Option<Timestamp>,
     following: BTreeMap<TransmissionId, Transmission>,
 }
 
@@ -44,7 +46,8 @@ impl Viewer {
             outbox,
             uplink: Uplink::default(),
             press: None,
-            policy_revision: 0,
+            policy_told: None,
+            request_told: None,
             following: BTreeMap::new(),
         }
     }
@@ -58,12 +61,23 @@ impl Viewer {
         self.uplink.set_keyed(press.is_some());
     }
 
+    /// Tells what the device is to obey, as far as that is new.
+    pub(super) fn tell_orders(&mut self, sight: Sight<'_>) {
+        let policy = sight.policy();
+        if Some((policy.revision, policy.report_interval_s)) != self.policy_told {
+            self.tell_policy(sight);
+        }
+        let requested = sight.position_requested();
+        if std::mem::replace(&mut self.request_told, requested) != requested && requested.is_some()
+        {
+            self.outbox.tell(Update::Locate);
+        }
+    }
+
     pub(super) fn tell_policy(&mut self, sight: Sight<'_>) {
         let policy = sight.policy();
-        if policy.revision != self.policy_revision {
-            self.policy_revision = policy.revision;
-            self.outbox.tell(Update::Policy(policy.clone()));
-        }
+        self.policy_told = Some((policy.revision, policy.report_interval_s));
+        self.outbox.tell(Update::Policy(policy.clone()));
     }
 
     pub(super) fn tell_messages(&self, messages: Vec<Message>) {

@@ -70,7 +70,7 @@ impl Viewers {
         let sight = state.seen_by(member)?;
         let mut viewer = Viewer::new(outbox);
         viewer.outbox.tell(self.standing.snapshot(sight));
-        viewer.tell_policy(sight);
+        viewer.tell_orders(sight);
         viewer.tell_transmissions(sight, &Endings::new());
         viewer.tell_messages(sight.undelivered());
 
@@ -114,6 +114,12 @@ impl Viewers {
         }
     }
 
+    pub(super) fn remind_of_policy(&mut self, state: &State, id: ConnectionId) {
+        if let (Some(viewer), Ok(sight)) = (self.open.get_mut(&id), state.seen_by(id.0)) {
+            viewer.tell_policy(sight);
+        }
+    }
+
     pub(super) fn publish(&mut self, state: &State, touched: &Touched) {
         let time = now();
         for (&ConnectionId(member, _), viewer) in &mut self.open {
@@ -126,7 +132,7 @@ impl Viewers {
             } else if let Some(changes) = sight.changes(touched, time) {
                 viewer.outbox.tell(Update::Changes(changes));
             }
-            viewer.tell_policy(sight);
+            viewer.tell_orders(sight);
             viewer.tell_messages(sight.message_news(touched));
         }
     }

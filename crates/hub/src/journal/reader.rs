@@ -6,7 +6,7 @@ use std::{
 };
 
 use cordon_core::{
-    Event, Record, Timestamp, TransmissionId,
+    Event, MemberId, Record, Timestamp, TransmissionId,
     floor::{FloorEvent, Logged},
 };
 use rusqlite::{Connection, OpenFlags, OptionalExtension, Rows, params};
@@ -15,13 +15,17 @@ use utoipa::ToSchema;
 
 use super::{Error, row};
 
-/// It repeats the condition of its index word for word, and fails rather than scan without it.
+/// Each repeats the condition of its index word for word, and fails rather than scan without it.
 const OF_TRANSMISSION: &str = "
     SELECT body FROM records INDEXED BY records_by_transmission
     WHERE json_extract(body, '$.transmission') = ? AND type IN (
         'transmission_started', 'tone_started', 'transmission_carried', 'audience_changed',
         'voice_recorded', 'transmission_ended'
     ) ORDER BY seq";
+const OF_REPORTER: &str = "
+    SELECT body FROM records INDEXED BY records_by_reporter
+    WHERE json_extract(body, '$.member') = ? AND type IN ('position_reported', 'position_backfilled')
+    ORDER BY seq DESC LIMIT ?";
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -112,6 +116,16 @@ impl Reader {
             }
         }
         Ok(found)
+    }
+
+    /// The member's latest to arrive, in the order of their arrival.
+    pub(crate) fn fixes(&self, member: MemberId, limit: usize) -> Result<Vec<Record>, Error> {
+        let db = self.db();
+        let mut statement = db.prepare_cached(OF_REPORTER)?;
+        let mut newest =
+            parse_all(statement.query(params![member.to_string(), row(limit as u64)])?)?;
+        newest.reverse();
+        Ok(newest)
     }
 
     pub(crate) fn content(&self, seq: u64) -> Result<Option<Vec<u8>>, Error> {

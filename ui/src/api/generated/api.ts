@@ -29,7 +29,23 @@ revision: number | null,
 /**
  * Equals `revision` once a device has acknowledged the last push.
  */
-acknowledged_revision: number | null, };
+acknowledged_revision: number | null,
+/**
+ * Equals `revision` once the last push has reached a device.
+ */
+delivered_revision: number | null,
+/**
+ * The zones whose `outside` holds for them now.
+ */
+outside: Array<ZoneId>, disabled_features: Array<string>, grounds: Grounds | null,
+/**
+ * `null` if dispatchers have set nothing for this member.
+ */
+override: Override | null,
+/**
+ * When a dispatcher asked for a position that has not come yet.
+ */
+position_requested: Timestamp | null, };
 
 /**
  * A sound that the hub itself puts on the air.
@@ -39,7 +55,16 @@ export type AlertTone = "steady" | "hi_lo" | "pulsed" | "evacuation" | "marker";
 /**
  * A shape with its geodesic area.
  */
-export type Area = { area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+export type Area = { area_m2: number,
+/**
+ * A place where its outline crosses itself. The ground on both sides of it counts as inside.
+ */
+crosses_at?: Place, } & ({ "geometry": Geometry } | { "circle": Circle });
+
+/**
+ * A circle that moves with a member.
+ */
+export type Around = { member: MemberId, radius_m: number, };
 
 /**
  * The file at `/messages/{id}/attachment`.
@@ -73,9 +98,9 @@ expires?: string, };
 export type CardField = string | number | number | boolean | Array<CardEntry>;
 
 /**
- * Why a capability is allowed or denied.
+ * Why a value is as it is.
  */
-export type Cause = { "kind": "role" } | { "kind": "zone", zone: ZoneId, } | { "kind": "no_fix" };
+export type Cause = { "kind": "role" } | { "kind": "zone", zone: ZoneId, } | { "kind": "no_fix" } | { "kind": "outside", zone: ZoneId, } | { "kind": "override" };
 
 /**
  * Changes the settings that it names. Dispatchers may choose the map; the rest is for
@@ -104,7 +129,11 @@ export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "l
  */
 command: string, } | { "kind": "outside_key", to: Target | null, } | { "kind": "replay", playing: ReplayPosition | null, } | { "kind": "missed", transmissions: Array<Recording>, } | { "kind": "voice_path", path: VoicePath, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "failed", detail: string, };
 
-export type CreateTalkgroup = { name: string, members: Array<MemberId>, };
+export type CreateTalkgroup = { name: string, members: Array<MemberId>,
+/**
+ * In place of `members`: whoever it picks joins, and leaves when it no longer does.
+ */
+who?: Selector, closed?: boolean, };
 
 export type Demo = { title: string, started: Timestamp, };
 
@@ -120,6 +149,12 @@ export type DeviceId = string;
  */
 export type Discipline = "fire" | "medical" | "police" | "hazmat" | "rescue" | "command" | "other";
 
+/**
+ * A dispatcher puts members out of whatever call they are in now, as talker, listener or next in
+ * line. The next call reaches them as usual, and the evacuation signal always does.
+ */
+export type DropFromCall = { members: Array<MemberId>, };
+
 export type DroppedFile = { id: number, name: string, };
 
 export type EndReason = "released" | "preempted" | "revoked" | "too_long" | "connection_lost" | "cut";
@@ -133,7 +168,7 @@ export type EventRecord = { seq: number, time: Timestamp,
 /**
  * Whose command set it off; absent for the hub's own.
  */
-by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | PatchEvent | SettingsEvent);
+by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | PatchEvent | PresetEvent | SettingsEvent);
 
 /**
  * A position as a device sends it. Other fields, such as speed, are ignored.
@@ -148,7 +183,12 @@ time?: Timestamp, accuracy_m?: number,
  */
 member?: MemberId, };
 
-export type FloorEvent = { "type": "transmission_started", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "audience_changed", transmission: TransmissionId, audience: Array<MemberId>, } | { "type": "transmission_ended", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_queued", transmission: TransmissionId, member: MemberId, to: Target, } | { "type": "transmission_withdrawn", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_carried", transmission: TransmissionId, talkgroups: Array<TalkgroupId>, } | { "type": "tone_started", transmission: TransmissionId, member: MemberId, to: Target, tone: AlertTone, audience: Array<MemberId>, } | { "type": "marker_sounded", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, };
+export type FloorEvent = { "type": "transmission_started", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "audience_changed", transmission: TransmissionId, audience: Array<MemberId>, } | { "type": "transmission_ended", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_queued", transmission: TransmissionId, member: MemberId, to: Target, } | { "type": "transmission_withdrawn", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_carried", transmission: TransmissionId, talkgroups: Array<TalkgroupId>, } | { "type": "listeners_dropped", transmission: TransmissionId, members: Array<MemberId>, } | { "type": "tone_started", transmission: TransmissionId, member: MemberId, to: Target, tone: AlertTone, audience: Array<MemberId>, } | { "type": "marker_sounded", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, };
+
+/**
+ * What moves a zone.
+ */
+export type Follows = { "member": MemberId } | { "view": MemberId };
 
 /**
  * A GeoJSON polygon. Once stored, its rings are closed and its longitudes are continuous, so
@@ -157,6 +197,11 @@ export type FloorEvent = { "type": "transmission_started", transmission: Transmi
 export type Geometry = { "type": "Polygon", "coordinates": Array<Array<Vertex>> } | { "type": "MultiPolygon", "coordinates": Array<Array<Array<Vertex>>> };
 
 export type GlobalKeyStatus = { "state": "off" } | { "state": "bound", key: string, } | { "state": "unavailable", detail: string, };
+
+/**
+ * The causes of what a policy holds beside its capabilities.
+ */
+export type Grounds = { floor_rank: Cause, report_interval: Cause, disabled_features: { [key in string]: Cause }, };
 
 /**
  * What a join link pins. Both are `null` on loopback, where the hub speaks no TLS.
@@ -172,6 +217,8 @@ fingerprint: string | null,
 authority: string | null, };
 
 export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
+
+export type Landmark = { lat: number, lon: number, } | { zone: ZoneId, } | { member: MemberId, } | Understood;
 
 export type LinkState = "connecting" | "online" | "offline" | "signed_out";
 
@@ -208,7 +255,7 @@ export type MediaKind = "picture" | "video" | "file";
  */
 export type MemberChange = { callsign?: string, discipline?: Discipline, card?: { [key in string]: CardField | null }, };
 
-export type MemberEvent = { "type": "member_added", member: MemberId, callsign: string, role: Role, discipline: Discipline, } | { "type": "member_changed", member: MemberId, callsign: string, discipline: Discipline, } | { "type": "member_removed", member: MemberId, callsign: string, } | { "type": "card_changed", member: MemberId, } | { "type": "photo_changed", member: MemberId, } | { "type": "device_enrolled", member: MemberId, device: DeviceId, } | { "type": "member_connected", member: MemberId, } | { "type": "member_disconnected", member: MemberId, };
+export type MemberEvent = { "type": "member_added", member: MemberId, callsign: string, role: Role, discipline: Discipline, } | { "type": "member_changed", member: MemberId, callsign: string, discipline: Discipline, } | { "type": "member_removed", member: MemberId, callsign: string, } | { "type": "card_changed", member: MemberId, } | { "type": "photo_changed", member: MemberId, } | { "type": "device_enrolled", member: MemberId, device: DeviceId, } | { "type": "member_connected", member: MemberId, } | { "type": "member_disconnected", member: MemberId, } | { "type": "position_requested", member: MemberId, } | { "type": "position_request_answered", member: MemberId, };
 
 /**
  *The id of a member.
@@ -234,7 +281,23 @@ revision: number | null,
 /**
  * Equals `revision` once a device has acknowledged the last push.
  */
-acknowledged_revision: number | null, };
+acknowledged_revision: number | null,
+/**
+ * Equals `revision` once the last push has reached a device.
+ */
+delivered_revision: number | null,
+/**
+ * The zones whose `outside` holds for them now.
+ */
+outside: Array<ZoneId>, disabled_features: Array<string>, grounds: Grounds | null,
+/**
+ * `null` if dispatchers have set nothing for this member.
+ */
+override: Override | null,
+/**
+ * When a dispatcher asked for a position that has not come yet.
+ */
+position_requested: Timestamp | null, };
 
 /**
  * A message, as one viewer may see it.
@@ -257,12 +320,36 @@ export type Move = { member: MemberId, position: Position, };
 /**
  * Why a member entered or left a zone.
  */
-export type Movement = "member_moved" | "zone_moved";
+export type Movement = "member_moved" | "zone_moved" | "member_changed";
 
 /**
- * The same fields, of which `name` and one of `geometry` and `circle` must be there.
+ * The same fields, of which `name` must be there, and a shape, `who` or both.
  */
 export type NewZone = ZoneChange;
+
+export type Override = { capabilities: { [key in Capability]?: boolean }, floor_rank: number | null,
+/**
+ * In place of all that the zones disable.
+ */
+disabled_features: Array<string> | null,
+/**
+ * What each dispatcher has asked for. The device reports at the fastest rate that anybody or
+ * any zone wants.
+ */
+report_every_s: { [key in MemberId]: number }, };
+
+/**
+ * What is absent stays as it is, and `null` hands it back to the zones.
+ */
+export type OverrideChange = {
+/**
+ * Merged, capability by capability.
+ */
+capabilities?: { [key in Capability]?: boolean | null }, floor_rank?: number | null, disabled_features?: Array<string> | null,
+/**
+ * The caller's own wish.
+ */
+report_every_s?: number | null, };
 
 /**
  * A part of a list.
@@ -292,7 +379,7 @@ export type Place = { lat: number, lon: number, };
  */
 export type Policy = {
 /**
- * Rises with each change.
+ * Rises with each change, except that of an interval which goes by distance.
  */
 revision: number, capabilities: { [key in Capability]?: boolean },
 /**
@@ -302,9 +389,13 @@ exceptions: { [key in Capability]?: Cause }, report_interval_s: number,
 /**
  * In the field, a higher rank takes the floor from a lower one.
  */
-floor_rank: number, };
+floor_rank: number,
+/**
+ * The hub cannot enforce these: the device is to switch them off.
+ */
+disabled_features: Array<string>, grounds: Grounds, };
 
-export type PolicyEvent = { "type": "policy_pushed", member: MemberId, policy: Policy, } | { "type": "policy_acknowledged", member: MemberId, revision: number, };
+export type PolicyEvent = { "type": "policy_pushed", member: MemberId, policy: Policy, } | { "type": "policy_acknowledged", member: MemberId, revision: number, } | { "type": "policy_delivered", member: MemberId, revision: number, } | { "type": "interval_changed", member: MemberId, report_interval_s: number, cause: Cause, } | { "type": "visibility_changed", member: MemberId, } | { "type": "override_changed", member: MemberId, terms: Override, };
 
 export type Position = { lat: number, lon: number, time: Timestamp, accuracy_m?: number,
 /**
@@ -322,12 +413,18 @@ hidden?: boolean,
  */
 leaving?: Array<ZoneId>, } | { "type": "position_backfilled", member: MemberId, position: Position, hidden?: boolean, };
 
+export type PositionsRequested = { asked: Array<MemberId>,
+/**
+ * Not asked, because `report_location` is denied them.
+ */
+hidden: Array<MemberId>, };
+
 /**
  * The sender's policy rides on the answer, so a device that only reports gets it too.
  */
 export type PositionsTaken = { rejected: Array<RejectedFix>,
 /**
- * Rises with each change.
+ * Rises with each change, except that of an interval which goes by distance.
  */
 revision: number, capabilities: { [key in Capability]?: boolean },
 /**
@@ -337,12 +434,29 @@ exceptions: { [key in Capability]?: Cause }, report_interval_s: number,
 /**
  * In the field, a higher rank takes the floor from a lower one.
  */
-floor_rank: number, };
+floor_rank: number,
+/**
+ * The hub cannot enforce these: the device is to switch them off.
+ */
+disabled_features: Array<string>, grounds: Grounds, };
+
+export type PresetEvent = { "type": "preset_saved", preset: PresetId, terms: PresetTerms, } | { "type": "preset_deleted", preset: PresetId, };
 
 /**
- * A ready-made set of capabilities for a zone.
+ *The id of a preset.
  */
-export type Preset = { name: string, description: string, capabilities: { [key in Capability]?: boolean }, };
+export type PresetId = string;
+
+/**
+ * As a command, it is saved, in place of any saved one of the same name.
+ */
+export type PresetTerms = { name: string, description: string, capabilities: { [key in Capability]?: boolean }, floor_rank: number | null, reporting: Reporting | null, disabled_features: Array<string>, };
+
+export type Preview = {
+/**
+ * All whose devices would be told something new.
+ */
+affected: Array<MemberId>, entering: Array<MemberId>, leaving: Array<MemberId>, gain: { [key in Capability]?: Array<MemberId> }, lose: { [key in Capability]?: Array<MemberId> }, new_floor_rank: Array<MemberId>, new_interval: Array<MemberId>, new_features: Array<MemberId>, };
 
 /**
  * An error, as RFC 9457 has it.
@@ -428,7 +542,19 @@ index: number, detail: string, };
 
 export type ReplayPosition = { transmission: TransmissionId, position_ms: number, };
 
+export type Reporting = { every_s: number, } | { near: Landmark, seconds_per_km: number, min_s: number, max_s: number, };
+
+/**
+ * A request stands until the member's next fix, so a device that is offline gets it later.
+ */
+export type RequestPositions = { who: Selector, };
+
 export type Role = "admin" | "commander" | "dispatcher" | "responder" | "guest";
+
+/**
+ * Text matches ignore case.
+ */
+export type Selector = { all: Array<Selector>, } | { any: Array<Selector>, } | { not: Selector, } | { members: Array<MemberId>, } | { role: Role, } | { discipline: Discipline, } | { card: { [key in string]: CardField }, } | { card_at_least: { [key in string]: number }, } | { in_zone: ZoneId, } | { in_talkgroup: TalkgroupId, } | { within_m: number, of: Landmark, } | { severity_at_least: number, };
 
 export type SendMessage = { to: Recipient, text: string, };
 
@@ -481,7 +607,15 @@ export type Talkgroup = { id: TalkgroupId, name: string, members: Array<MemberId
 /**
  * Who has set the channel marker, if it is on.
  */
-marker: MemberId | null, };
+marker: MemberId | null,
+/**
+ * What chooses its members; `null` if they are listed by hand.
+ */
+who: Selector | null,
+/**
+ * Its members reach only each other and the dispatchers.
+ */
+closed: boolean, };
 
 /**
  * What is absent stays as it is. `members` replaces the whole list.
@@ -490,9 +624,13 @@ export type TalkgroupChange = { name?: string, members?: Array<MemberId>,
 /**
  * The channel marker: a beep every ten seconds while nobody talks.
  */
-marker?: boolean, };
+marker?: boolean,
+/**
+ * `null` keeps those who are in it now, as a list.
+ */
+who?: Selector | null, closed?: boolean, };
 
-export type TalkgroupEvent = { "type": "talkgroup_created", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_renamed", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_deleted", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_joined", talkgroup: TalkgroupId, member: MemberId, } | { "type": "talkgroup_left", talkgroup: TalkgroupId, member: MemberId, } | { "type": "marker_changed", talkgroup: TalkgroupId, marker: MemberId | null, };
+export type TalkgroupEvent = { "type": "talkgroup_created", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_renamed", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_deleted", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_joined", talkgroup: TalkgroupId, member: MemberId, } | { "type": "talkgroup_left", talkgroup: TalkgroupId, member: MemberId, } | { "type": "marker_changed", talkgroup: TalkgroupId, marker: MemberId | null, } | { "type": "talkgroup_terms_changed", talkgroup: TalkgroupId, who: Selector | null, closed: boolean, };
 
 /**
  *The id of a talkgroup.
@@ -538,6 +676,11 @@ waiting: Array<MemberId>, started: Timestamp, };
 export type TransmissionId = string;
 
 /**
+ * A landmark that depends on where it is used.
+ */
+export type Understood = "centre" | "subject";
+
+/**
  * From the hub to a console or device.
  */
 export type Update = { "type": "snapshot",
@@ -568,7 +711,7 @@ limit_ms: number, } | { "type": "floor_refused", request: number, code: string, 
 /**
  * From 1.
  */
-position: number, } | { "type": "messages", messages: Array<Message>, } | { "type": "datagram_offer",
+position: number, } | { "type": "messages", messages: Array<Message>, } | { "type": "locate" } | { "type": "datagram_offer",
 /**
  * The SHA-256 of the certificate that QUIC will show.
  */
@@ -604,7 +747,10 @@ duration_ms: number, place: Place | null, };
 
 export type VoicePath = "datagrams" | "stream";
 
-export type Zone = { id: ZoneId, name: string,
+/**
+ * One with no shape has an empty `MultiPolygon` for its geometry.
+ */
+export type Zone = { id: ZoneId, can_undo: boolean, name: string,
 /**
  * `#rrggbb`, or `null` to leave it to the console.
  */
@@ -620,27 +766,46 @@ exit_margin_m: number,
 /**
  * From 0 to 9, for those inside; `null` leaves it alone.
  */
-floor_rank: number | null, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+floor_rank: number | null, reporting: Reporting | null,
+/**
+ * What a device inside is to switch off: `camera`, or the name of an app.
+ */
+disabled_features: Array<string>,
+/**
+ * Whom it binds; `null` is whoever is inside.
+ */
+who: Selector | null,
+/**
+ * What holds for those whom `who` picks while they are not inside.
+ */
+outside: { [key in Capability]?: boolean }, follows: Follows | null, area_m2: number,
+/**
+ * A place where its outline crosses itself. The ground on both sides of it counts as inside.
+ */
+crosses_at?: Place, } & ({ "geometry": Geometry } | { "circle": Circle });
 
 /**
- * What is absent stays as it is. `capabilities` replaces the whole set, and pushes it.
+ * What is absent stays as it is, and `null` clears. A set or a list is replaced whole.
  */
-export type ZoneChange = { name?: string, color?: string, geometry?: Geometry, circle?: Circle, capabilities?: { [key in Capability]?: boolean }, priority?: number, exit_margin_m?: number,
+export type ZoneChange = { name?: string, color?: string, geometry?: Geometry, circle?: Circle, around?: Around,
 /**
- * `null` clears it.
+ * Whether the caller's console redraws the zone as they pan.
  */
-floor_rank?: number | null, };
+follow_view?: boolean, who?: Selector | null, capabilities?: { [key in Capability]?: boolean }, outside?: { [key in Capability]?: boolean } | null, priority?: number, exit_margin_m?: number, floor_rank?: number | null, reporting?: Reporting | null, disabled_features?: Array<string>, };
 
-export type ZoneEvent = { "type": "zone_created", zone: ZoneId, terms: ZoneTerms, area: Area, } | { "type": "zone_changed", zone: ZoneId, terms: ZoneTerms, } | { "type": "zone_reshaped", zone: ZoneId, area: Area, } | { "type": "zone_deleted", zone: ZoneId, name: string, } | { "type": "zone_entered", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_left", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_crossed", zone: ZoneId, member: MemberId, };
+export type ZoneEvent = { "type": "zone_created", zone: ZoneId, terms: ZoneTerms, area: Area, } | { "type": "zone_changed", zone: ZoneId, terms: ZoneTerms, } | { "type": "zone_reshaped", zone: ZoneId, area: Area, } | { "type": "zone_deleted", zone: ZoneId, name: string, } | { "type": "zone_entered", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_left", zone: ZoneId, member: MemberId, cause: Movement, } | { "type": "zone_crossed", zone: ZoneId, member: MemberId, } | { "type": "zone_carried", zone: ZoneId, place: Place, } | { "type": "zone_assigned", zone: ZoneId, member: MemberId, assigned: boolean, } | { "type": "zone_kept", zone: ZoneId, } | { "type": "zone_undone", zone: ZoneId, };
 
 /**
  *The id of a zone.
  */
 export type ZoneId = string;
 
+export type ZonePreset = {
 /**
- * All of a zone but its place.
+ * `null` for one that comes with Cordon or from the configuration.
  */
+id: PresetId | null, name: string, description: string, capabilities: { [key in Capability]?: boolean }, floor_rank: number | null, reporting: Reporting | null, disabled_features: Array<string>, };
+
 export type ZoneTerms = { name: string,
 /**
  * `#rrggbb`, or `null` to leave it to the console.
@@ -657,9 +822,21 @@ exit_margin_m: number,
 /**
  * From 0 to 9, for those inside; `null` leaves it alone.
  */
-floor_rank: number | null, };
+floor_rank: number | null, reporting: Reporting | null,
+/**
+ * What a device inside is to switch off: `camera`, or the name of an app.
+ */
+disabled_features: Array<string>,
+/**
+ * Whom it binds; `null` is whoever is inside.
+ */
+who: Selector | null,
+/**
+ * What holds for those whom `who` picks while they are not inside.
+ */
+outside: { [key in Capability]?: boolean }, follows: Follows | null, };
 
-export type ZoneWithMembers = { members: Array<MemberId>, id: ZoneId, name: string,
+export type ZoneWithMembers = { members: Array<MemberId>, id: ZoneId, can_undo: boolean, name: string,
 /**
  * `#rrggbb`, or `null` to leave it to the console.
  */
@@ -675,4 +852,20 @@ exit_margin_m: number,
 /**
  * From 0 to 9, for those inside; `null` leaves it alone.
  */
-floor_rank: number | null, area_m2: number, } & ({ "geometry": Geometry } | { "circle": Circle });
+floor_rank: number | null, reporting: Reporting | null,
+/**
+ * What a device inside is to switch off: `camera`, or the name of an app.
+ */
+disabled_features: Array<string>,
+/**
+ * Whom it binds; `null` is whoever is inside.
+ */
+who: Selector | null,
+/**
+ * What holds for those whom `who` picks while they are not inside.
+ */
+outside: { [key in Capability]?: boolean }, follows: Follows | null, area_m2: number,
+/**
+ * A place where its outline crosses itself. The ground on both sides of it counts as inside.
+ */
+crosses_at?: Place, } & ({ "geometry": Geometry } | { "circle": Circle });

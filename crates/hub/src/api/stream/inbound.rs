@@ -7,7 +7,7 @@ use bytes::Bytes;
 use cordon_client::datagrams::Repeats;
 use cordon_core::{
     Command, TransmissionId,
-    capabilities::Acknowledge,
+    capabilities::{Acknowledge, Delivered},
     floor::{EndReason, Press, Queue},
     stream::{Signal, Update},
 };
@@ -100,7 +100,12 @@ impl<'a> Inbound<'a> {
                     self.obey(signal).await;
                 }
             }
-            Message::Ping(_) | Message::Pong(_) => {}
+            Message::Pong(echo) => {
+                if let Ok(revision) = echo[..].try_into().map(u32::from_be_bytes) {
+                    self.note(Delivered(Some(revision))).await;
+                }
+            }
+            Message::Ping(_) => {}
             Message::Close(_) => return Err(End::Closed),
         }
         Ok(())
@@ -123,11 +128,7 @@ impl<'a> Inbound<'a> {
             Signal::Press { request, to } => self.press(request, Press(to)).await,
             Signal::Queue { request, to } => self.press(request, Queue(to)).await,
             Signal::Release => self.release(EndReason::Released).await,
-            Signal::Acknowledge { revision } => {
-                let (engine, actor) = (&self.api.engine, self.caller.actor());
-                let noted = engine.run(move |desk| desk.execute(actor, Acknowledge { revision }));
-                noted.await.ok();
-            }
+            Signal::Acknowledge { revision } => self.note(Acknowledge { revision }).await,
             Signal::Datagrams => {
                 if let Some(datagrams) = &self.api.datagrams {
                     let issue = || datagrams.ticket(self.quic.clone());
@@ -155,6 +156,14 @@ impl<'a> Inbound<'a> {
         let (engine, id) = (&self.api.engine, self.id);
         engine
             .tell(move |desk| desk.press(id, request, press))
+            .await;
+    }
+
+    /// The client is not told how it went.
+    async fn note(&self, command: impl Command<Output = ()> + Send + 'static) {
+        let (engine, actor) = (&self.api.engine, self.caller.actor());
+        engine
+            .tell(move |desk| drop(desk.execute(actor, command)))
             .await;
     }
 

@@ -5,7 +5,7 @@ use std::{convert::Infallible, time::Duration};
 use axum::extract::ws::Message;
 use bytes::Bytes;
 use cordon_client::datagrams::Lane;
-use cordon_core::stream::Update;
+use cordon_core::{capabilities::Policy, stream::Update};
 use futures_util::SinkExt;
 use tokio::{
     sync::{mpsc, watch},
@@ -30,6 +30,8 @@ pub(super) struct Outbound<S> {
     uplink: Uplink,
     quic: watch::Receiver<Joined>,
     lane: Lane,
+    /// Of the last policy that was sent.
+    revision: u32,
 }
 
 impl<S: Outlet> Outbound<S> {
@@ -45,6 +47,7 @@ impl<S: Outlet> Outbound<S> {
             uplink,
             quic,
             lane: Lane::default(),
+            revision: 0,
         }
     }
 
@@ -83,7 +86,16 @@ impl<S: Outlet> Outbound<S> {
             self.feed_voice(Lane::settle).await?;
         }
         let text = Message::text(serde_json::to_string(update)?);
-        Ok(self.sink.feed(text).await?)
+        self.sink.feed(text).await?;
+        if let Update::Policy(Policy { revision, .. }) = *update
+            && std::mem::replace(&mut self.revision, revision) != revision
+        {
+            // TCP keeps order, so the pong that repeats this proves that the policy has arrived.
+            self.sink
+                .feed(Message::Ping(revision.to_be_bytes().to_vec().into()))
+                .await?;
+        }
+        Ok(())
     }
 
     async fn feed_voice(&mut self, act: impl FnOnce(&mut Lane) -> Vec<Bytes>) -> Result<(), End> {

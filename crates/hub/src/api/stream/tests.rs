@@ -73,6 +73,7 @@ impl Post {
             journal: Reader::open(&path).unwrap(),
             maps: Maps::open(folder.path().join("maps")),
             limits,
+            presets: [].into(),
             tally: Tally::default(),
             tls: None,
             datagrams: None,

@@ -20,6 +20,8 @@ impl Desk {
         press: impl Command<Output = TransmissionId>,
     ) {
         self.release(connection, EndReason::Released);
+        // The answer goes by this policy, which may be newer than the last that was published.
+        self.viewers.remind_of_policy(&self.state, connection);
         match self.decide(Actor::Member(connection.member()), press, None) {
             Ok((transmission, events)) => {
                 self.viewers.note_press(connection, request, transmission);

@@ -1,0 +1,108 @@
+//! What makes a selector fit to keep: it names what is there, and does not depend on itself.
+
+use std::collections::BTreeSet;
+
+use super::{Chooser, Fact, Landmark, Selector};
+use crate::{Refusal, State, refusal::at_most};
+
+const MOST_CONDITIONS: usize = 200;
+const FURTHEST_M: f64 = 5_000_000.0;
+
+/// `owner` is the zone or talkgroup that it is for, if that exists already.
+pub(crate) fn check(who: &Selector, owner: Option<Chooser>, state: &State) -> Result<(), Refusal> {
+    at_most(
+        who.leaves().len(),
+        MOST_CONDITIONS,
+        "conditions in a selector",
+    )?;
+    check_names(who, state).map_err(|refusal| refusal.within("who"))?;
+
+    // With a loop, "those who are not in this zone" would enter and leave it for ever.
+    let (mut next, mut seen) = (asked_about(who), BTreeSet::new());
+    while let Some(chooser) = next.pop() {
+        if Some(chooser) == owner {
+            let name = chooser.name(state);
+            let reason = format!("who is in {name} would depend on who is in {name}");
+            return Err(Refusal::invalid("who", reason));
+        }
+        if seen.insert(chooser) {
+            next.extend(chooser.selector(state).into_iter().flat_map(asked_about));
+        }
+    }
+    Ok(())
+}
+
+/// Were it deleted, "those who are not in it" would quietly become everyone.
+pub(crate) fn require_unused(chooser: Chooser, state: &State) -> Result<(), Refusal> {
+    let mut facts = vec![Fact::In(chooser)];
+    if let Chooser::Zone(zone) = chooser {
+        facts.push(Fact::Shape(zone));
+    }
+    let mut users = facts
+        .into_iter()
+        .flat_map(|fact| state.index.watchers.of(fact));
+    match users.find(|&user| user != chooser) {
+        Some(user) => Err(Refusal::StillNeeded {
+            name: chooser.name(state).to_owned(),
+            by: user.name(state).to_owned(),
+        }),
+        None => Ok(()),
+    }
+}
+
+fn asked_about(who: &Selector) -> Vec<Chooser> {
+    let facts = who.leaves().into_iter().filter_map(Fact::asked_by);
+    let choosers = facts.filter_map(|fact| match fact {
+        Fact::In(chooser) => Some(chooser),
+        _ => None,
+    });
+    choosers.collect()
+}
+
+fn check_names(who: &Selector, state: &State) -> Result<(), Refusal> {
+    let each = |key: &str, parts: &[Selector]| {
+        parts.iter().enumerate().try_for_each(|(n, part)| {
+            check_names(part, state).map_err(|r| r.within(format_args!("{key}[{n}]")))
+        })
+    };
+    let require =
+        |holds: bool, key, reason: &str| holds.then_some(()).ok_or(Refusal::invalid(key, reason));
+    match who {
+        Selector::All { all } => each("all", all),
+        Selector::Any { any } => each("any", any),
+        Selector::Not { not } => check_names(not, state).map_err(|r| r.within("not")),
+        // One who has been removed may still be named, so that the rest can be edited.
+        Selector::Members { members } => {
+            let unknown = members.iter().filter(|&&id| !state.members.has_had(id));
+            state.members.check_all("members", unknown)
+        }
+        Selector::Role { .. } | Selector::Discipline { .. } => Ok(()),
+        Selector::Card { card } => {
+            let has_values = !card.is_empty() && card.values().all(|value| !value.is_empty());
+            require(has_values, "card", "name a field and its value")
+        }
+        Selector::CardAtLeast { card_at_least } => require(
+            !card_at_least.is_empty(),
+            "card_at_least",
+            "name a field and a number",
+        ),
+        Selector::InZone { in_zone } => {
+            (state.zones.get(*in_zone).map(drop)).map_err(|r| r.as_fault_of("in_zone"))
+        }
+        Selector::InTalkgroup { in_talkgroup } => (state.talkgroups.get(*in_talkgroup).map(drop))
+            .map_err(|r| r.as_fault_of("in_talkgroup")),
+        Selector::Within { within_m, of } => {
+            let range = format!("must be from 0 to {FURTHEST_M}");
+            require((0.0..=FURTHEST_M).contains(within_m), "within_m", &range)?;
+            let is_fixed = matches!(of, Landmark::Point { .. } | Landmark::Zone { .. });
+            let advice = "give a point or a zone; a zone can be a circle that moves with a member";
+            require(is_fixed, "of", advice)?;
+            of.check("of", state)
+        }
+        Selector::SeverityAtLeast { severity_at_least } => require(
+            (1..=5).contains(severity_at_least),
+            "severity_at_least",
+            "must be from 1 to 5",
+        ),
+    }
+}

@@ -1,0 +1,100 @@
+//! Keeping zones and talkgroups in step with their selectors.
+
+use super::{Landmark, Selector};
+use crate::{
+    Decision, Event, MemberId, State, TalkgroupId, ZoneId,
+    members::MemberEvent,
+    talkgroups::{self, TalkgroupEvent},
+    zones::{self, Movement, ZoneEvent},
+};
+
+/// What can choose its members by a selector.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Chooser {
+    Zone(ZoneId),
+    Talkgroup(TalkgroupId),
+}
+
+impl Chooser {
+    pub(crate) fn selector(self, state: &State) -> Option<&Selector> {
+        match self {
+            Self::Zone(id) => state.zones.get(id).ok()?.terms.who.as_ref(),
+            Self::Talkgroup(id) => state.talkgroups.get(id).ok()?.who.as_ref(),
+        }
+    }
+
+    pub(super) fn name(self, state: &State) -> &str {
+        let name = match self {
+            Self::Zone(id) => state.zones.get(id).map(|zone| &zone.terms.name),
+            Self::Talkgroup(id) => state.talkgroups.get(id).map(|group| &group.name),
+        };
+        name.map_or("it", String::as_str)
+    }
+}
+
+/// Something that a selector can ask about, and that can change. Where a member is, is not among
+/// them: that is looked up by place.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fact {
+    /// That there is such a member at all.
+    Existence,
+    Discipline,
+    Card,
+    In(Chooser),
+    Shape(ZoneId),
+}
+
+impl Fact {
+    pub(crate) fn asked_by(leaf: &Selector) -> Option<Self> {
+        match *leaf {
+            Selector::Discipline { .. } => Some(Self::Discipline),
+            Selector::Card { .. } | Selector::CardAtLeast { .. } => Some(Self::Card),
+            Selector::InZone { in_zone } => Some(Self::In(Chooser::Zone(in_zone))),
+            Selector::InTalkgroup { in_talkgroup } => {
+                Some(Self::In(Chooser::Talkgroup(in_talkgroup)))
+            }
+            Selector::Within {
+                of: Landmark::Zone { zone },
+                ..
+            } => Some(Self::Shape(zone)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn changed_by(event: &Event) -> Option<(MemberId, Self)> {
+        Some(match *event {
+            Event::Member(MemberEvent::MemberAdded { member, .. }) => (member, Self::Existence),
+            Event::Member(MemberEvent::MemberChanged { member, .. }) => (member, Self::Discipline),
+            Event::Member(MemberEvent::CardChanged { member, .. }) => (member, Self::Card),
+            Event::Zone(
+                ZoneEvent::ZoneEntered { member, zone, .. }
+                | ZoneEvent::ZoneLeft { member, zone, .. },
+            ) => (member, Self::In(Chooser::Zone(zone))),
+            Event::Talkgroup(
+                TalkgroupEvent::TalkgroupJoined { member, talkgroup }
+                | TalkgroupEvent::TalkgroupLeft { member, talkgroup },
+            ) => (member, Self::In(Chooser::Talkgroup(talkgroup))),
+            _ => return None,
+        })
+    }
+}
+
+/// A fact about a member has changed, so those that ask about it look again.
+pub(crate) fn react(decision: &mut Decision<'_>, member: MemberId, fact: Fact) {
+    let choosers: Vec<_> = decision.state().index.watchers.of(fact).collect();
+    for chooser in choosers {
+        reconsider(decision, chooser, member, Movement::MemberChanged);
+    }
+}
+
+pub(crate) fn reconsider(
+    decision: &mut Decision<'_>,
+    chooser: Chooser,
+    member: MemberId,
+    cause: Movement,
+) {
+    match chooser {
+        Chooser::Zone(zone) => zones::reconsider(decision, zone, member, cause),
+        Chooser::Talkgroup(talkgroup) => talkgroups::reconsider(decision, talkgroup, member),
+    }
+}

@@ -1,0 +1,70 @@
+//! Reading a selector key by key, so that a mistake is named. An untagged enum could only say that
+//! nothing fitted.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::Deserialize;
+
+use super::{Landmark, Selector};
+use crate::{
+    MemberId, TalkgroupId, ZoneId,
+    cards::CardField,
+    members::{Discipline, Role},
+};
+
+#[derive(Deserialize)]
+#[serde(
+    deny_unknown_fields,
+    expecting = r#"a selector, such as {"role": "responder"}"#
+)]
+pub(super) struct Written {
+    all: Option<Vec<Selector>>,
+    any: Option<Vec<Selector>>,
+    not: Option<Box<Selector>>,
+    members: Option<BTreeSet<MemberId>>,
+    role: Option<Role>,
+    discipline: Option<Discipline>,
+    card: Option<BTreeMap<String, CardField>>,
+    card_at_least: Option<BTreeMap<String, f64>>,
+    in_zone: Option<ZoneId>,
+    in_talkgroup: Option<TalkgroupId>,
+    within_m: Option<f64>,
+    of: Option<Landmark>,
+    severity_at_least: Option<u8>,
+}
+
+impl TryFrom<Written> for Selector {
+    type Error = &'static str;
+
+    fn try_from(keys: Written) -> Result<Self, Self::Error> {
+        if keys.within_m.is_some() != keys.of.is_some() {
+            return Err("within_m and of go together");
+        }
+        let conditions = [
+            keys.all.map(|all| Self::All { all }),
+            keys.any.map(|any| Self::Any { any }),
+            keys.not.map(|not| Self::Not { not }),
+            keys.members.map(|members| Self::Members { members }),
+            keys.role.map(|role| Self::Role { role }),
+            keys.discipline
+                .map(|discipline| Self::Discipline { discipline }),
+            keys.card.map(|card| Self::Card { card }),
+            keys.card_at_least
+                .map(|card_at_least| Self::CardAtLeast { card_at_least }),
+            keys.in_zone.map(|in_zone| Self::InZone { in_zone }),
+            keys.in_talkgroup
+                .map(|in_talkgroup| Self::InTalkgroup { in_talkgroup }),
+            keys.within_m
+                .zip(keys.of)
+                .map(|(within_m, of)| Self::Within { within_m, of }),
+            keys.severity_at_least
+                .map(|severity_at_least| Self::SeverityAtLeast { severity_at_least }),
+        ];
+        let mut given = conditions.into_iter().flatten();
+        match (given.next(), given.next()) {
+            (Some(only), None) => Ok(only),
+            (None, _) => Err(r#"give a condition; everyone is {"all": []}"#),
+            (Some(_), Some(_)) => Err("give one condition, or join several with all or any"),
+        }
+    }
+}

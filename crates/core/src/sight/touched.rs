@@ -1,0 +1,90 @@
+//! What a run of events has changed, whoever is looking.
+
+use std::collections::BTreeSet;
+
+use crate::{
+    Event, MemberId, MessageId, TalkgroupId, ZoneId, capabilities::PolicyEvent,
+    members::MemberEvent, messages::MessageEvent, pairs::Pairs, talkgroups::TalkgroupEvent,
+    zones::ZoneEvent,
+};
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Touched {
+    pub(super) moved: BTreeSet<MemberId>,
+    /// Those who look different to anyone who works with them.
+    pub(super) members: BTreeSet<MemberId>,
+    /// Those whose zones or policy changed, which only they and the dispatchers see.
+    pub(super) standings: BTreeSet<MemberId>,
+    pub(super) zones: BTreeSet<ZoneId>,
+    /// Zones that have begun or ceased to bind a member.
+    passages: BTreeSet<(MemberId, ZoneId)>,
+    pub(super) talkgroups: BTreeSet<TalkgroupId>,
+    pub(super) settings: bool,
+    /// Those who may now see other people than before.
+    pub(super) outlooks: BTreeSet<MemberId>,
+    /// A dispatcher may have gone, and everybody knows the dispatchers.
+    pub(super) anyone_removed: bool,
+    pub(super) pushed: BTreeSet<MemberId>,
+    /// New messages, and with a member, those that the member has marked.
+    pub(super) messages: BTreeSet<(MessageId, Option<MemberId>)>,
+}
+
+impl Touched {
+    pub fn note(&mut self, event: &Event) {
+        match event {
+            Event::Position(event) => self.moved.extend([event.member()]),
+            Event::Member(
+                MemberEvent::PositionRequested { member }
+                | MemberEvent::PositionRequestAnswered { member },
+            ) => self.standings.extend([*member]),
+            Event::Member(event) => {
+                self.members.insert(event.member());
+                self.anyone_removed |= matches!(event, MemberEvent::MemberRemoved { .. });
+            }
+            Event::Policy(event) => self.note_policy(event),
+            Event::Zone(ZoneEvent::ZoneCrossed { .. }) => {}
+            Event::Zone(event) => match event.member() {
+                Some(member) => {
+                    self.standings.insert(member);
+                    self.passages.insert((member, event.zone()));
+                }
+                None => self.zones.extend([event.zone()]),
+            },
+            Event::Talkgroup(event) => {
+                self.talkgroups.insert(event.talkgroup());
+                if let TalkgroupEvent::TalkgroupLeft { member, .. } = event {
+                    self.outlooks.insert(*member);
+                }
+            }
+            Event::Patch(event) => self.talkgroups.extend(event.talkgroups()),
+            Event::Message(event) => {
+                let is_mark = matches!(event, MessageEvent::MessageMarked { .. });
+                self.messages
+                    .insert((event.message(), is_mark.then(|| event.member())));
+            }
+            Event::Settings(_) => self.settings = true,
+            Event::Floor(_) | Event::Voice(_) | Event::Preset(_) => {}
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+
+    fn note_policy(&mut self, event: &PolicyEvent) {
+        let member = event.member();
+        self.standings.insert(member);
+        match event {
+            PolicyEvent::PolicyPushed { .. } => self.pushed.extend([member]),
+            PolicyEvent::VisibilityChanged { .. } => {
+                self.members.insert(member);
+                self.outlooks.insert(member);
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn passages_of(&self, member: MemberId) -> impl Iterator<Item = ZoneId> {
+        self.passages.of(member)
+    }
+}
