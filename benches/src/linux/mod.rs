@@ -3,8 +3,10 @@
 mod bad_link;
 mod beeps;
 mod consoles;
+mod fixes;
 mod icons;
 mod launch;
+mod push;
 mod voice;
 
 use std::process::ExitCode;
@@ -15,9 +17,13 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
         Some("icons") => icons::run().await,
         Some("voice") => voice::run().await,
         Some("bad-link") => bad_link::run().await,
+        Some("fixes") => fixes::run(),
+        Some("push") => push::run().await,
         Some(voice::BARE_LOOP) => voice::bare_loop(),
         Some(other) => {
-            eprintln!("there is no benchmark {other:?}; choose launch, icons, voice or bad-link");
+            eprintln!(
+                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes or push"
+            );
             return ExitCode::from(2);
         }
         None => {
@@ -25,6 +31,8 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
             icons::run().await;
             voice::run().await;
             bad_link::run().await;
+            fixes::run();
+            push::run().await;
         }
     }
     ExitCode::SUCCESS

@@ -4,6 +4,7 @@
 
 mod api;
 mod bad_input;
+mod control;
 mod demo;
 mod files;
 mod floor;
@@ -12,6 +13,7 @@ mod network;
 mod radio;
 mod recording;
 mod restart;
+mod shapely;
 mod stream;
 #[cfg(target_os = "linux")]
 mod tls;

@@ -51,7 +51,7 @@ impl Track {
             && !from_latest.is_some_and(|from| is_reachable(&from, fix))
     }
 
-    pub(super) fn advance(&mut self, fix: Position, hidden: bool, leaving: &[ZoneId]) {
+    pub(crate) fn advance(&mut self, fix: Position, hidden: bool, leaving: &[ZoneId]) {
         self.latest = Some(fix);
         self.latest_is_hidden = hidden;
         if !fix.doubtful {

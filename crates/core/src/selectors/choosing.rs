@@ -23,6 +23,13 @@ impl Chooser {
         }
     }
 
+    pub(crate) fn zone(self) -> Option<ZoneId> {
+        match self {
+            Self::Zone(id) => Some(id),
+            Self::Talkgroup(_) => None,
+        }
+    }
+
     pub(super) fn name(self, state: &State) -> &str {
         let name = match self {
             Self::Zone(id) => state.zones.get(id).map(|zone| &zone.terms.name),

@@ -1,7 +1,7 @@
 //! Who is inside. Entering is immediate, and leaving takes proof, so that a fix that jitters on
 //! the edge does not switch a radio on and off.
 
-use std::{collections::BTreeSet, time::Duration};
+use std::{borrow::Cow, collections::BTreeSet, time::Duration};
 
 use super::{Movement, Zone, ZoneEvent};
 use crate::{
@@ -9,7 +9,7 @@ use crate::{
     capabilities::{Capability, would_hide},
     members::Member,
     positions::Position,
-    selectors::{self, Fact},
+    selectors::{self, Chooser, Fact},
 };
 
 /// Fixes that stay outside for this long mean that the member has left, however near they are.
@@ -46,13 +46,7 @@ impl Step {
         let (left, leaving) = (ids(left), ids(leaving));
 
         let mut entering: Vec<_> = zones.each(under.difference(&member.zones)).collect();
-        let binding = entering.iter().filter(|zone| zone.is_for(member, state));
-        let staying = member.zones.iter().copied().filter(|id| !left.contains(id));
-        let hidden = would_hide(
-            state,
-            member,
-            &staying.chain(binding.map(|zone| zone.id)).collect(),
-        );
+        let hidden = is_hidden_at(state, member, fix, &under, &left);
 
         let mut crossed = Vec::new();
         if hidden && member.is_hidden() {
@@ -93,6 +87,34 @@ impl Step {
             }
         }
     }
+}
+
+/// Whether the zones that this fix puts the member in hide it. That must be known before it is
+/// written down, and so before selectors have seen it.
+fn is_hidden_at(
+    state: &State,
+    member: &Member,
+    fix: &Position,
+    under: &BTreeSet<ZoneId>,
+    left: &[ZoneId],
+) -> bool {
+    let places = member.track.trusted().into_iter().chain([*fix]);
+    let measuring = places
+        .flat_map(|fix| state.index.watchers.at(fix.place()))
+        .filter_map(Chooser::zone);
+    let measuring: Vec<_> = measuring.collect();
+    let mut moved = Cow::Borrowed(member);
+    if !measuring.is_empty() {
+        moved.to_mut().track.advance(*fix, false, &[]);
+    }
+    let everywhere = state
+        .zones
+        .each(&measuring)
+        .filter(|zone| zone.area.is_shapeless());
+    let staying = member.zones.iter().filter(|id| !left.contains(id));
+    let there = state.zones.each(staying.chain(under)).chain(everywhere);
+    let binding = there.filter(|zone| zone.bears_on_hiding() && zone.is_for(&moved, state));
+    would_hide(state, member, &binding.map(|zone| zone.id).collect())
 }
 
 fn has_left(member: &Member, zone: &Zone, fix: &Position) -> bool {

@@ -14,6 +14,17 @@ use crate::{
 /// Emits an event that moves a zone, and judges those near the old ground or the new.
 pub(super) fn shift(decision: &mut Decision<'_>, event: ZoneEvent, proof: Proof) {
     let zone = event.zone();
+    // Whoever carries it has not been given their new fix yet, and is judged when they are.
+    let follows = decision
+        .state()
+        .zones
+        .get(zone)
+        .ok()
+        .and_then(|z| z.terms.follows);
+    let carrier = follows
+        .filter(|_| proof == Proof::Margin)
+        .map(Follows::member);
+    let is_other = |&member: &MemberId| Some(member) != carrier;
     let measuring = decision.state().index.watchers.of(Fact::Shape(zone));
     let measuring: Vec<_> = measuring.collect();
     let reaches =
@@ -24,13 +35,19 @@ pub(super) fn shift(decision: &mut Decision<'_>, event: ZoneEvent, proof: Proof)
         .collect();
     decision.emit(event);
 
-    for member in concerned(decision.state(), zone) {
+    for member in concerned(decision.state(), zone)
+        .into_iter()
+        .filter(is_other)
+    {
         judge(decision, zone, member, proof, Movement::ZoneMoved);
     }
     for (chooser, before) in measuring.into_iter().zip(before) {
         let state = decision.state();
         let both = before.into_iter().chain(reaches(state, chooser));
-        for member in BTreeSet::from_iter(both.flat_map(|reach| state.index.grid.around(reach))) {
+        for member in BTreeSet::from_iter(
+            both.flat_map(|reach| state.index.grid.around(reach))
+                .filter(is_other),
+        ) {
             selectors::reconsider(decision, chooser, member, Movement::ZoneMoved);
         }
     }

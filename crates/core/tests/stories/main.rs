@@ -3,15 +3,18 @@
 #![expect(clippy::unwrap_used, reason = "a failed step should fail its story")]
 
 mod capabilities;
+mod control;
 mod floor;
 mod line;
 mod members;
 mod messages;
+mod model;
 mod positions;
 mod random;
 mod reach;
 mod recordings;
 mod scene;
+mod selectors;
 mod shapes;
 mod sight;
 mod zones;

@@ -5,13 +5,14 @@ use std::collections::BTreeSet;
 
 use cordon_core::{
     MemberId, Record, State, Timestamp,
+    capabilities::ChangeOverride,
     floor::{Queue, Target},
     members::{AddMember, ChangeMember, Discipline, RemoveMember, Role},
     messages::{Mark, MarkMessages, Recipient, SendMessage},
     sight::Touched,
     stream::{Changes, Picture},
     talkgroups::{ChangeTalkgroup, ClearPatch, CreateTalkgroup, DeleteTalkgroup, MakePatch},
-    zones::DeleteZone,
+    zones::{DeleteZone, UndoZone, ZoneChange},
 };
 use proptest::{
     prelude::*,
@@ -42,6 +43,11 @@ enum Act {
     Move(Index, f64),
     Push(Index, Vec<&'static str>, bool),
     Erase(Index),
+    Undo(Index),
+    Escort(Index),
+    Narrow(Index, Index, bool),
+    Form(Index),
+    Overrule(Index, &'static str, bool),
     Group(Vec<Index>),
     Regroup(Index, Vec<Index>),
     Disband(Index),
@@ -69,6 +75,11 @@ fn act() -> impl Strategy<Value = Act> {
         3 => (one(), subsequence(SWITCHED, 0..4), any::<bool>())
             .prop_map(|(zone, names, allow)| Act::Push(zone, names, allow)),
         1 => one().prop_map(Act::Erase),
+        1 => one().prop_map(Act::Undo),
+        1 => one().prop_map(Act::Escort),
+        2 => (one(), one(), any::<bool>()).prop_map(|(zone, group, by)| Act::Narrow(zone, group, by)),
+        1 => one().prop_map(Act::Form),
+        1 => (one(), select(SWITCHED), any::<bool>()).prop_map(|(who, name, to)| Act::Overrule(who, name, to)),
         2 => some().prop_map(Act::Group),
         1 => (one(), some()).prop_map(|(group, who)| Act::Regroup(group, who)),
         1 => one().prop_map(Act::Disband),
@@ -114,18 +125,48 @@ fn perform(scene: &mut Scene, act: Act) -> Option<()> {
             let set: serde_json::Value = names.into_iter().map(|name| (name, allow)).collect();
             scene.edit(zone(which)?, json!({"capabilities": set}));
         }
-        Act::Erase(which) => scene.order(DeleteZone(zone(which)?)),
+        Act::Erase(which) => scene.by(admin, DeleteZone(zone(which)?)).ok()?,
+        Act::Undo(which) => scene.by(admin, UndoZone(zone(which)?)).ok()?,
+        Act::Escort(who) => {
+            let around = json!({"member": member(&who), "radius_m": 150});
+            scene
+                .try_zone(json!({"name": "Escort", "around": around}))
+                .ok()?;
+        }
+        Act::Narrow(which, to, is_negated) => {
+            let mates = json!({"in_talkgroup": group(to)?});
+            let who = if is_negated {
+                json!({"not": mates})
+            } else {
+                mates
+            };
+            let outside = json!({"report_location": is_negated, "see_team": true});
+            let change = read::<ZoneChange>(json!({"who": who, "outside": outside}));
+            scene
+                .by(admin, change.prepare(zone(which)?, &scene.limits).unwrap())
+                .ok()?;
+        }
+        Act::Form(which) => {
+            let who = json!({"any": [{"in_zone": zone(which)?}, {"within_m": 80, "of": DOCK}]});
+            scene.order(read::<CreateTalkgroup>(
+                json!({"name": "Formed", "who": who}),
+            ));
+        }
+        Act::Overrule(who, name, allow) => {
+            scene.order(ChangeOverride(
+                member(&who),
+                read(json!({"capabilities": {name: allow}})),
+            ));
+        }
         Act::Group(who) => {
             scene.order(CreateTalkgroup::new("Group", who.iter().map(member)));
         }
         Act::Regroup(which, who) => {
             let members: Vec<_> = who.iter().map(member).collect();
-            scene.order(ChangeTalkgroup(
-                group(which)?,
-                read(json!({"members": members})),
-            ));
+            let change = ChangeTalkgroup(group(which)?, read(json!({"members": members})));
+            scene.by(admin, change).ok()?;
         }
-        Act::Disband(which) => scene.order(DeleteTalkgroup(group(which)?)),
+        Act::Disband(which) => scene.by(admin, DeleteTalkgroup(group(which)?)).ok()?,
         Act::Talk(who, which) => {
             scene
                 .by(member(&who), Queue(Target::Talkgroup(group(which)?)))
@@ -239,6 +280,18 @@ proptest! {
         state = serde_json::from_str(&serde_json::to_string(&state).unwrap()).unwrap();
         after.iter().for_each(|record| state.apply(&stored(record)));
         prop_assert_eq!(state, scene.state);
+    }
+
+    /// The indexes are not written down, and must come back as they were.
+    #[test]
+    fn a_hub_that_restarts_at_every_step_decides_the_same(acts in prop::collection::vec(act(), 1..60)) {
+        let (mut steady, mut restarting) = (Scene::new(), Scene::new());
+        for act in acts {
+            perform(&mut steady, act.clone());
+            perform(&mut restarting, act);
+            restarting.state = read(json!(restarting.state));
+        }
+        prop_assert_eq!(steady.journal, restarting.journal);
     }
 
     #[test]

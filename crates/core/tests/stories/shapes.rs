@@ -51,6 +51,7 @@ fn both_lobes_of_a_bow_tie_count() {
     let area = polygon(&json!([[[0, 0], [1, 1], [1, 0], [0, 1]]])).unwrap();
     assert!(holds(&area, 0.1, 0.5) && holds(&area, 0.9, 0.5) && !holds(&area, 0.5, 0.9));
     assert_near(area.area_m2(), 0.5 * SQUARE_DEGREE_M2);
+    assert_eq!(json!(area)["crosses_at"], json!({"lat": 0.5, "lon": 0.5}));
 }
 
 #[test]
@@ -58,7 +59,10 @@ fn corners_in_no_order_are_refused_as_a_scribble() {
     let corner = |n| <[f64; 2]>::from((f64::from(n) * 2.4).sin_cos());
     let scribble: Vec<_> = (0..2000).map(corner).collect();
     let refusal = polygon(&json!([scribble])).unwrap_err();
-    assert!(refusal.to_string().contains("crosses itself"), "{refusal}");
+    assert!(
+        refusal.to_string().contains("times, as at latitude"),
+        "{refusal}"
+    );
 }
 
 #[test]

@@ -71,9 +71,9 @@ impl Journal {
         Store::open(&self.path).map(|(_, loaded)| loaded)
     }
 
+    /// The snapshot of an earlier release may be passed over, which must cost only time.
     fn reopen_both_ways(&self) -> Loaded {
         let from_snapshot = self.reopen().unwrap();
-        assert!(from_snapshot.snapshot_seq > 0);
         self.tamper("DELETE FROM snapshots");
         assert_eq!(self.reopen().unwrap().state, from_snapshot.state);
         from_snapshot
@@ -172,6 +172,13 @@ fn a_journal_of_version_2_opens_with_its_calls_and_messages() {
         ("/calls/0/duration_ms", json!(620)),
         ("/calls/2/tone", json!("steady")),
         ("/calls/2/ended", json!("cut")),
+        ("/picture/zones/1/follows/member", json!("m2")),
+        ("/picture/zones/1/circle/lat", json!(60.1702)),
+        ("/picture/zones/1/reporting/near", json!("centre")),
+        ("/picture/zones/2/who/any/1/not/in_zone", json!("z1")),
+        ("/picture/members/2/outside", json!(["z2"])),
+        ("/picture/members/2/causes/see_team/kind", json!("override")),
+        ("/picture/talkgroups/2/closed", json!(true)),
     ] {
         assert_eq!(all.pointer(pointer), Some(&value), "{pointer}");
     }
