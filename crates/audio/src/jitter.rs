@@ -94,7 +94,9 @@ impl JitterBuffer {
     }
 
     pub(crate) fn finish(&mut self) {
-        self.finished = true;
+        if !std::mem::replace(&mut self.finished, true) {
+            self.arrivals.finish();
+        }
     }
 
     /// How many samples the delay should grow by, or if negative, shrink by.

@@ -13,6 +13,7 @@ use super::{FRAME, MS, is_near_the_start};
 
 /// One second: long enough to steady the median, and short enough to follow a drifting clock.
 const RECENT_PACKETS: usize = 50;
+const TAIL_PACKETS: usize = 10;
 const HEADROOM: i64 = 10 * MS;
 const MAX_SURPLUS: i64 = 80 * MS;
 
@@ -73,6 +74,12 @@ impl Arrivals {
             lateness,
         });
         self.usual_transit = median_transit(self.recent.iter()).unwrap_or(transit);
+    }
+
+    /// A sender may repeat its last packets by a slow, sure way. Those that had been lost then
+    /// look very late, and would give the next burst a cushion that it does not need.
+    pub(super) fn finish(&self) {
+        self.link.forget_latest(self.recent.len().min(TAIL_PACKETS));
     }
 
     /// After a jump in the offsets, the transits so far are of another clock.

@@ -38,6 +38,11 @@ impl Link {
         history.conditions()
     }
 
+    pub(super) fn forget_latest(&self, packets: usize) {
+        let lateness = &mut self.history().lateness;
+        lateness.drain(..packets.min(lateness.len()));
+    }
+
     fn history(&self) -> MutexGuard<'_, History> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use cordon_audio::{FRAME_SAMPLES, Link, SAMPLE_RATE_HZ, level};
 
-use crate::network::{Dice, PER_MS, TICKS_MS, encode, listen};
+use crate::network::{Dice, FRAME_MS, PER_MS, TICKS_MS, encode, listen};
 use crate::note;
 
 const WORDS: usize = 12;
@@ -115,6 +115,20 @@ fn a_link_that_has_recovered_is_given_its_short_delay_back() {
     let calls: Vec<_> = (0..3).map(|_| over_bad_legs(&link, 10, 0, 1)).collect();
     assert!(calls[0][0].delay_ms >= 40, "{calls:?}");
     assert!(calls[2].iter().all(|word| word.delay_ms <= 20), "{calls:?}");
+}
+
+#[test]
+fn a_tail_that_is_sent_again_does_not_delay_the_next_call() {
+    let (mut dice, link) = (Dice(1), Link::default());
+    let tail_ms = (SPEECH.len() - 10) as f64 * FRAME_MS;
+    for _ in 0..5 {
+        let arrivals = |sent_ms: f64| match sent_ms >= tail_ms && dice.fraction() < 0.5 {
+            true => Some(tail_ms + 500.0 + 100.0 * dice.fraction()),
+            false => Some(sent_ms + dice.bad_legs(1)?),
+        };
+        let call = words(&listen(&link, 10, &SPEECH, arrivals));
+        assert!(call[0].delay_ms <= 160, "{call:?}");
+    }
 }
 
 #[test]
