@@ -1,8 +1,6 @@
 //! The global key and the `--key` command, and all that must close the microphone.
 
-use std::process::Output;
-
-use cordon_tests::{Device, Window, program};
+use cordon_tests::{Device, Window, eventually, program};
 use serde_json::json;
 
 use super::desk::Desk;
@@ -19,12 +17,14 @@ async fn bind_f9(window: &Window) {
     }
 }
 
-async fn key_command(desk: &Desk, stroke: &str) -> Output {
+/// It is refused, and changes nothing, until a new page has said whom to talk to.
+async fn key_command(desk: &Desk, stroke: &str) {
     let mut command = desk.screen.command(program("cordon-console"), None);
     command
         .args(["--key", stroke, "--data"])
         .arg(desk.hub.scratch("desk"));
-    command.output().await.unwrap()
+    let is_obeyed = async || command.status().await.unwrap().success().then_some(());
+    eventually("the command to be obeyed", is_obeyed).await;
 }
 
 async fn talk_a_while(listener: &mut Device) {
@@ -92,16 +92,12 @@ async fn a_key_that_another_program_has_is_reported_with_the_command_to_bind_ins
 async fn the_command_works_the_key_and_a_page_that_goes_takes_its_press_with_it() {
     let desk = Desk::open().await;
     let mut engine = Device::connect(&desk.engine.api).await;
-    for (stroke, state) in [
-        ("down", "talking"),
-        ("up", "idle"),
-        ("toggle", "talking"),
-        ("toggle", "idle"),
-    ] {
-        assert!(key_command(&desk, stroke).await.status.success());
-        desk.talk_is(state, "Fireground").await;
+    for [start, stop] in [["down", "up"], ["toggle", "toggle"]] {
+        key_command(&desk, start).await;
+        desk.talk_is("talking", "Fireground").await;
+        key_command(&desk, stop).await;
+        engine.end_of_transmission().await;
     }
-    engine.catch_up().await;
 
     key_command(&desk, "toggle").await;
     engine.first_packet().await;
@@ -130,7 +126,7 @@ async fn losing_the_focus_ends_a_press_made_in_the_window_but_not_one_made_outsi
     let _other = desk.screen.put_another_window_in_front().await;
     desk.talk_is("idle", "").await;
     desk.screen.xdotool(&["keyup", "space"]).await;
-    engine.catch_up().await;
+    engine.end_of_transmission().await;
 
     desk.screen.focus("Cordon").await;
     key_command(&desk, "down").await;
