@@ -48,12 +48,10 @@ impl Lane {
     }
 
     /// Call this before saying on the stream that a transmission is over. The last datagrams may
-    /// be lost, or slower than that word, and nothing follows from which to rebuild them.
+    /// be lost, or slower than that word, and nothing follows from which to rebuild them. They
+    /// are given however long ago they went, for the word itself may have been held up.
     #[must_use]
     pub fn settle(&mut self) -> Vec<Bytes> {
-        if let Some(quic) = &self.quic {
-            self.ledger.observe(Proof::of(quic));
-        }
         self.ledger.in_doubt().collect()
     }
 
