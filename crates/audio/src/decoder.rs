@@ -30,6 +30,12 @@ impl Decoder {
         self.run(packet, false, sound);
     }
 
+    /// Opus builds each packet on those before it, so a decoder that starts in mid-word would take
+    /// 50 ms to reach its level. Running the first packet through it, unheard, stands in for them.
+    pub(crate) fn warm_up(&mut self, packet: &Packet) {
+        self.decode(packet, &mut Vec::new());
+    }
+
     /// The sound before `next`, from the rough copy that it carries. With none, Opus conceals.
     pub(crate) fn recover(&mut self, next: &Packet, sound: &mut Vec<f32>) {
         self.run(next, true, sound);

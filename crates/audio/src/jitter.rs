@@ -108,6 +108,11 @@ impl JitterBuffer {
         (self.pace).correction(now, delay, self.arrivals.band(self.tick))
     }
 
+    /// Whether a packet that has just been taken is the first, and the transmission began earlier.
+    pub(crate) fn joins_late_with(&self, packet: &Packet) -> bool {
+        self.start > 0 && self.cursor == Some(self.start + packet.samples)
+    }
+
     /// The packet that follows what was last played, if it is here.
     pub(crate) fn take_next(&mut self) -> Option<Packet> {
         let cursor = self.cursor.as_mut()?;

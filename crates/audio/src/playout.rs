@@ -80,6 +80,9 @@ impl Playout {
     }
 
     fn play(&mut self, packet: &Packet, sound: &mut Vec<f32>) {
+        if self.buffer.joins_late_with(packet) {
+            self.decoder.warm_up(packet);
+        }
         self.decoder.decode(packet, sound);
         // Stretching needs a frame to work in, so shorter packets are taken together.
         while sound.len() < FRAME_SAMPLES

@@ -118,6 +118,28 @@ fn a_lost_packet_that_begins_a_word_is_rebuilt_from_the_next() {
 }
 
 #[test]
+fn someone_who_joins_in_mid_word_hears_it_at_nearly_its_level_at_once() {
+    let sine = |n: usize| 0.5 * (n as f32 * 0.0916).sin();
+    let packets = encode(&Vec::from_iter((0..100 * FRAME_SAMPLES).map(sine)));
+    let first_peak = |first: usize| {
+        let mut playout = Playout::new().unwrap();
+        playout.push((first * FRAME_SAMPLES) as u32, &packets[first]);
+        playout.finish();
+        let heard = playout.pull().unwrap();
+        heard[..480]
+            .iter()
+            .fold(0.0_f32, |peak, s| peak.max(s.abs()))
+    };
+    // A cold decoder gives about 0.1. Now and then the warm-up falls out of phase, and is no help.
+    let peaks: Vec<_> = (60..100).map(first_peak).collect();
+    assert!(
+        peaks.iter().filter(|&&peak| peak > 0.2).count() >= 36,
+        "{peaks:?}"
+    );
+    assert!(peaks.iter().all(|&peak| peak < 0.7), "{peaks:?}");
+}
+
+#[test]
 fn a_recording_decodes_to_what_a_listener_heard() {
     let heard = play_at_once(&SPEECH, FRAME_SAMPLES);
     assert!(cordon_audio::decode_all(&SPEECH).unwrap() == heard);

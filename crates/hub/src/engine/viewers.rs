@@ -121,10 +121,16 @@ impl Viewers {
     }
 
     pub(super) fn publish(&mut self, state: &State, touched: &Touched) {
-        let time = now();
+        // What devices must obey goes first, to all of them, and only then what they show.
         for (&ConnectionId(member, _), viewer) in &mut self.open {
+            match state.seen_by(member) {
+                Ok(sight) => viewer.tell_orders(sight),
+                Err(_) => viewer.outbox.hang_up(),
+            }
+        }
+        let time = now();
+        for (&ConnectionId(member, _), viewer) in &self.open {
             let Ok(sight) = state.seen_by(member) else {
-                viewer.outbox.hang_up();
                 continue;
             };
             if sight.needs_picture(touched) {
@@ -132,7 +138,6 @@ impl Viewers {
             } else if let Some(changes) = sight.changes(touched, time) {
                 viewer.outbox.tell(Update::Changes(changes));
             }
-            viewer.tell_orders(sight);
             viewer.tell_messages(sight.message_news(touched));
         }
     }

@@ -41,6 +41,8 @@ pub(super) struct Inbound<'a> {
     outbox: &'a Outbox,
     quic: watch::Sender<Joined>,
     ticket: Option<Ticket>,
+    /// The revision of the policy that this device is known to have.
+    delivered: u32,
     repeats: Repeats,
     voice: Throttle,
 }
@@ -61,6 +63,7 @@ impl<'a> Inbound<'a> {
             outbox,
             quic,
             ticket: None,
+            delivered: 0,
             repeats: Repeats::default(),
             voice: Throttle::new(PACKETS_PER_S, PACKET_BURST, Instant::now().into_std()),
         }
@@ -101,7 +104,10 @@ impl<'a> Inbound<'a> {
                 }
             }
             Message::Pong(echo) => {
-                if let Ok(revision) = echo[..].try_into().map(u32::from_be_bytes) {
+                if let Ok(revision) = echo[..].try_into().map(u32::from_be_bytes)
+                    && revision > self.delivered
+                {
+                    self.delivered = revision;
                     self.note(Delivered(Some(revision))).await;
                 }
             }

@@ -9,6 +9,7 @@ use cordon_core::{capabilities::Policy, stream::Update};
 use futures_util::SinkExt;
 use tokio::{
     sync::{mpsc, watch},
+    task::yield_now,
     time::{Instant, sleep_until},
 };
 
@@ -23,6 +24,8 @@ const IDLE_BEAT: Duration = Duration::from_secs(5);
 const KEYED_PING: Duration = Duration::from_millis(250);
 /// A page never sees a ping, so a heartbeat tells it the same of the hub.
 const KEYED_HEARTBEAT: Duration = Duration::from_secs(1);
+/// Most devices have acknowledged a policy by then, and a large push is over.
+const PROOF_AFTER: Duration = Duration::from_millis(500);
 
 pub(super) struct Outbound<S> {
     sink: S,
@@ -32,6 +35,8 @@ pub(super) struct Outbound<S> {
     lane: Lane,
     /// Of the last policy that was sent.
     revision: u32,
+    /// When a ping is to follow that policy, unless one has.
+    proof_due: Option<Instant>,
 }
 
 impl<S: Outlet> Outbound<S> {
@@ -48,6 +53,7 @@ impl<S: Outlet> Outbound<S> {
             quic,
             lane: Lane::default(),
             revision: 0,
+            proof_due: None,
         }
     }
 
@@ -58,11 +64,14 @@ impl<S: Outlet> Outbound<S> {
                 true => KEYED_PING,
                 false => IDLE_BEAT,
             };
+            let due = self
+                .proof_due
+                .map_or(pinged + pause, |proof| proof.min(pinged + pause));
             tokio::select! {
                 biased;
-                () = sleep_until(pinged + pause) => {
+                () = sleep_until(due) => {
                     pinged = Instant::now();
-                    self.sink.feed(Message::Ping(Bytes::new())).await?;
+                    self.ping().await?;
                     if pinged - beaten >= KEYED_HEARTBEAT {
                         beaten = pinged;
                         self.feed_update(&Update::Heartbeat { time: now() }).await?;
@@ -81,19 +90,26 @@ impl<S: Outlet> Outbound<S> {
         }
     }
 
+    /// TCP keeps order, so the pong that repeats a revision proves that its policy has arrived.
+    async fn ping(&mut self) -> Result<(), End> {
+        self.proof_due = None;
+        let revision = self.revision.to_be_bytes().to_vec();
+        Ok(self.sink.feed(Message::Ping(revision.into())).await?)
+    }
+
     async fn feed_update(&mut self, update: &Update) -> Result<(), End> {
         if matches!(update, Update::TransmissionEnded { .. }) {
             self.feed_voice(Lane::settle).await?;
         }
         let text = Message::text(serde_json::to_string(update)?);
         self.sink.feed(text).await?;
-        if let Update::Policy(Policy { revision, .. }) = *update
-            && std::mem::replace(&mut self.revision, revision) != revision
-        {
-            // TCP keeps order, so the pong that repeats this proves that the policy has arrived.
-            self.sink
-                .feed(Message::Ping(revision.to_be_bytes().to_vec().into()))
-                .await?;
+        if let Update::Policy(Policy { revision, .. }) = *update {
+            if std::mem::replace(&mut self.revision, revision) != revision {
+                self.proof_due.get_or_insert(Instant::now() + PROOF_AFTER);
+            }
+            // When thousands are pushed at once, each policy goes before anybody's other news.
+            self.sink.flush().await?;
+            yield_now().await;
         }
         Ok(())
     }
