@@ -34,6 +34,8 @@ pub enum Refusal {
     ClosedGroup { talkgroup: String },
     #[error("{by} chooses its members by {name}; change that first")]
     StillNeeded { name: String, by: String },
+    #[error("the camera is disabled {cause}, so pictures and clips cannot be sent")]
+    CameraDisabled { cause: String },
     #[error("this zone has no change to undo")]
     NothingToUndo,
 }
@@ -73,7 +75,7 @@ impl Refusal {
             Self::Invalid { .. } => "invalid",
             Self::Taken { .. } => "already_in_use",
             Self::OverLimit { .. } => "over_limit",
-            Self::Denied { .. } => "capability_denied",
+            Self::Denied { .. } | Self::CameraDisabled { .. } => "capability_denied",
             Self::FloorBusy { .. } => "floor_busy",
             Self::QueueFull { .. } => "queue_full",
             Self::AlreadyPatched { .. } => "already_patched",

@@ -7,7 +7,7 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::{Capabilities, Capability};
-use crate::{Refusal, State, ZoneId};
+use crate::{Refusal, State, ZoneId, text};
 
 /// Why a value is as it is.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -28,6 +28,18 @@ pub enum Cause {
     },
     /// A dispatcher has set it for this member.
     Override,
+}
+
+impl Cause {
+    fn in_words(self, state: &State) -> Result<String, Refusal> {
+        let name = |zone| state.zones.get(zone).map(|zone| &zone.terms.name);
+        Ok(match self {
+            Self::Zone { zone } => format!("while in {}", name(zone)?),
+            Self::Outside { zone } => format!("while outside {}", name(zone)?),
+            Self::Override => "by a dispatcher".to_owned(),
+            Self::Role | Self::NoFix => "to this role".to_owned(),
+        })
+    }
 }
 
 /// The causes of what a policy holds beside its capabilities.
@@ -53,7 +65,7 @@ pub struct Policy {
     /// In the field, a higher rank takes the floor from a lower one.
     #[serde(default)]
     pub floor_rank: u8,
-    /// The hub cannot enforce these: the device is to switch them off.
+    /// The device is to switch these off. With `camera`, the hub refuses pictures and clips too.
     #[serde(default)]
     pub disabled_features: BTreeSet<String>,
     #[serde(default)]
@@ -74,15 +86,19 @@ impl Policy {
         if self.allows(capability) {
             return Ok(());
         }
-        let cause = match self.cause(capability) {
-            Cause::Zone { zone } => format!("while in {}", state.zones.get(zone)?.terms.name),
-            Cause::Outside { zone } => {
-                format!("while outside {}", state.zones.get(zone)?.terms.name)
-            }
-            Cause::Override => "by a dispatcher".to_owned(),
-            Cause::Role | Cause::NoFix => "to this role".to_owned(),
-        };
+        let cause = self.cause(capability).in_words(state)?;
         Err(Refusal::Denied { capability, cause })
+    }
+
+    /// Of all that a zone can disable, pictures are what passes through the hub.
+    pub(crate) fn require_camera(&self, state: &State) -> Result<(), Refusal> {
+        let mut disabled = self.grounds.disabled_features.iter();
+        match disabled.find(|(name, _)| text::is_same(name, "camera")) {
+            Some((_, cause)) => Err(Refusal::CameraDisabled {
+                cause: cause.in_words(state)?,
+            }),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn cuts_off_from_dispatch(&self) -> bool {

@@ -58,6 +58,12 @@ impl Command for SendMessage {
         } = self;
         let (state, sender) = (decision.state(), decision.caller()?);
         let recipients = recipients(state, sender, &to)?;
+        if attachment
+            .as_ref()
+            .is_some_and(|file| file.kind != MediaKind::File)
+        {
+            sender.policy.require_camera(state)?;
+        }
         let text = text.trim().to_owned();
         let limit = decision.limits.message_characters;
         at_most(text.chars().count(), limit, "characters in a message")?;

@@ -123,6 +123,21 @@ fn a_message_must_say_something_and_not_too_much() {
 }
 
 #[test]
+fn where_the_camera_is_disabled_pictures_and_clips_are_refused_and_other_files_go() {
+    let (mut scene, _, engine, _) = fireground();
+    let zone = scene.hot_zone(json!({}));
+    scene.edit(zone, json!({"disabled_features": ["Camera"]}));
+    scene.walk(engine, DOCK);
+
+    let refusals = ["image/png", "video/mp4", "application/octet-stream"].map(|kind| {
+        let sent = scene.by(engine, private(scene.admin).with_file("a", kind, 1));
+        sent.err().map(|refusal| refusal.to_string())
+    });
+    let why = "the camera is disabled while in Hot zone, so pictures and clips cannot be sent";
+    assert_eq!(refusals, [Some(why.to_owned()), Some(why.to_owned()), None]);
+}
+
+#[test]
 fn a_files_name_is_made_harmless() {
     let (mut scene, _, engine, _) = fireground();
     let long = format!("{}.png", "x".repeat(500));

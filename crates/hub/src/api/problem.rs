@@ -58,9 +58,10 @@ impl From<Refusal> for Fault {
     fn from(refusal: Refusal) -> Self {
         let status = match refusal {
             Refusal::UnknownViewer => StatusCode::UNAUTHORIZED,
-            Refusal::Forbidden(_) | Refusal::Denied { .. } | Refusal::ClosedGroup { .. } => {
-                StatusCode::FORBIDDEN
-            }
+            Refusal::Forbidden(_)
+            | Refusal::Denied { .. }
+            | Refusal::CameraDisabled { .. }
+            | Refusal::ClosedGroup { .. } => StatusCode::FORBIDDEN,
             Refusal::NotFound { .. } => StatusCode::NOT_FOUND,
             Refusal::Taken { .. }
             | Refusal::FloorBusy { .. }

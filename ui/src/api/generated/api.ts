@@ -391,7 +391,7 @@ exceptions: { [key in Capability]?: Cause }, report_interval_s: number,
  */
 floor_rank: number,
 /**
- * The hub cannot enforce these: the device is to switch them off.
+ * The device is to switch these off. With `camera`, the hub refuses pictures and clips too.
  */
 disabled_features: Array<string>, grounds: Grounds, };
 
@@ -436,7 +436,7 @@ exceptions: { [key in Capability]?: Cause }, report_interval_s: number,
  */
 floor_rank: number,
 /**
- * The hub cannot enforce these: the device is to switch them off.
+ * The device is to switch these off. With `camera`, the hub refuses pictures and clips too.
  */
 disabled_features: Array<string>, grounds: Grounds, };
 
