@@ -131,10 +131,10 @@ impl MemberEvent {
             Self::MemberConnected { .. } => members.update(id, |m| m.connected = true),
             Self::MemberDisconnected { .. } => members.update(id, |m| m.connected = false),
             Self::PositionRequested { .. } => {
-                members.update(id, |m| m.position_requested = Some(record.time))
+                members.update(id, |m| m.position_requested = Some(record.time));
             }
             Self::PositionRequestAnswered { .. } => {
-                members.update(id, |m| m.position_requested = None)
+                members.update(id, |m| m.position_requested = None);
             }
         }
     }

@@ -172,7 +172,7 @@ impl Command for LeaveTalkgroup {
             (false, _) => {}
             (true, None) => decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member }),
             (true, Some(who)) => {
-                set_terms(decision, talkgroup, Some(who.without(member)), group.closed)
+                set_terms(decision, talkgroup, Some(who.without(member)), group.closed);
             }
         }
         Ok(())

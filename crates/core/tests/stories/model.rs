@@ -292,7 +292,7 @@ impl Model {
         let reach_m = f64::from(terms.reach_m) + 0.5;
         match terms.form {
             Form::Circle(at_m) => {
-                zone["circle"] = circle(north_m(at_m.into()), reach_m)["circle"].take()
+                zone["circle"] = circle(north_m(at_m.into()), reach_m)["circle"].take();
             }
             Form::Square(at_m) => {
                 let [south, north] = [-reach_m, reach_m].map(|m| north_m(f64::from(at_m) + m).lat);
@@ -300,7 +300,7 @@ impl Model {
                 zone["geometry"] = json!({"type": "Polygon", "coordinates": [ring]});
             }
             Form::Around(unit) => {
-                zone["around"] = json!({"member": self.units[unit].id, "radius_m": reach_m})
+                zone["around"] = json!({"member": self.units[unit].id, "radius_m": reach_m});
             }
             Form::None => {}
         }

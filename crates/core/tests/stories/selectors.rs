@@ -23,8 +23,10 @@ impl Scene {
         self.order(read::<AddMember>(member)).0
     }
 
-    fn picked(&self, who: Value) -> Vec<MemberId> {
-        self.seen_by(self.admin).picked_by(&read(who)).unwrap()
+    fn picked(&self, who: &Value) -> Vec<MemberId> {
+        self.seen_by(self.admin)
+            .picked_by(&read(who.clone()))
+            .unwrap()
     }
 
     fn members_of(&self, group: TalkgroupId) -> Vec<MemberId> {
@@ -83,7 +85,7 @@ fn each_kind_of_condition_picks_whom_it_says() {
                 .len(),
             who.as_object().unwrap().len()
         );
-        assert_eq!(scene.picked(who.clone()), picked, "{who}");
+        assert_eq!(scene.picked(&who), picked, "{who}");
     }
 }
 

@@ -6,7 +6,7 @@ use axum::extract::ws::Message;
 use bytes::Bytes;
 use cordon_client::datagrams::Lane;
 use cordon_core::{capabilities::Policy, stream::Update};
-use futures_util::SinkExt;
+use futures_util::{SinkExt, future::OptionFuture};
 use tokio::{
     sync::{mpsc, watch},
     task::yield_now,
@@ -64,12 +64,10 @@ impl<S: Outlet> Outbound<S> {
                 true => KEYED_PING,
                 false => IDLE_BEAT,
             };
-            let due = self
-                .proof_due
-                .map_or(pinged + pause, |proof| proof.min(pinged + pause));
             tokio::select! {
                 biased;
-                () = sleep_until(due) => {
+                Some(()) = OptionFuture::from(self.proof_due.map(sleep_until)) => self.ping().await?,
+                () = sleep_until(pinged + pause) => {
                     pinged = Instant::now();
                     self.ping().await?;
                     if pinged - beaten >= KEYED_HEARTBEAT {
