@@ -2,6 +2,7 @@
 
 mod capture;
 mod devices;
+mod doorbell;
 mod kept;
 mod key;
 mod recall;

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use cordon_audio::{Burst, Link};
+use cordon_audio::{Burst, Link, Tone};
 use cordon_client::{Notice, Voice};
 use cordon_core::{
     MemberId, TalkgroupId, TransmissionId,
@@ -10,7 +10,7 @@ use cordon_core::{
     stream::Update,
 };
 
-use super::Devices;
+use super::{Devices, doorbell::Doorbell};
 
 #[derive(Debug)]
 struct Call {
@@ -52,6 +52,7 @@ pub(crate) struct Receiver {
     links: HashMap<Option<MemberId>, Link>,
     /// Half of every way is this console's own, so it is the best guess for a new talker.
     latest_link: Link,
+    doorbell: Doorbell,
 }
 
 impl Receiver {
@@ -62,6 +63,7 @@ impl Receiver {
             calls: HashMap::new(),
             links: HashMap::new(),
             latest_link: Link::default(),
+            doorbell: Doorbell::default(),
         }
     }
 
@@ -71,6 +73,7 @@ impl Receiver {
             Notice::Update(update) => match &**update {
                 Update::Transmission(transmission) => self.expect(transmission),
                 Update::TransmissionEnded { id, .. } => drop(self.calls.remove(id)),
+                other if self.doorbell.rings(other) => self.devices.tone(Tone::Message),
                 _ => {}
             },
             Notice::Offline(_) => self.fall_silent(),

@@ -2,6 +2,7 @@
 import type { RadioSettings, SoundTest, Update } from "../api/generated/api";
 import type { Notice } from "../backend/backend";
 import { Devices } from "./devices";
+import { Doorbell } from "./doorbell";
 import { opusEncoder } from "./encoder";
 import { decodeFrame, transmissionNumber } from "./frames";
 import { whyNoVoice } from "./microphone";
@@ -18,6 +19,7 @@ export class Radio {
   readonly speaker: Speaker;
   readonly replay: Replay;
   readonly #devices: Devices;
+  readonly #doorbell = new Doorbell();
   readonly #amplifier = new Amplifier();
   readonly #notify: (notice: Notice) => void;
   #receiving = false;
@@ -78,6 +80,8 @@ export class Radio {
 
   follow(update: Update): void {
     this.transmitter.follow(update);
+    if (this.#doorbell.rings(update))
+      this.#devices.main.play(samplesOf("message"));
     if (update.type === "transmission") this.speaker.begin(update);
     if (update.type === "transmission_ended")
       this.speaker.end(transmissionNumber(update.id));

@@ -10,6 +10,7 @@ const TONES = {
   warning: { pitchesHz: [1000, 750, 1000, 750], stepS: 0.08 },
   time_out: { pitchesHz: [300], stepS: 0.7 },
   chime: { pitchesHz: [523, 659, 784], stepS: 0.22 },
+  message: { pitchesHz: [1319, 1047], stepS: 0.11 },
 };
 const LOUDNESS = 0.12;
 const FADE_SAMPLES = 0.005 * SAMPLE_RATE;

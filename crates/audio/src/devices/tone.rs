@@ -22,6 +22,8 @@ pub enum Tone {
     TimeOut,
     /// For finding out which speaker this is: a chord, note by note.
     Chime,
+    /// A message has come: two short falling notes.
+    Message,
 }
 
 impl Tone {
@@ -53,6 +55,7 @@ impl Tone {
             ],
             Self::TimeOut => &[(950.0, 250), (630.0, 250), (400.0, 500)],
             Self::Chime => &[(523.0, 200), (659.0, 200), (784.0, 400)],
+            Self::Message => &[(1319.0, 90), (1047.0, 140)],
         }
     }
 }
@@ -70,6 +73,7 @@ mod tests {
             Tone::Queued,
             Tone::TimeOut,
             Tone::Chime,
+            Tone::Message,
         ] {
             let in_silence: Vec<_> = [0.0]
                 .into_iter()
