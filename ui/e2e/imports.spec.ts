@@ -47,7 +47,9 @@ for (const { name, zones, inside } of REAL_FILES) {
       await hub.call<MemberView>("GET", `/members/${scout.id}`)
     ).zones;
     await desk.openZone({ id });
+    await desk.tab("Area").click();
     await expect(desk.panel).toContainText("too many corners");
+    await desk.tab("Rules").click();
     await page.getByTestId("cap-call_group-deny").click();
     await page.getByTestId("push").click();
     await expect.poll(() => scout.policy?.capabilities.call_group).toBe(false);

@@ -92,7 +92,9 @@ test("a push is acknowledged by each device, enforced, and undone by walking out
   await desk.open();
   await desk.openZone(zone);
 
-  await desk.panel.getByLabel("Preset").selectOption("Radio silence");
+  await desk.panel
+    .getByLabel("Preset", { exact: true })
+    .selectOption("Radio silence");
   await expect(page.getByTestId("cap-call_group-deny")).toBeChecked();
   await page.getByTestId("cap-see_team-allow").click();
 
@@ -106,6 +108,8 @@ test("a push is acknowledged by each device, enforced, and undone by walking out
   await expect(page.getByTestId("push")).toHaveText("Push to 3 members");
   await page.getByTestId("push").click();
   await expect(desk.ack(slow)).toHaveAttribute("data-state", "pending");
+  await expect(desk.ack(slow)).toHaveAttribute("data-delivery", "delivered");
+  await expect(desk.ack(away)).toHaveAttribute("data-delivery", "pending");
   await expect(desk.ack(away)).toHaveAttribute("data-state", "offline");
   await expect(desk.ack(prompt)).toHaveAttribute("data-state", "acknowledged");
   await expect

@@ -115,6 +115,33 @@ export class Console {
     await this.clickAt(...places);
   }
 
+  /** Draws with a tool from the open zone's panel, and closes the ring. */
+  async amend(tool: string, first: Place, ...rest: Place[]): Promise<void> {
+    await this.button(tool).click();
+    await expect(this.map).toHaveClass(/geoman-draw-cursor/);
+    await this.clickAt(first, ...rest, first);
+  }
+
+  radio(name: string): Locator {
+    return this.page.getByRole("radio", { name, exact: true });
+  }
+
+  item(name: string): Locator {
+    return this.page.getByRole("menuitem", { name });
+  }
+
+  /** Waits until the hub has taken the push. */
+  async push(): Promise<void> {
+    await this.page.getByTestId("push").click();
+    await expect(this.page.getByTestId("preview")).toBeHidden();
+  }
+
+  async enter(label: string, value: string): Promise<void> {
+    const field = this.page.getByLabel(label, { exact: true });
+    await field.fill(value);
+    await field.press("Enter");
+  }
+
   async drop(name: string, content: Buffer | string): Promise<void> {
     const dataTransfer = await this.page.evaluateHandle(
       ({ name, base64 }) => {

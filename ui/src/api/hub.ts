@@ -61,12 +61,42 @@ export class Hub {
     return this.#send("PUT", at`/members/${id}/photo`, photo);
   }
 
+  override(id: Api.MemberId, change: Api.OverrideChange) {
+    return this.#send("PATCH", at`/members/${id}/override`, change);
+  }
+
+  clearOverride(id: Api.MemberId) {
+    return this.#send("DELETE", at`/members/${id}/override`);
+  }
+
+  trail(id: Api.MemberId) {
+    return this.#list<Api.Position>(at`/members/${id}/trail?limit=3600`);
+  }
+
+  reportPosition(place: Api.Place) {
+    return this.#json<Api.PositionsTaken>("POST", "/positions", [place]);
+  }
+
+  requestPositions(who: Api.Selector) {
+    return this.#json<Api.PositionsRequested>("POST", "/position-requests", {
+      who,
+    });
+  }
+
   addZone(zone: Api.NewZone) {
     return this.#json<Api.Zone>("POST", "/zones", zone);
   }
 
   changeZone(id: Api.ZoneId, change: Api.ZoneChange) {
-    return this.#send("PATCH", at`/zones/${id}`, change);
+    return this.#json<Api.Zone>("PATCH", at`/zones/${id}`, change);
+  }
+
+  previewZone(id: Api.ZoneId, change: Api.ZoneChange) {
+    return this.#json<Api.Preview>("POST", at`/zones/${id}/preview`, change);
+  }
+
+  undoZone(id: Api.ZoneId) {
+    return this.#send("POST", at`/zones/${id}/undo`);
   }
 
   removeZone(id: Api.ZoneId) {
@@ -82,7 +112,21 @@ export class Hub {
   }
 
   presets() {
-    return this.#list<Api.Preset>("/presets");
+    return this.#list<Api.ZonePreset>("/presets");
+  }
+
+  savePreset(preset: Api.PresetTerms) {
+    return this.#send("POST", "/presets", preset);
+  }
+
+  removePreset(id: Api.PresetId) {
+    return this.#send("DELETE", at`/presets/${id}`);
+  }
+
+  async selection(who: Api.Selector) {
+    return (
+      await this.#json<Api.Page<Api.MemberId>>("POST", "/selections", { who })
+    ).items;
   }
 
   addTalkgroup(talkgroup: Api.CreateTalkgroup) {
@@ -95,6 +139,14 @@ export class Hub {
 
   removeTalkgroup(id: Api.TalkgroupId) {
     return this.#send("DELETE", at`/talkgroups/${id}`);
+  }
+
+  removeFromTalkgroup(id: Api.TalkgroupId, member: Api.MemberId) {
+    return this.#send("DELETE", at`/talkgroups/${id}/members/${member}`);
+  }
+
+  dropFromCall(members: Api.MemberId[]) {
+    return this.#send("POST", "/call-drops", { members });
   }
 
   makePatch(talkgroups: Api.TalkgroupId[]) {

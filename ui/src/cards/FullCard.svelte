@@ -57,7 +57,7 @@
 
 <Dialog
   title="ID card"
-  widthPx={840}
+  widthPx={1000}
   testid="full-card"
   problem={issuing.problem}
   actions={manageable ? management : undefined}
@@ -100,7 +100,7 @@
     display: grid;
     align-items: start;
     gap: var(--space-5);
-    grid-template-columns: minmax(0, 1fr) 360px;
+    grid-template-columns: minmax(0, 1fr) 560px;
   }
 
   .identity {

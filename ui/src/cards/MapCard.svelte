@@ -1,9 +1,10 @@
 <!-- The frame of the card that floats over the map while members are selected, with its own talk key. -->
 <script lang="ts">
-  import { MessageSquare, Mic, X } from "lucide";
+  import { Ellipsis, MessageSquare, Mic, X } from "lucide";
   import type { Snippet } from "svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import { below } from "../controls/menu";
   import { useDesk } from "../shell/desk.svelte";
   import { holdToTalk } from "../talk/keying";
 
@@ -47,11 +48,24 @@
       <IconButton
         icon={MessageSquare}
         label="Send a message"
-        class="button"
+        class="button square"
         onclick={() => desk.writeTo(to)}
       />
     {/if}
     {@render actions?.()}
+    <IconButton
+      id="selection-actions"
+      icon={Ellipsis}
+      label="Actions"
+      title="Actions (A)"
+      class="button square"
+      aria-haspopup="menu"
+      onclick={({ currentTarget }) =>
+        (desk.actions.menu = {
+          members: [...selection.ids],
+          at: below(currentTarget),
+        })}
+    />
   </div>
 </section>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { MemberView } from "../api/generated/api";
   import { formatAge } from "../live/time";
+  import { waitOf } from "../roster/status";
   import { useDesk } from "../shell/desk.svelte";
   import { capitalised } from "../shell/wording";
   import { availabilityTone, fieldText } from "./fields";
@@ -18,9 +19,11 @@
     const position = fix
       ? `${quality} fix ${formatAge(fix.ageMs)} ago`.trim()
       : "no position";
+    const wait = waitOf(member, picture.nowMs);
     return [
       { text: availability, tone: availabilityTone(availability) },
       { text: position, tone: quality ? "warn" : "dim" },
+      { text: wait ? `locating, asked ${wait} ago` : "", tone: "accent" },
       { text: member.connected ? "" : "offline", tone: "warn" },
     ].filter(({ text }) => text);
   });

@@ -1,10 +1,8 @@
 <!-- The short ID card: who this is, and what a zone has taken from them. -->
 <script lang="ts">
-  import { IdCard } from "lucide";
   import type { MemberView } from "../api/generated/api";
-  import Icon from "../controls/Icon.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { restrictions } from "./causes";
+  import { overrideInBrief, restrictions } from "./causes";
   import { ROLES } from "./disciplines";
   import { fieldText } from "./fields";
   import MapCard from "./MapCard.svelte";
@@ -33,19 +31,26 @@
       <Presence {member} />
     </div>
   {/snippet}
-  {#each restrictions(member, desk.picture.zones) as { loss, zone } (zone.id)}
-    <p class="well small prose">
-      {loss} <span class="dim">while in</span>
-      {zone.name}
-    </p>
+  {#each restrictions(member, desk.picture.zones) as { loss, why } (why)}
+    <p class="well small prose">{loss} <span class="dim">{why}</span></p>
   {/each}
+  {#if member.override}
+    <p class="well row small">
+      <span class="grow warn prose">
+        Overridden: {overrideInBrief(member.override)}
+      </span>
+      <button class="link" onclick={() => desk.actions.handBack([member])}>
+        Hand back
+      </button>
+    </p>
+  {/if}
   {#snippet actions()}
     <button
       class="button grow"
       data-testid="open-full-card"
       onclick={() => (desk.dialog = { kind: "card", member: member.id })}
     >
-      <Icon of={IdCard} />Full card
+      Full card
     </button>
   {/snippet}
 </MapCard>

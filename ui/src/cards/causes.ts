@@ -1,37 +1,68 @@
 // Answers "why can't this unit talk?" in words.
-import type { Capability, MemberView, Zone } from "../api/generated/api";
-import { lookUp, type ById } from "../live/by-id";
+import type {
+  Capability,
+  Cause,
+  MemberView,
+  Override,
+  Zone,
+} from "../api/generated/api";
+import type { ById } from "../live/by-id";
 import { listed } from "../shell/wording";
 import { ALL_CAPABILITIES, CAPABILITIES } from "../zones/capabilities";
+import { hasShape } from "../zones/shape";
 
 export function causeInWords(
-  member: MemberView,
-  capability: Capability,
+  cause: Cause | undefined,
   zones: ById<Zone>,
+  usual = "by role",
 ): string {
-  const cause = member.causes[capability];
-  if (cause?.kind === "zone")
-    return `while in ${zones.get(cause.zone)?.name ?? "a zone"}`;
-  if (cause?.kind === "no_fix") return "as there is no recent fix";
-  return "by role";
+  if (!cause || cause.kind === "role") return usual;
+  if (cause.kind === "no_fix") return "as there is no recent fix";
+  if (cause.kind === "override") return "by a dispatcher's override";
+  const zone = zones.get(cause.zone);
+  if (zone && !hasShape(zone)) return `as one of ${zone.name}`;
+  return `while ${cause.kind === "zone" ? "in" : "outside"} ${zone?.name ?? "a zone"}`;
 }
 
-/** What zones have taken from the member, one entry for each zone that takes anything. */
+/** A short card has room for few, and these answer "why can't this unit talk?". */
+const NAMED_FIRST: Capability[] = [
+  "call_group",
+  "listen",
+  "take_floor",
+  "call_dispatcher",
+];
+
+/** What has been taken from the member, one entry for each cause. With `only`, just those capabilities are looked at. */
 export function restrictions(
   member: MemberView,
   zones: ById<Zone>,
-): { loss: string; zone: Zone }[] {
-  return lookUp(zones, member.zones).flatMap((zone) => {
-    const things = ALL_CAPABILITIES.filter((capability) => {
-      const cause = member.causes[capability];
-      return (
-        !member.capabilities[capability] &&
-        cause?.kind === "zone" &&
-        cause.zone === zone.id
-      );
-    }).map((capability) => CAPABILITIES[capability].thing);
-    return things.length > 0
-      ? [{ loss: `No ${listed(things, 2).replace(" and ", " or ")}`, zone }]
-      : [];
-  });
+  only?: Capability[],
+): { loss: string; why: string }[] {
+  const lost = new Map<string, string[]>();
+  const note = (thing: string, cause?: Cause) => {
+    if (!cause || cause.kind === "role") return;
+    const why = causeInWords(cause, zones);
+    lost.set(why, [...(lost.get(why) ?? []), thing]);
+  };
+  for (const name of only ?? new Set([...NAMED_FIRST, ...ALL_CAPABILITIES])) {
+    if (!member.capabilities[name])
+      note(CAPABILITIES[name].thing, member.causes[name]);
+  }
+  for (const feature of only ? [] : member.disabled_features)
+    note(feature, member.grounds?.disabled_features[feature]);
+  return [...lost].map(([why, things]) => ({
+    loss: `No ${listed(things, 4, "or")}`,
+    why,
+  }));
+}
+
+export function overrideInBrief(override: Override): string {
+  return listed([
+    ...ALL_CAPABILITIES.filter((name) => name in override.capabilities).map(
+      (name) => CAPABILITIES[name].thing,
+    ),
+    ...(override.floor_rank === null ? [] : ["floor rank"]),
+    ...(override.disabled_features ? ["disabled features"] : []),
+    ...(Object.keys(override.report_every_s).length > 0 ? ["reporting"] : []),
+  ]);
 }

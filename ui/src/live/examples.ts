@@ -9,6 +9,7 @@ import type {
   Transmission,
   Update,
   Zone,
+  ZoneTerms,
 } from "../api/generated/api";
 import { Picture } from "./picture.svelte";
 
@@ -42,6 +43,12 @@ export function member(
     floor_rank: 0,
     revision: 1,
     acknowledged_revision: 1,
+    delivered_revision: 1,
+    outside: [],
+    disabled_features: [],
+    grounds: null,
+    override: null,
+    position_requested: null,
     ...rest,
   };
 }
@@ -49,7 +56,7 @@ export function member(
 export function zone(
   id: string,
   name: string,
-  rest: Partial<Pick<Zone, "capabilities" | "priority" | "area_m2">> = {},
+  rest: Partial<ZoneTerms & { area_m2: number }> = {},
 ): Zone {
   const circle = { lat: 60.17, lon: 24.94, radius_m: 100 };
   return {
@@ -61,9 +68,26 @@ export function zone(
     priority: 0,
     exit_margin_m: 15,
     floor_rank: null,
+    reporting: null,
+    disabled_features: [],
+    who: null,
+    outside: {},
+    follows: null,
+    can_undo: false,
     area_m2: 31_416,
     ...rest,
   };
+}
+
+export function selectorZone(id: string, name: string): Zone {
+  const terms = Object.entries(
+    zone(id, name, { who: { all: [] }, area_m2: 0 }),
+  );
+  const geometry = { type: "MultiPolygon", coordinates: [] };
+  return Object.fromEntries([
+    ...terms.filter(([key]) => key !== "circle"),
+    ["geometry", geometry],
+  ]);
 }
 
 export function talkgroup(
@@ -71,7 +95,16 @@ export function talkgroup(
   name: string,
   rest: Partial<Talkgroup> = {},
 ): Talkgroup {
-  return { id, name, members: [], patch: null, marker: null, ...rest };
+  return {
+    id,
+    name,
+    members: [],
+    patch: null,
+    marker: null,
+    who: null,
+    closed: false,
+    ...rest,
+  };
 }
 
 /** On the talkgroups, or privately to the members, that the ids name. */

@@ -99,15 +99,29 @@ export class Picture {
 
   /** Fresher than `member.position`, and read again at every tick. */
   fixOf(member: MemberView): Fix | null {
-    return this.positions.fixOf(member, this.nowMs);
+    const fix = this.positions.fixOf(member, this.nowMs);
+    // This console is placed by hand, and stays where it was put.
+    return fix && member.id === this.meId ? { ...fix, stale: false } : fix;
   }
 
   inside(zone: ZoneId): MemberView[] {
     return this.#occupants.get(zone) ?? [];
   }
 
+  /** Those inside, and then those for whom its rules for outside hold. */
+  boundBy(zone: ZoneId): MemberView[] {
+    const outside = this.roster.filter((member) =>
+      member.outside.includes(zone),
+    );
+    return [...this.inside(zone), ...outside];
+  }
+
   callsignOf(id: MemberId): string {
     return this.members.get(id)?.callsign ?? "A former member";
+  }
+
+  zoneName(id: ZoneId): string {
+    return this.zones.get(id)?.name ?? "a former zone";
   }
 
   talkgroupName(id: TalkgroupId): string {

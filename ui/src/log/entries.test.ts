@@ -1,6 +1,13 @@
 import { expect, test } from "vitest";
 import type { EventRecord } from "../api/generated/api";
-import { member, NOON, pictureOf, talkgroup } from "../live/examples";
+import {
+  fix,
+  member,
+  NOON,
+  pictureOf,
+  talkgroup,
+  zone,
+} from "../live/examples";
 import { entriesOf } from "./entries";
 
 test("a zone that is gone keeps its name in the log, and noise is left out", () => {
@@ -62,5 +69,29 @@ test("cuts, tones and patches are logged, but not a marker's beeps", () => {
     "Desk cut off Engine 4",
     "Evacuation signal from Desk to everyone",
     "P-2 patched Fireground and Medical together",
+  ]);
+});
+
+test("an edit of a shape is logged but a pan is not, and a request to many is one line", () => {
+  const area = { area_m2: 1, circle: { lat: 0, lon: 0, radius_m: 1 } };
+  const at = { seq: 1, time: NOON, by: "m1" };
+  const events: EventRecord[] = [
+    { ...at, time: fix(-5).time, type: "zone_reshaped", zone: "z1", area },
+    { ...at, type: "zone_reshaped", zone: "z1", area },
+    { ...at, type: "zone_kept", zone: "z1" },
+    { ...at, type: "position_requested", member: "m2" },
+    { ...at, type: "position_requested", member: "m3" },
+  ];
+  const picture = pictureOf({
+    members: [
+      member("m1", "Desk"),
+      member("m2", "Engine 4"),
+      member("m3", "Medic 1"),
+    ],
+    zones: [zone("z1", "Hot zone")],
+  });
+  expect(entriesOf(events, picture).map(({ text }) => text)).toEqual([
+    "Hot zone was reshaped",
+    "Desk asked Engine 4 and Medic 1 for a position",
   ]);
 });

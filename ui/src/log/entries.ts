@@ -3,15 +3,19 @@ import type {
   EventRecord,
   MemberId,
   Recipient,
+  Selector,
   Target,
   ZoneId,
 } from "../api/generated/api";
+import { overrideInBrief } from "../cards/causes";
 import { TONE_NAMES } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
+import { sentence } from "../selectors/sentence";
 import { listed } from "../shell/wording";
 import { patchLabel } from "../talk/patches";
 import { talkgroupsIn } from "../talk/reach";
 import { rulesInBrief } from "../zones/appearance";
+import { viewerOf } from "../zones/shape";
 
 export type Topic = "voice" | "messages" | "zones" | "members" | "setup";
 
@@ -26,6 +30,9 @@ interface Names {
   member(id: MemberId): string;
   zone(id: ZoneId): string;
   talkgroup(id: string): string;
+  selector(who: Selector): string;
+  /** Everyone whom one request for positions asked. */
+  askedWith(event: EventRecord): MemberId[];
 }
 
 type Wording = {
@@ -94,7 +101,7 @@ const WORDING: Wording = {
     (e, name) =>
       `${name.member(e.member)} sent a message to ${whom(e.to, name)}`,
   ],
-  zone_created: ["zones", (e) => `${e.terms.name} was drawn`],
+  zone_created: ["zones", (e) => `${e.terms.name} was made`],
   zone_changed: [
     "zones",
     (e) => `${e.terms.name} was changed, and has ${rulesInBrief(e.terms)}`,
@@ -104,16 +111,49 @@ const WORDING: Wording = {
   zone_entered: [
     "zones",
     (e, name) =>
-      `${name.member(e.member)} ${e.cause === "zone_moved" ? "is now in" : "entered"} ${name.zone(e.zone)}`,
+      `${name.member(e.member)} ${e.cause === "member_moved" ? "entered" : "is now in"} ${name.zone(e.zone)}`,
   ],
   zone_left: [
     "zones",
     (e, name) =>
-      `${name.member(e.member)} ${e.cause === "zone_moved" ? "is no longer in" : "left"} ${name.zone(e.zone)}`,
+      `${name.member(e.member)} ${e.cause === "member_moved" ? "left" : "is no longer in"} ${name.zone(e.zone)}`,
   ],
   zone_crossed: [
     "zones",
     (e, name) => `${name.member(e.member)} crossed ${name.zone(e.zone)}`,
+  ],
+  zone_undone: [
+    "zones",
+    (e, name) => `The last change to ${name.zone(e.zone)} was undone`,
+  ],
+  preset_saved: ["zones", (e) => `Preset ${e.terms.name} was saved`],
+  preset_deleted: ["zones", () => "A preset was deleted"],
+  override_changed: [
+    "members",
+    ({ member, terms }, name) => {
+      const what = overrideInBrief(terms);
+      return what
+        ? `${name.member(member)} is overridden: ${what}`
+        : `${name.member(member)} was handed back to the zones`;
+    },
+  ],
+  position_requested: [
+    "members",
+    (e, name) => {
+      const asked = name.askedWith(e);
+      if (asked[0] !== e.member) return null;
+      return `${e.by ? name.member(e.by) : "The hub"} asked ${listed(asked.map(name.member))} for a position`;
+    },
+  ],
+  listeners_dropped: [
+    "voice",
+    (e, name) =>
+      `${e.by ? name.member(e.by) : "The hub"} dropped ${whom(e, name)} from a call`,
+  ],
+  talkgroup_terms_changed: [
+    "setup",
+    (e, name) =>
+      `Talkgroup ${name.talkgroup(e.talkgroup)} is ${e.closed ? "closed" : "open"}. Members: ${e.who ? name.selector(e.who) : "by list"}`,
   ],
   member_added: ["members", (e) => `${e.callsign} was added`],
   member_removed: ["members", (e) => `${e.callsign} was removed`],
@@ -131,10 +171,17 @@ const WORDING: Wording = {
   settings_changed: ["setup", () => "The settings were changed"],
 };
 
-/** Endings are read apart: nearly all are left out, and would push the rest off the page. */
-export const LOGGED_TYPES = [
-  Object.keys(WORDING).filter((type) => type !== "transmission_ended"),
+/** These come in floods of which little is shown, and would push the rest off the page. */
+const READ_APART = [
   ["transmission_ended"],
+  ["zone_reshaped", "zone_kept"],
+  ["zone_entered", "zone_left"],
+  ["position_requested"],
+];
+
+export const LOGGED_TYPES = [
+  Object.keys(WORDING).filter((type) => !READ_APART.flat().includes(type)),
+  ...READ_APART,
 ];
 
 /** What is gone from the picture is named by the event that removed it, which is newer than any that mentions it. */
@@ -151,14 +198,43 @@ function namesIn(events: EventRecord[], picture: Picture): Names {
     zone: (id) => gone.get(id) ?? picture.zones.get(id)?.name ?? "a zone",
     talkgroup: (id) =>
       gone.get(id) ?? picture.talkgroups.get(id)?.name ?? "a talkgroup",
+    selector: (who) => sentence(who, picture),
+    askedWith: ({ time, by }) =>
+      events.flatMap((other) =>
+        other.type === "position_requested" &&
+        other.time === time &&
+        other.by === by
+          ? other.member
+          : [],
+      ),
   };
+}
+
+/** A pan of a followed view reshapes its zone and sweeps members in and out, none of which is news. */
+function isPan(
+  event: EventRecord,
+  events: EventRecord[],
+  picture: Picture,
+): boolean {
+  if (event.type === "zone_reshaped") {
+    // The hub keeps the old zone for undo at every edit, but not at a pan.
+    return !events.some(
+      (other) =>
+        other.type === "zone_kept" &&
+        other.zone === event.zone &&
+        other.time === event.time,
+    );
+  }
+  if (event.type !== "zone_entered" && event.type !== "zone_left") return false;
+  const zone = picture.zones.get(event.zone);
+  return event.cause === "zone_moved" && Boolean(zone && viewerOf(zone));
 }
 
 export function entriesOf(events: EventRecord[], picture: Picture): Entry[] {
   const names = namesIn(events, picture);
   return events.flatMap((event) => {
     const wording = WORDING[event.type];
-    if (!wording) return [];
+    if (!wording || isPan(event, events, picture)) return [];
     // TypeScript cannot see that the entry was looked up by this very event's type.
     const [topic, say] = wording as [
       Topic,

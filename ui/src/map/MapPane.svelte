@@ -10,6 +10,9 @@
   import ToastStack from "../shell/ToastStack.svelte";
   import IncomingCall from "../talk/IncomingCall.svelte";
   import TalkNotes from "../talk/TalkNotes.svelte";
+  import TrailKey from "../trails/TrailKey.svelte";
+  import { colorOf } from "../zones/appearance";
+  import FollowingNotes from "../zones/FollowingNotes.svelte";
   import ZoneNotes from "../zones/ZoneNotes.svelte";
   import MapFooter from "./MapFooter.svelte";
   import MapSurface from "./MapSurface.svelte";
@@ -20,6 +23,8 @@
   let surface: MapSurface | undefined;
   const [first, second] = $derived(selection.members);
   const hint = $derived(TOOLS[steering.tool].hint);
+
+  const [following] = $derived(zoning.following);
 
   const CARD_CORNER = { width: 320, height: 250 };
   const firstId = $derived(first?.id);
@@ -35,15 +40,21 @@
 
 <section aria-label="Incident map">
   <MapSurface bind:this={surface} />
-  <div class="overlay">
+  <div
+    class="overlay"
+    class:following
+    style:outline-color={following && colorOf(following)}
+  >
     <div class="top">
       <ToolBar onzoom={(steps) => surface?.zoomBy(steps)} />
-      <div class="grow" class:last={cardWouldCover}>
+      <div class="grow stack middle" class:last={cardWouldCover}>
         {#if hint}
           <p class="floating row small hint" role="status">
             {hint} <kbd>Esc</kbd>
           </p>
         {/if}
+        <FollowingNotes />
+        <TrailKey />
       </div>
       {#if second}
         <SelectionCard />
@@ -92,6 +103,16 @@
 
   .top > :global(:not(.grow)) {
     pointer-events: auto;
+  }
+
+  .following {
+    outline: 3px dashed;
+    outline-offset: -3px;
+  }
+
+  .middle {
+    align-items: flex-start;
+    gap: var(--space-1);
   }
 
   .last {

@@ -3,8 +3,9 @@
   import { onMount } from "svelte";
   import type { Position } from "../api/generated/api";
   import { useDesk } from "../shell/desk.svelte";
-  import { frameView } from "./frame-view.svelte";
+  import { followView, frameView } from "./frame-view.svelte";
   import { offerTools } from "./offer-tools.svelte";
+  import { showMarks } from "./show-marks.svelte";
   import { showPicture } from "./show-picture.svelte";
   import { Stage, type Click } from "./stage";
 
@@ -24,13 +25,19 @@
   onMount(() => {
     const created = new Stage(element, preferences.kept.view, {
       clicked,
-      viewed: (view) => (steering.view = view),
+      viewed(view, bounds) {
+        steering.view = view;
+        steering.bounds = bounds;
+      },
+      askedAbout: (member, at) => desk.actions.offer(member, selection.ids, at),
       pointed: (pointer) => (steering.pointer = pointer),
     });
     stage = created;
     const stopFollowing = $effect.root(() => {
       frameView(created, desk);
       showPicture(created, desk);
+      showMarks(created, desk);
+      followView(desk);
       offerTools(created, desk);
     });
     return () => {

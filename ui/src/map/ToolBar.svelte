@@ -1,10 +1,12 @@
 <!-- The map's tools and view controls. -->
 <script lang="ts">
-  import { FileUp, Minus, Plus, Scan } from "lucide";
+  import { FileUp, Lock, Minus, Plus, Scan, ScanEye, Users } from "lucide";
   import { asDropped } from "../backend/backend";
   import FileButton from "../controls/FileButton.svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import { beside, type Spot } from "../controls/menu";
+  import Menu from "../controls/Menu.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { takeIn } from "../shell/file-intake";
   import { extentOfEverything, extentOfMap } from "./extent";
@@ -12,8 +14,14 @@
 
   let { onzoom }: { onzoom: (steps: number) => void } = $props();
   const desk = useDesk();
-  const { steering, picture, atlas } = desk;
+  const { steering, picture, atlas, zoning } = desk;
   const IMPORT = "Import zones from GeoJSON or KML";
+
+  let viewMenu = $state.raw<Spot | null>(null);
+
+  function zoneFromView(following: boolean) {
+    if (steering.bounds) void zoning.createFromView(steering.bounds, following);
+  }
 
   function fitAll() {
     steering.show(
@@ -23,17 +31,34 @@
   }
 </script>
 
+{#snippet tool(name: Exclude<Tool, "hole" | "part" | "point">)}
+  <IconButton
+    icon={TOOLS[name].icon}
+    label={TOOLS[name].label}
+    aria-pressed={steering.tool === name}
+    data-testid="tool-{name}"
+    onclick={() => (steering.tool = name)}
+  />
+{/snippet}
+
 <div class="stack bars">
   <div class="floating" role="group" aria-label="Map tools">
-    {#each Object.keys(TOOLS) as Tool[] as tool (tool)}
-      <IconButton
-        icon={TOOLS[tool].icon}
-        label={TOOLS[tool].label}
-        aria-pressed={steering.tool === tool}
-        data-testid="tool-{tool}"
-        onclick={() => (steering.tool = tool)}
-      />
+    {#each ["select", "lasso", "polygon", "circle", "around"] as const as name (name)}
+      {@render tool(name)}
     {/each}
+    <IconButton
+      icon={ScanEye}
+      label="A zone from this view"
+      aria-haspopup="menu"
+      data-testid="tool-view"
+      onclick={({ currentTarget }) => (viewMenu = beside(currentTarget))}
+    />
+    <IconButton
+      icon={Users}
+      label="A zone with no shape: an agency, a skill or a rank"
+      data-testid="tool-who"
+      onclick={() => (desk.dialog = { kind: "who", zone: null })}
+    />
     <FileButton
       class="icon-button"
       aria-label={IMPORT}
@@ -47,7 +72,27 @@
     <IconButton icon={Plus} label="Zoom in" onclick={() => onzoom(1)} />
     <IconButton icon={Minus} label="Zoom out" onclick={() => onzoom(-1)} />
     <IconButton icon={Scan} label="Fit everything" onclick={fitAll} />
+    {@render tool("console")}
   </div>
+  {#if viewMenu}
+    <Menu
+      title="A zone from this view"
+      at={viewMenu}
+      items={[
+        {
+          label: "Locked to what is seen now",
+          icon: Lock,
+          act: () => zoneFromView(false),
+        },
+        {
+          label: "Following as I pan and zoom",
+          icon: ScanEye,
+          act: () => zoneFromView(true),
+        },
+      ]}
+      onclose={() => (viewMenu = null)}
+    />
+  {/if}
 </div>
 
 <style>

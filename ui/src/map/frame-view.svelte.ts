@@ -37,3 +37,16 @@ export function frameView(
     if (destination) untrack(() => stage.go(destination));
   });
 }
+
+/** Redraws the zones that follow this console's view after each pan, and when the link returns. */
+export function followView(desk: Desk): void {
+  const { zoning, steering, follower } = desk;
+  // As text, for the hub's echo of each pan must not set off another.
+  const following = $derived(zoning.following.map(({ id }) => id).join());
+  const online = $derived(desk.link.state === "online");
+  $effect(() => {
+    const { bounds } = steering;
+    if (following && bounds && online)
+      void follower.follow(following.split(","), bounds);
+  });
+}

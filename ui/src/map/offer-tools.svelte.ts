@@ -1,16 +1,25 @@
 // The effects behind the tool in hand, and the handles on the open zone.
+import type L from "leaflet";
 import { untrack } from "svelte";
+import { roundedPlace } from "../selectors/conditions";
 import type { Desk } from "../shell/desk.svelte";
 import { token } from "../theme/tokens";
 import { colorOf } from "../zones/appearance";
-import { boundsOfZones, hasHandles, shapeOf } from "../zones/shape";
+import {
+  anchorOf,
+  boundsOfZones,
+  hasHandles,
+  nearestShape,
+  shapeOf,
+} from "../zones/shape";
 import type { Drawing } from "./drawing";
 import { startLasso } from "./lasso";
+import { RadiusHandle } from "./radius-handle";
 import type { Stage } from "./stage";
 
 export function offerTools(
   stage: Stage,
-  { steering, selection, zoning, toasts }: Desk,
+  { steering, selection, zoning, toasts, picture, actions }: Desk,
 ): void {
   let drawing = $state.raw<Drawing | null>(null);
 
@@ -29,6 +38,19 @@ export function offerTools(
     return () => (wanted = false);
   });
 
+  function useOnClick({ latlng, containerPoint }: L.LeafletMouseEvent) {
+    const place = roundedPlace({ lat: latlng.lat, lon: latlng.lng });
+    if (steering.tool === "around") {
+      const member = picture.members.get(
+        stage.sprites.scene.memberAt(containerPoint) ?? "",
+      );
+      if (!member) return;
+      void zoning.createAround(member);
+    } else if (steering.tool === "console") void actions.placeConsole(place);
+    else steering.onPoint(place);
+    steering.tool = "select";
+  }
+
   $effect(() => {
     const { tool } = steering;
     if (tool === "select") return;
@@ -37,6 +59,16 @@ export function offerTools(
         selection.pick(stage.sprites.scene.membersWithin(loop), adding);
         steering.tool = "select";
       });
+    }
+    if (tool === "hole" || tool === "part") {
+      return drawing?.draw("polygon", (drawn) => {
+        steering.tool = "select";
+        if (zoning.open) void zoning.amend(zoning.open, tool, drawn);
+      });
+    }
+    if (tool !== "polygon" && tool !== "circle") {
+      stage.map.on("click", useOnClick);
+      return () => stage.map.off("click", useOnClick);
     }
     return drawing?.draw(tool, async (shape) => {
       steering.tool = "select";
@@ -52,8 +84,12 @@ export function offerTools(
     if (steering.tool !== "select") return null;
     if (unsaved)
       return { zone: unsaved.zone, shape: unsaved.shape, color: token("warn") };
-    return open && hasHandles(open)
-      ? { zone: open.id, shape: shapeOf(open), color: colorOf(open) }
+    return open && !open.follows && hasHandles(open)
+      ? {
+          zone: open.id,
+          shape: nearestShape(shapeOf(open), steering.nearLon),
+          color: colorOf(open),
+        }
       : null;
   });
   // A push or a rename replaces the zone, and must not snatch a handle from the user's hand.
@@ -73,5 +109,25 @@ export function offerTools(
       stop();
       unhide?.();
     };
+  });
+
+  const moving = $derived(
+    steering.tool === "select" && zoning.open && anchorOf(zoning.open)
+      ? zoning.open
+      : null,
+  );
+  const movingColor = $derived(moving && colorOf(moving));
+  $effect(() => {
+    if (!movingColor) return;
+    const handle = new RadiusHandle(stage.map, movingColor, (radius_m) => {
+      const member = moving && anchorOf(moving);
+      if (moving && member)
+        void zoning.alter(moving, { around: { member, radius_m } });
+    });
+    $effect(() => {
+      const shape = moving && nearestShape(moving, steering.nearLon);
+      if (shape && "circle" in shape) handle.follow(shape.circle);
+    });
+    return () => handle.remove();
   });
 }

@@ -1,11 +1,8 @@
-// The effects that put the picture on the map: ground, zones, members, and where a recalled call was spoken.
+// The effects that put the picture on the map: ground, zones and members.
 import { untrack } from "svelte";
-import { sourceOf } from "../live/calls";
-import { formatTimeOfDay } from "../live/time";
 import type { Desk } from "../shell/desk.svelte";
 import { Basemap } from "./basemap";
 import { showPlainGround } from "./plain-ground";
-import { markSpokenPlace } from "./spoken-place";
 import type { Stage } from "./stage";
 import { unitsOf } from "./units";
 
@@ -41,16 +38,8 @@ export function showPicture(stage: Stage, desk: Desk): void {
   });
 
   $effect(() => {
-    zones.show(picture.zones, zoning.openId);
+    zones.show(picture.zones, zoning.openId, picture.meId, steering.nearLon);
     sprites.setCaptions(zones.captions);
-  });
-
-  $effect(() => {
-    const call = desk.recall.current;
-    if (!call?.place) return;
-    const source = untrack(() => sourceOf(call, picture));
-    const words = `${source} · ${formatTimeOfDay(call.start)}`;
-    return markSpokenPlace(stage.map, call.place, words);
   });
 
   $effect(() => sprites.setUnits(unitsOf(picture, selection.ids)));

@@ -3,7 +3,8 @@ import L from "leaflet";
 import "leaflet/dist/leaflet.css";
 import "./leaflet-theme.css";
 import type { MemberId, ZoneId } from "../api/generated/api";
-import type { Bounds } from "../zones/shape";
+import type { Spot } from "../controls/menu";
+import { nearestBounds, type Bounds } from "../zones/shape";
 import { MAX_ZOOM } from "./basemap";
 import { SpriteLayer } from "./sprite-layer";
 import type { Destination, Pointer, View } from "./steering.svelte";
@@ -16,7 +17,8 @@ export interface Click {
 }
 
 export interface StageListener {
-  viewed(view: View): void;
+  viewed(view: View, bounds: Bounds): void;
+  askedAbout(member: MemberId, at: Spot): void;
   pointed(at: Pointer | null): void;
   clicked(click: Click): void;
 }
@@ -69,7 +71,16 @@ export class Stage {
 
     const report = () => {
       const { lat, lng } = map.getCenter();
-      listener.viewed({ lat, lon: lng, zoom: map.getZoom() });
+      const seen = map.getBounds();
+      listener.viewed(
+        { lat, lon: lng, zoom: map.getZoom() },
+        {
+          west: seen.getWest(),
+          south: seen.getSouth(),
+          east: seen.getEast(),
+          north: seen.getNorth(),
+        },
+      );
     };
     map.on("moveend", report);
     // The map can move under a pointer that is still, and its coordinate may be read out.
@@ -97,6 +108,15 @@ export class Stage {
         adding: shiftKey || ctrlKey || metaKey,
       });
     });
+    map.on("contextmenu", ({ containerPoint, originalEvent }) => {
+      const member = this.sprites.scene.memberAt(containerPoint);
+      const { clientX: x, clientY: y, target } = originalEvent;
+      // On a handle, a right click removes the corner.
+      const onHandle =
+        target instanceof Element && target.matches(".marker-icon");
+      if (member && !onHandle && element.dataset.tool === "select")
+        listener.askedAbout(member, { x, y });
+    });
     report();
   }
 
@@ -104,7 +124,7 @@ export class Stage {
   go({ bounds, manner }: Destination): void {
     const { map } = this;
     map.invalidateSize({ pan: false });
-    const target = corners(bounds);
+    const target = corners(nearestBounds(bounds, map.getCenter().lng));
     if (manner === "visit") {
       const zoom = Math.min(STREET_ZOOM, map.getBoundsZoom(target, true));
       const there =

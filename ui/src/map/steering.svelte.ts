@@ -1,4 +1,5 @@
 // How the rest of the console steers the map without knowing Leaflet: the tool in hand and where to look.
+import type { Place } from "../api/generated/api";
 import { around, type Bounds } from "../zones/shape";
 import type { Tool } from "./tools";
 
@@ -19,13 +20,35 @@ export interface Pointer {
   overMember: boolean;
 }
 
+const COARSE_DEGREES = 30;
+
 export class Steering {
   /** Whether the first full frame is on screen. Anything that can wait, waits for this. */
   drawn = $state(false);
   view = $state.raw<View | null>(null);
+  /** What is on screen. Its longitudes run past ±180 on a map that has been panned round the world. */
+  bounds = $state.raw<Bounds | null>(null);
   pointer = $state.raw<Pointer | null>(null);
   tool = $state<Tool>("select");
   destination = $state.raw<Destination | null>(null);
+
+  /** Who is told of the click that the point tool waits for. */
+  onPoint: (place: Place) => void = () => {};
+
+  readonly centre: Place = $derived(this.view ?? { lat: 0, lon: 0 });
+  /** Tells which copy of the world is in view, and is coarse so that few pans redraw anything. */
+  readonly nearLon = $derived(
+    COARSE_DEGREES * Math.round(this.centre.lon / COARSE_DEGREES),
+  );
+
+  pickPoint(onPoint: (place: Place) => void): void {
+    this.onPoint = onPoint;
+    this.tool = "point";
+  }
+
+  putAway(...tools: Tool[]): void {
+    if (tools.includes(this.tool)) this.tool = "select";
+  }
 
   /** Frames the place. */
   show(bounds: Bounds | null): void {

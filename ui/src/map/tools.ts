@@ -1,5 +1,12 @@
 // The map's tools, and the line that tells how to use each.
-import { Circle, Lasso, MousePointer2, Pentagon } from "lucide";
+import {
+  Circle,
+  CircleDot,
+  Lasso,
+  MapPinHouse,
+  MousePointer2,
+  Pentagon,
+} from "lucide";
 
 export const TOOLS = {
   select: { label: "Select", icon: MousePointer2, hint: null },
@@ -18,6 +25,24 @@ export const TOOLS = {
     icon: Circle,
     hint: "Click the centre, then click the edge.",
   },
+  around: {
+    label: "A zone that moves with a member",
+    icon: CircleDot,
+    hint: "Click the member whom the circle is to move with.",
+  },
+  console: {
+    label: "Place this console on the map",
+    icon: MapPinHouse,
+    hint: "Click where this console is. Zones there will bind it too.",
+  },
+  // These are taken up from a zone's panel.
+  hole: {
+    hint: "Click each corner of the hole, inside the zone, then the first one again.",
+  },
+  part: {
+    hint: "Click each corner of the new part, then the first one again.",
+  },
+  point: { hint: "Click the point near which reports are to quicken." },
 };
 
 export type Tool = keyof typeof TOOLS;

@@ -1,21 +1,41 @@
 // Keeps the zones' outlines on the map in step with the picture, rebuilding only those that changed.
 import type L from "leaflet";
-import type { ZoneId, Zone } from "../api/generated/api";
+import type { MemberId, ZoneId, Zone } from "../api/generated/api";
 import { colorOf } from "../zones/appearance";
-import { mainBoundsOf, contains } from "../zones/shape";
+import {
+  contains,
+  hasShape,
+  mainBoundsOf,
+  nearestShape,
+  viewerOf,
+  type Shape,
+} from "../zones/shape";
 import { outlineOf, zoneStyle, type Outline } from "./outline";
 import type { Caption } from "./scene";
 
 interface Drawn {
   zone: Zone;
+  /** On the copy of the world that is in view. */
+  shape: Shape;
   outline: Outline;
   caption: Caption;
+}
+
+/** Whatever moves by itself is dashed, and a view is never filled. */
+function styleOf(zone: Zone, open: boolean): L.PathOptions {
+  const dashArray = zone.follows ? [7, 6] : undefined;
+  return {
+    ...zoneStyle(colorOf(zone), open),
+    dashArray,
+    fill: !viewerOf(zone),
+  };
 }
 
 export class ZoneLayer {
   readonly #map: L.Map;
   readonly #drawn = new Map<ZoneId, Drawn>();
   #hidden: ZoneId | null = null;
+  #nearLon = 0;
 
   constructor(map: L.Map) {
     this.#map = map;
@@ -25,15 +45,25 @@ export class ZoneLayer {
     return [...this.#drawn.values()].map(({ caption }) => caption);
   }
 
-  show(zones: ReadonlyMap<ZoneId, Zone>, open: ZoneId | null): void {
-    for (const [id, { zone, outline }] of this.#drawn) {
-      if (zones.get(id) === zone) continue;
+  show(
+    zones: ReadonlyMap<ZoneId, Zone>,
+    open: ZoneId | null,
+    me: MemberId | null,
+    nearLon: number,
+  ): void {
+    const turned = nearLon !== this.#nearLon;
+    this.#nearLon = nearLon;
+    for (const [id, { zone, shape, outline }] of this.#drawn) {
+      const displaced = turned && nearestShape(shape, nearLon) !== shape;
+      if (zones.get(id) === zone && !displaced) continue;
       outline.remove();
       this.#drawn.delete(id);
     }
     for (const [id, zone] of zones) {
+      // This console's own view is marked by a frame, which does not lag behind a pan.
+      if (!hasShape(zone) || viewerOf(zone) === me) continue;
       const { outline } = this.#drawn.get(id) ?? this.#prepare(zone);
-      outline.setStyle(zoneStyle(colorOf(zone), id === open));
+      outline.setStyle(styleOf(zone, id === open));
       if (id !== this.#hidden) outline.addTo(this.#map);
     }
   }
@@ -48,20 +78,22 @@ export class ZoneLayer {
     };
   }
 
-  /** The smallest zone under the point, as a larger one can always be clicked somewhere else. */
+  /** The smallest zone under the point, as a larger one can always be clicked somewhere else. A view would take every click. */
   zoneAt({ lat, lng }: L.LatLng): ZoneId | null {
     const under = [...this.#drawn.values()]
-      .filter(({ zone }) => contains(zone, lat, lng))
+      .filter(({ zone, shape }) => !viewerOf(zone) && contains(shape, lat, lng))
       .sort((a, b) => a.zone.area_m2 - b.zone.area_m2);
     return under[0]?.zone.id ?? null;
   }
 
   #prepare(zone: Zone): Drawn {
-    const color = colorOf(zone);
+    const shape = nearestShape(zone, this.#nearLon);
+    const text = viewerOf(zone) ? `${zone.name} · follows a view` : zone.name;
     const drawn = {
       zone,
-      outline: outlineOf(zone, zoneStyle(color, false)),
-      caption: { text: zone.name, color, bounds: mainBoundsOf(zone) },
+      shape,
+      outline: outlineOf(shape, styleOf(zone, false)),
+      caption: { text, color: colorOf(zone), bounds: mainBoundsOf(shape) },
     };
     this.#drawn.set(zone.id, drawn);
     return drawn;

@@ -1,12 +1,13 @@
 <!-- Everyone, grouped by zone, and narrowed as the user types. -->
 <script lang="ts">
-  import { SearchX, UserPlus } from "lucide";
+  import { Ellipsis, SearchX, UserPlus } from "lucide";
   import { untrack } from "svelte";
   import type { MemberView } from "../api/generated/api";
   import EmptyNote from "../controls/EmptyNote.svelte";
   import FilterField from "../controls/FilterField.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import ListHeader from "../controls/ListHeader.svelte";
+  import { beside } from "../controls/menu";
   import VirtualList from "../controls/VirtualList.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { rosterRows, type Row } from "./grouping";
@@ -89,10 +90,20 @@
 >
   {#snippet row(row)}
     {#if "member" in row}
-      <RosterRow
-        member={row.member}
-        onchoose={(adding) => choose(row.member, adding)}
-      />
+      {@const { member } = row}
+      <div class="member" role="presentation">
+        <RosterRow {member} onchoose={(adding) => choose(member, adding)} />
+        <!-- For the pointer only: a list box may hold nothing but options, and the keyboard has its own key. -->
+        <IconButton
+          icon={Ellipsis}
+          label="Actions"
+          tabindex={-1}
+          aria-hidden="true"
+          data-testid="actions-{member.id}"
+          onclick={({ currentTarget }) =>
+            desk.actions.offer(member.id, selection.ids, beside(currentTarget))}
+        />
+      </div>
     {:else}
       <div class="caption heading" role="presentation">
         <span class="clip">{row.heading}</span>&nbsp;·&nbsp;{row.size}
@@ -105,6 +116,23 @@
   /* With someone selected, their row shows where the keyboard is. */
   :global(#roster[aria-activedescendant]) {
     outline: none;
+  }
+
+  .member {
+    position: relative;
+    display: grid;
+  }
+
+  .member :global(.icon-button) {
+    position: absolute;
+    top: 7px;
+    right: var(--space-2);
+    background: var(--hover);
+    opacity: 0;
+  }
+
+  .member:hover :global(.icon-button) {
+    opacity: 1;
   }
 
   .heading {

@@ -1,6 +1,6 @@
 <!-- One member in the roster. The list around it takes the keyboard. -->
 <script lang="ts">
-  import { Hourglass, Mic, WifiOff } from "lucide";
+  import { Hand, Hourglass, Mic, WifiOff } from "lucide";
   import type { MemberView } from "../api/generated/api";
   import Emblem from "../cards/Emblem.svelte";
   import Icon from "../controls/Icon.svelte";
@@ -31,6 +31,8 @@
     event.currentTarget.closest<HTMLElement>("[role=listbox]")?.focus();
     onchoose(event.shiftKey || event.ctrlKey || event.metaKey);
   }}
+  oncontextmenu={({ clientX: x, clientY: y }) =>
+    desk.actions.offer(member.id, selection.ids, { x, y })}
   ondblclick={() => (desk.dialog = { kind: "card", member: member.id })}
 >
   <Emblem discipline={member.discipline} stale={fix?.stale} />
@@ -38,6 +40,16 @@
     <strong class="clip">{member.callsign}</strong>
     <span class="clip small {status.tone}">{status.text}</span>
   </span>
+  {#if member.override}
+    <span
+      class="row warn"
+      role="img"
+      aria-label="Overridden"
+      title="Overridden by a dispatcher"
+    >
+      <Icon of={Hand} size={14} />
+    </span>
+  {/if}
   {#if picture.talking.has(member.id)}
     <span class="row good"><Icon of={Mic} size={14} /></span>
   {:else if picture.queued.has(member.id)}

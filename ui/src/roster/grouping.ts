@@ -1,15 +1,16 @@
-// The roster's rows: each member once, under the zone that matters most to them.
+// The roster's rows: each member once, under the zone that says most about where they are.
 import type { MemberView, Zone } from "../api/generated/api";
 import { dispatches } from "../cards/disciplines";
 import { lookUp, type ById } from "../live/by-id";
 import { byImportance } from "../zones/appearance";
+import { isPlace } from "../zones/shape";
 
 export type Row =
   | { id: string; heading: string; size: number }
   | { id: string; member: MemberView };
 
 function placeOf(member: MemberView, zones: ById<Zone>): string {
-  const [zone] = lookUp(zones, member.zones).sort(byImportance);
+  const [zone] = lookUp(zones, member.zones).filter(isPlace).sort(byImportance);
   if (zone) return zone.id;
   if (member.position) return "elsewhere";
   return dispatches(member.role) ? "dispatch" : "unplaced";

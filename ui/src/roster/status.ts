@@ -4,11 +4,18 @@ import { ROLES } from "../cards/disciplines";
 import { fieldText } from "../cards/fields";
 import { destinationOf, isPrivate, TONE_NAMES } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
+import { formatAge } from "../live/time";
 import { capitalised } from "../shell/wording";
 
 export interface Status {
   text: string;
   tone: "good" | "accent" | "warn" | "dim";
+}
+
+/** How long a request for a position has gone unanswered, if one has. */
+export function waitOf(member: MemberView, nowMs: number): string | null {
+  const asked = member.position_requested;
+  return asked && formatAge(nowMs - Date.parse(asked));
 }
 
 function talkingStatus(member: MemberView, picture: Picture): string {
@@ -29,6 +36,8 @@ export function statusOf(member: MemberView, picture: Picture): Status {
     return { text: "Hearing a private call", tone: "accent" };
   if (member.capabilities.report_location === false)
     return { text: "Position is hidden", tone: "dim" };
+  const wait = waitOf(member, picture.nowMs);
+  if (wait) return { text: `Locating, asked ${wait} ago`, tone: "accent" };
   const fix = picture.fixOf(member);
   if (fix?.stale) return { text: "Position is stale", tone: "warn" };
   if (fix?.doubtful) return { text: "Position is doubtful", tone: "warn" };

@@ -1,5 +1,6 @@
 <!-- The console's layout, and the keys that work everywhere in it. -->
 <script lang="ts">
+  import MemberMenu from "../actions/MemberMenu.svelte";
   import MapPane from "../map/MapPane.svelte";
   import FirstSteps from "../setup/FirstSteps.svelte";
   import FallbackBanner from "../sound/FallbackBanner.svelte";
@@ -55,6 +56,7 @@
     <RadioBar />
   </footer>
 </div>
+<MemberMenu />
 <Dialogs />
 {#if talk.handsFree}
   <!-- Made anew above each dialog that opens. -->

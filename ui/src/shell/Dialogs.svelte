@@ -7,6 +7,7 @@
   import SoundDialog from "../sound/SoundDialog.svelte";
   import PatchDialog from "../talk/PatchDialog.svelte";
   import TalkgroupDialog from "../talk/TalkgroupDialog.svelte";
+  import WhoDialog from "../zones/WhoDialog.svelte";
   import { useDesk } from "./desk.svelte";
 
   const desk = useDesk();
@@ -25,6 +26,8 @@
   <TokenDialog member={dialog.member} token={dialog.token} {onclose} />
 {:else if dialog?.kind === "talkgroup"}
   <TalkgroupDialog talkgroup={dialog.talkgroup} {onclose} />
+{:else if dialog?.kind === "who"}
+  <WhoDialog zone={dialog.zone} {onclose} />
 {:else if dialog?.kind === "patches"}
   <PatchDialog {onclose} />
 {:else if dialog?.kind === "sound"}

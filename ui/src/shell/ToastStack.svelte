@@ -20,13 +20,24 @@
   const { toasts } = useDesk();
 </script>
 
-{#each toasts.shown as { id, tone, text, details } (id)}
+{#each toasts.shown as { id, tone, text, details, action } (id)}
   <Callout
     icon={ICONS[tone]}
     tone={tone === "busy" ? "accent" : tone}
     title={text}
     {details}
   >
+    {#if action}
+      <button
+        class="button"
+        onclick={() => {
+          action.act();
+          toasts.dismiss(id);
+        }}
+      >
+        {action.label}
+      </button>
+    {/if}
     <IconButton icon={X} label="Dismiss" onclick={() => toasts.dismiss(id)} />
   </Callout>
 {/each}

@@ -1,11 +1,13 @@
 // Joins the console's parts to the Backend, and hands them to the components.
 import { createContext } from "svelte";
+import { Actions } from "../actions/actions.svelte";
 import type {
   MemberId,
   MemberView,
   Recipient,
   Talkgroup,
   Update,
+  ZoneId,
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
 import type { Backend, Notice, NoticeOf } from "../backend/backend";
@@ -20,6 +22,8 @@ import { Channels } from "../talk/channels.svelte";
 import { Signals } from "../talk/signals.svelte";
 import { Switchboard } from "../talk/switchboard.svelte";
 import { Talk } from "../talk/talk.svelte";
+import { Trails } from "../trails/trails.svelte";
+import { ViewFollower } from "../zones/view-follower.svelte";
 import { Zoning } from "../zones/zoning.svelte";
 import { takeIn } from "./file-intake";
 import { Preferences } from "./preferences.svelte";
@@ -30,6 +34,7 @@ export type OpenDialog =
   | { kind: "member"; member: MemberView | null }
   | { kind: "token"; member: MemberView; token: string }
   | { kind: "talkgroup"; talkgroup: Talkgroup | null }
+  | { kind: "who"; zone: ZoneId | null }
   | { kind: "patches" }
   | { kind: "sound" }
   | { kind: "settings" };
@@ -46,6 +51,9 @@ export class Desk {
   readonly hub: Hub;
   readonly atlas: Atlas;
   readonly zoning: Zoning;
+  readonly follower: ViewFollower;
+  readonly actions: Actions;
+  readonly trails: Trails;
   readonly channels: Channels;
   readonly talk: Talk;
   readonly switchboard: Switchboard;
@@ -69,7 +77,10 @@ export class Desk {
     this.backend = backend;
     this.hub = new Hub(backend);
     this.atlas = new Atlas(this.hub, picture, steering);
-    this.zoning = new Zoning(this.hub, picture, preferences);
+    this.zoning = new Zoning(this.hub, picture, preferences, toasts);
+    this.follower = new ViewFollower(this.hub);
+    this.actions = new Actions(this.hub, picture, toasts);
+    this.trails = new Trails(this.hub, picture, toasts);
     this.channels = new Channels(picture, preferences);
     this.sound = new Sound(backend, toasts);
     this.talk = new Talk(
@@ -144,6 +155,8 @@ export class Desk {
     this.mailbox.follow(update);
     if (update.type !== "snapshot" && update.type !== "changes") return;
     if (update.type === "snapshot") this.preferences.fileUnder(update.hub);
+    if (update.type === "snapshot") this.trails.catchUp();
+    else this.trails.hide(update.removed_members);
     if (update.settings) void this.atlas.refresh();
     this.zoning.settleDrafts();
   }
@@ -155,6 +168,8 @@ export class Desk {
     if (link.state === "signed_out") {
       this.picture.meId = null;
       this.dialog = null;
+      this.actions.menu = null;
+      this.trails.shown = {};
       this.recall.close();
       this.recall.missed = [];
     }

@@ -1,6 +1,15 @@
 // The single keys that work wherever nothing is being typed.
+import { below } from "../controls/menu";
 import { takesSpace } from "../talk/keying";
 import type { Desk } from "./desk.svelte";
+
+/** Opens the member menu for the selection, under the button that would. */
+function offerActions(desk: Desk, event: KeyboardEvent): void {
+  const button = document.getElementById("selection-actions");
+  if (!button) return;
+  event.preventDefault();
+  desk.actions.menu = { members: [...desk.selection.ids], at: below(button) };
+}
 
 export function followShortcut(desk: Desk, event: KeyboardEvent): void {
   const { target, key, code, repeat, ctrlKey, altKey, metaKey } = event;
@@ -14,6 +23,12 @@ export function followShortcut(desk: Desk, event: KeyboardEvent): void {
   const digit = Number(/^Digit([1-9])$/.exec(code)?.[1]);
   const talkgroup = [...desk.picture.talkgroups.keys()][digit - 1];
   if (talkgroup) desk.switchboard.choose(talkgroup, event.shiftKey);
+  else if (
+    key.toLowerCase() === "a" ||
+    key === "ContextMenu" ||
+    (key === "F10" && event.shiftKey)
+  )
+    offerActions(desk, event);
   else if (key.toLowerCase() === "n") desk.switchboard.next();
   else if (key.toLowerCase() === "r") void desk.recall.playLast();
 }

@@ -7,9 +7,11 @@ export interface Toast {
   tone: "busy" | "good" | "warn" | "bad";
   text: string;
   details: string[];
+  action?: { label: string; act: () => unknown };
 }
 
 const GOOD_NEWS_MS = 6000;
+const TIME_TO_ACT_MS = 30_000;
 const MOST_SHOWN = 3;
 
 export class Toasts {
@@ -17,15 +19,24 @@ export class Toasts {
   #issued = 0;
 
   /** Returns the toast's id. */
-  say(tone: Toast["tone"], text: string, details: string[] = []): number {
+  say(
+    tone: Toast["tone"],
+    text: string,
+    details: string[] = [],
+    action?: Toast["action"],
+  ): number {
     const id = ++this.#issued;
     const others = this.shown.filter((toast) => toast.text !== text);
-    const all = [...others, { id, tone, text, details }];
+    const all = [...others, { id, tone, text, details, action }];
     const recent = all.slice(-MOST_SHOWN);
     this.shown = all.filter(
       (toast) => toast.tone === "bad" || recent.includes(toast),
     );
-    if (tone === "good") setTimeout(() => this.dismiss(id), GOOD_NEWS_MS);
+    if (tone === "good")
+      setTimeout(
+        () => this.dismiss(id),
+        action ? TIME_TO_ACT_MS : GOOD_NEWS_MS,
+      );
     return id;
   }
 

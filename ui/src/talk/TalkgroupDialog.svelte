@@ -1,12 +1,15 @@
-<!-- Adds a talkgroup, or edits one: its name and who is in it. -->
+<!-- Adds a talkgroup, or edits one: its name, who is in it, and whether it is closed. -->
 <script lang="ts">
   import { untrack } from "svelte";
   import { SvelteSet } from "svelte/reactivity";
   import { Attempt } from "../api/attempt.svelte";
-  import type { Talkgroup } from "../api/generated/api";
+  import type { Selector, Talkgroup } from "../api/generated/api";
+  import Choices from "../controls/Choices.svelte";
   import Confirmation from "../controls/Confirmation.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import MemberPicker from "../roster/MemberPicker.svelte";
+  import { IN_THE_FIELD } from "../selectors/conditions";
+  import SelectorEditor from "../selectors/SelectorEditor.svelte";
   import { useDesk } from "../shell/desk.svelte";
 
   let props: { talkgroup: Talkgroup | null; onclose: () => void } = $props();
@@ -15,20 +18,31 @@
   const attempt = new Attempt();
 
   let name = $state(talkgroup?.name ?? "");
+  let bySelector = $state(Boolean(talkgroup?.who));
+  let who = $state.raw<Selector>(talkgroup?.who ?? IN_THE_FIELD);
+  let closed = $state(talkgroup?.closed ?? false);
   let touched = $state(false);
   let deleting = $state(false);
   const chosen = new SvelteSet(talkgroup?.members ?? selection.ids);
 
   async function save() {
     const members = [...chosen].filter((id) => picture.members.has(id));
-    if (talkgroup) await hub.changeTalkgroup(talkgroup.id, { name, members });
-    else channels.select((await hub.addTalkgroup({ name, members })).id);
+    if (talkgroup) {
+      const membership = bySelector ? { who } : { who: null, members };
+      await hub.changeTalkgroup(talkgroup.id, { name, closed, ...membership });
+    } else {
+      const membership = bySelector ? { who, members: [] } : { members };
+      channels.select(
+        (await hub.addTalkgroup({ name, closed, ...membership })).id,
+      );
+    }
     onclose();
   }
 </script>
 
 <Dialog
   title={talkgroup ? `Edit ${talkgroup.name}` : "Add a talkgroup"}
+  widthPx={700}
   problem={attempt.problem}
   precious={touched}
   {onclose}
@@ -46,7 +60,35 @@
         bind:value={name}
       />
     </label>
-    <MemberPicker {chosen} />
+    <label class="row">
+      <input type="checkbox" bind:checked={closed} />
+      Closed
+      <span class="small dim">
+        Its members reach only each other and the dispatchers. It cannot be
+        patched.
+      </span>
+    </label>
+    <Choices
+      wide
+      label="Who is in it"
+      value={bySelector}
+      choices={[
+        { value: false, label: "By list" },
+        { value: true, label: "By selector" },
+      ]}
+      onchoose={(choice) => (bySelector = choice)}
+    />
+    {#if bySelector}
+      <SelectorEditor
+        {who}
+        onchange={(next) => {
+          who = next;
+          touched = true;
+        }}
+      />
+    {:else}
+      <MemberPicker {chosen} />
+    {/if}
   </div>
   {#snippet actions()}
     {#if talkgroup}

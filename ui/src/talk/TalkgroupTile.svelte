@@ -1,6 +1,6 @@
 <!-- One talkgroup: whether the key goes to it, what is on it, how loud it is, and its own instant transmit key. -->
 <script lang="ts">
-  import { Check, MessageSquare, Pencil } from "lucide";
+  import { Check, LocateFixed, Lock, MessageSquare, Pencil } from "lucide";
   import type { Talkgroup } from "../api/generated/api";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
@@ -49,6 +49,16 @@
           <Icon of={Check} />
         </span>{/if}
       <strong class="clip" title={name}>{name}</strong>
+      {#if talkgroup.closed}
+        <span
+          class="row warn tick lock"
+          role="img"
+          aria-label="Closed"
+          title="Closed: its members reach only each other and the dispatchers"
+        >
+          <Icon of={Lock} size={13} />
+        </span>
+      {/if}
       <span class="small {status.tone}">{status.text}</span>
     </button>
     <TileTraffic {talkgroup} {running} />
@@ -66,6 +76,11 @@
         icon={MessageSquare}
         label="Message the talkgroup"
         onclick={() => desk.writeTo({ talkgroup: id })}
+      />
+      <IconButton
+        icon={LocateFixed}
+        label="Ask the talkgroup for positions"
+        onclick={() => desk.actions.askPositions({ in_talkgroup: id })}
       />
       <IconButton
         icon={Pencil}
@@ -120,9 +135,13 @@
     margin-left: -2px;
   }
 
+  .choose .lock {
+    margin-left: 0;
+  }
+
   .controls {
     position: absolute;
-    gap: 2px;
+    gap: 0;
     inset: auto var(--space-1) 2px 6px;
     pointer-events: none;
   }
@@ -132,7 +151,7 @@
   }
 
   .controls :global(button) {
-    width: 22px;
+    width: 20px;
     height: 22px;
   }
 

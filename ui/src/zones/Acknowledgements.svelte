@@ -1,74 +1,40 @@
-<!-- Who is inside the zone, and whether each one's device has taken what was last pushed. -->
+<!-- Whether the device of each member that a zone binds has taken what was last pushed. -->
 <script lang="ts">
-  import { Check, Clock, WifiOff } from "lucide";
   import type { MemberView } from "../api/generated/api";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { count } from "../shell/wording";
-  import { acknowledgementOf } from "./draft";
+  import { acknowledgementOf, byDelivery, DELIVERIES } from "./delivery";
 
-  interface Props {
-    members: MemberView[];
-    unpushed: number;
-  }
-
-  let { members, unpushed }: Props = $props();
+  let { members }: { members: MemberView[] } = $props();
   const { selection } = useDesk();
-
-  /** Those who have not answered come first, so that a long list never hides them. */
-  const STATES = [
-    { state: "pending", icon: Clock, tone: "warn" },
-    { state: "offline", icon: WifiOff, tone: "bad" },
-    { state: "acknowledged", icon: Check, tone: "good" },
-  ];
   const MOST_NAMED = 200;
-
-  const groups = $derived(
-    STATES.map((kind) => ({
-      ...kind,
-      members: members.filter(
-        (member) => acknowledgementOf(member) === kind.state,
-      ),
-    })).filter((group) => group.members.length > 0),
-  );
-  const named = $derived(
-    groups
-      .flatMap((group) => group.members.map((member) => ({ ...group, member })))
-      .slice(0, MOST_NAMED),
-  );
+  const rows = $derived(byDelivery(members));
 </script>
 
-<section class="well stack small" aria-label="Inside the zone">
+<section class="well stack small" aria-label="Last push">
   <p class="row" role="status">
-    {#if unpushed > 0}
-      <strong class="warn grow">{count(unpushed, "change")} not pushed</strong>
-    {:else if members.length === 0}
-      <span class="dim"> Nobody is inside. </span>
-    {:else}
-      <span class="grow clip">Inside</span>
-      {#each groups as group (group.state)}
-        <span class="figures {group.tone}">
-          {group.members.length}
-          {group.state}
-        </span>
-      {/each}
+    {#if members.length === 0}
+      <span class="dim">Nobody is inside.</span>
     {/if}
+    {#each DELIVERIES as { delivery, tone } (delivery)}
+      {@const size = rows.filter((row) => row.delivery === delivery).length}
+      {#if size > 0}<span class="figures {tone}">{size} {delivery}</span>{/if}
+    {/each}
   </p>
   {#if members.length > 0}
     <ul class="chips">
-      {#each named as { member, state, icon, tone } (member.id)}
+      {#each rows.slice(0, MOST_NAMED) as { id, member, delivery, words, icon, tone } (id)}
         <li>
           <button
             class="chip"
-            title="{member.callsign}: {state}"
-            aria-label="{member.callsign}: {state}"
-            data-testid="ack-{member.id}"
-            data-state={state}
-            onclick={(event) => selection.click(member.id, event.shiftKey)}
+            title="{member.callsign}: {words}"
+            aria-label="{member.callsign}: {words}"
+            data-testid="ack-{id}"
+            data-state={acknowledgementOf(member)}
+            data-delivery={delivery}
+            onclick={(event) => selection.click(id, event.shiftKey)}
           >
-            <span class={["row", unpushed > 0 ? "dim" : tone]}>
-              <Icon of={icon} size={12} />
-            </span>
+            <span class="row {tone}"><Icon of={icon} size={12} /></span>
             <span class="clip">{member.callsign}</span>
           </button>
         </li>
@@ -86,7 +52,7 @@
   }
 
   ul {
-    max-height: max(45px, 100vh - 830px);
+    max-height: clamp(45px, 100vh - 930px, 95px);
     overflow-y: auto;
   }
 

@@ -1,5 +1,6 @@
 <!-- The floor rank that a zone gives those inside it. Below 0 it is left as it is. -->
 <script lang="ts">
+  import { HIGHEST_RANK } from "../actions/actions.svelte";
   import StepperRow from "./StepperRow.svelte";
 
   interface Props {
@@ -7,7 +8,6 @@
     onset: (rank: number | null) => void;
   }
 
-  const HIGHEST = 9;
   let { rank, onset }: Props = $props();
 </script>
 
@@ -17,5 +17,5 @@
   explanation="From 0 to 9. A higher rank takes the floor from a lower one; an equal or lower one queues. Dispatchers outrank them all."
   value={rank ?? "As is"}
   onlower={rank === null ? null : () => onset(rank ? rank - 1 : null)}
-  onraise={rank === HIGHEST ? null : () => onset((rank ?? -1) + 1)}
+  onraise={rank === HIGHEST_RANK ? null : () => onset((rank ?? -1) + 1)}
 />

@@ -7,7 +7,7 @@
   import IconButton from "../controls/IconButton.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { colorOf, formatArea, palette } from "./appearance";
+  import { colorOf, palette, sizeInBrief } from "./appearance";
 
   let { zone }: { zone: Zone } = $props();
   const { hub, zoning, picture } = useDesk();
@@ -57,7 +57,7 @@
       {onkeydown}
     />
     <span class="small dim figures">
-      {picture.inside(zone.id).length} inside · {formatArea(zone.area_m2)}
+      {picture.inside(zone.id).length} inside · {sizeInBrief(zone)}
     </span>
     <IconButton
       icon={X}

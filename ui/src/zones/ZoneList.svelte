@@ -10,9 +10,10 @@
   import ListHeader from "../controls/ListHeader.svelte";
   import VirtualList from "../controls/VirtualList.svelte";
   import { compareNames } from "../live/order";
+  import { sentence } from "../selectors/sentence";
   import { useDesk } from "../shell/desk.svelte";
   import { takeIn } from "../shell/file-intake";
-  import { colorOf, formatArea, rulesInBrief } from "./appearance";
+  import { colorOf, rulesInBrief, sizeInBrief } from "./appearance";
   import { boundsOfZones } from "./shape";
 
   const ROW_PX = 46;
@@ -70,9 +71,13 @@
         <strong class="clip">{zone.name}</strong>
         {#if zoning.drafts[zone.id]}
           <span class="clip small warn">Changes not pushed</span>
+        {:else if zone.crosses_at}
+          <span class="clip small warn">Its outline crosses itself</span>
         {:else}
           <span class="clip small dim">
-            {formatArea(zone.area_m2)} · {rulesInBrief(zone)}
+            {sizeInBrief(zone)} · {rulesInBrief(zone)}{zone.who
+              ? ` · ${sentence(zone.who, picture)}`
+              : ""}
           </span>
         {/if}
       </span>

@@ -1,11 +1,17 @@
-<!-- Work on zones that has not reached the hub: a refused shape, or rules left in a closed panel. -->
+<!-- What must not be overlooked: a refused shape, rules left in a closed panel, or a zone that silences this console. -->
 <script lang="ts">
-  import { CircleAlert, PencilLine } from "lucide";
+  import { CircleAlert, MicOff, PencilLine } from "lucide";
+  import { restrictions } from "../cards/causes";
   import Callout from "../controls/Callout.svelte";
   import { lookUp } from "../live/by-id";
   import { useDesk } from "../shell/desk.svelte";
+  import { VITAL } from "./preview";
 
-  const { zoning, picture } = useDesk();
+  const desk = useDesk();
+  const { zoning, picture } = desk;
+  const silenced = $derived(
+    picture.me ? restrictions(picture.me, picture.zones, VITAL) : [],
+  );
   const left = $derived(
     lookUp(picture.zones, Object.keys(zoning.drafts)).find(
       ({ id }) => id !== zoning.openId,
@@ -26,6 +32,22 @@
     </button>
     <button class="button" onclick={() => (zoning.unsaved = null)}>
       Discard
+    </button>
+  </Callout>
+{/if}
+{#if picture.me && silenced.length > 0}
+  {@const member = picture.me.id}
+  <Callout
+    icon={MicOff}
+    tone="warn"
+    title="This console is restricted"
+    details={silenced.map(({ loss, why }) => `${loss} ${why}`)}
+  >
+    <button
+      class="button"
+      onclick={() => (desk.dialog = { kind: "card", member })}
+    >
+      Override
     </button>
   </Callout>
 {/if}

@@ -1,7 +1,8 @@
 // How zones are coloured, ordered, named and measured on screen.
-import type { Zone } from "../api/generated/api";
+import type { Zone, ZoneTerms } from "../api/generated/api";
 import { count } from "../shell/wording";
 import { token } from "../theme/tokens";
+import { hasShape, viewerOf } from "./shape";
 
 const COLOR_NAMES = ["red", "amber", "green", "teal", "blue", "violet"];
 
@@ -30,11 +31,11 @@ export function byImportance(a: Zone, b: Zone): number {
   return b.priority - a.priority || a.area_m2 - b.area_m2;
 }
 
-export function nextName(zones: Zone[]): string {
+export function nextName(zones: Zone[], stem = "Zone"): string {
   const taken = new Set(zones.map((zone) => zone.name));
   let number = 1;
-  while (taken.has(`Zone ${number}`)) number++;
-  return `Zone ${number}`;
+  while (taken.has(`${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
 }
 
 export function formatArea(areaM2: number): string {
@@ -45,9 +46,16 @@ export function formatArea(areaM2: number): string {
   return `${figure(areaM2 / 1_000_000)} km²`;
 }
 
-export function rulesInBrief({
-  capabilities,
-}: Pick<Zone, "capabilities">): string {
-  const rules = Object.keys(capabilities).length;
+export function sizeInBrief(zone: Zone): string {
+  if (viewerOf(zone)) return "follows a view";
+  return hasShape(zone) ? formatArea(zone.area_m2) : "no shape";
+}
+
+export function rulesInBrief(terms: ZoneTerms): string {
+  const rules =
+    Object.keys(terms.capabilities).length +
+    Object.keys(terms.outside).length +
+    terms.disabled_features.length +
+    [terms.floor_rank, terms.reporting].filter((rule) => rule !== null).length;
   return rules > 0 ? count(rules, "rule") : "no rules";
 }

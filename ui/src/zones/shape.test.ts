@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
 import type { Vertex } from "../api/generated/api";
+import { selectorZone, zone } from "../live/examples";
 import {
   boundsOf,
+  boundsOfZones,
   contains,
   hasHandles,
   mainBoundsOf,
+  nearestShape,
   type Shape,
 } from "./shape";
 
@@ -64,4 +67,19 @@ test("only modest shapes get handles", () => {
     hasHandles(islands),
     hasHandles({ geometry: { type: "MultiPolygon", coordinates } }),
   ]).toEqual([true, false]);
+});
+
+test("neither a zone with no shape nor one that follows a view is framed", () => {
+  const view = zone("z2", "View", { follows: { view: "m1" } });
+  const police = selectorZone("z1", "Police");
+  expect(boundsOfZones([police, view])).toBeNull();
+  expect(hasHandles(police)).toBe(false);
+  expect(nearestShape(police, 360)).toBe(police);
+});
+
+test("a shape is moved to the copy of the world that is in view", () => {
+  expect(boundsOf(nearestShape(islands, -170))).toMatchObject({
+    west: -190,
+    east: -178,
+  });
 });

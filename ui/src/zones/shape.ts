@@ -1,5 +1,11 @@
 // A zone's outline, and the little geometry that drawing and clicking need. Who is inside is the hub's to say.
-import type { Circle, Geometry, Vertex, Zone } from "../api/generated/api";
+import type {
+  Circle,
+  Geometry,
+  MemberId,
+  Vertex,
+  Zone,
+} from "../api/generated/api";
 
 export type Shape = { geometry: Geometry } | { circle: Circle };
 
@@ -22,13 +28,61 @@ export function shapeOf(zone: Zone): Shape {
     : { geometry: zone.geometry };
 }
 
-function polygonsOf(geometry: Geometry): Vertex[][][] {
+export function polygonsOf(geometry: Geometry): Vertex[][][] {
   return geometry.type === "Polygon"
     ? [geometry.coordinates]
     : geometry.coordinates;
 }
 
+/** False for a zone that is only a selector. */
+export function hasShape(shape: Shape): boolean {
+  return "circle" in shape || shape.geometry.coordinates.length > 0;
+}
+
+/** The dispatcher whose view the zone follows. */
+export function viewerOf({ follows }: Zone): MemberId | null {
+  return follows && "view" in follows ? follows.view : null;
+}
+
+/** The member whom the zone moves with. */
+export function anchorOf({ follows }: Zone): MemberId | null {
+  return follows && "member" in follows ? follows.member : null;
+}
+
+/** Whether it is somewhere to go. To frame a zone that follows the view would only move it again. */
+export function isPlace(zone: Zone): boolean {
+  return hasShape(zone) && !viewerOf(zone);
+}
+
+/** The world repeats sideways: the whole turns, in degrees, that bring a longitude closest to `near`. */
+export function turnsTo(lon: number, near: number): number {
+  return 360 * Math.round((near - lon) / 360);
+}
+
+export function nearestBounds(bounds: Bounds, near: number): Bounds {
+  const shift = turnsTo((bounds.west + bounds.east) / 2, near);
+  return { ...bounds, west: bounds.west + shift, east: bounds.east + shift };
+}
+
+export function nearestShape(shape: Shape, near: number): Shape {
+  const { west, east } = boundsOf(shape);
+  const shift = hasShape(shape) ? turnsTo((west + east) / 2, near) : 0;
+  if (shift === 0) return shape;
+  if ("circle" in shape)
+    return { circle: { ...shape.circle, lon: shape.circle.lon + shift } };
+  const moved = (rings: Vertex[][]) =>
+    rings.map((ring) => ring.map(([lon, lat]): Vertex => [lon + shift, lat]));
+  const { type, coordinates } = shape.geometry;
+  return {
+    geometry:
+      type === "Polygon"
+        ? { type, coordinates: moved(coordinates) }
+        : { type, coordinates: coordinates.map(moved) },
+  };
+}
+
 export function hasHandles(shape: Shape): boolean {
+  if (!hasShape(shape)) return false;
   if ("circle" in shape) return true;
   const rings = polygonsOf(shape.geometry).flat();
   return rings.reduce((sum, ring) => sum + ring.length, 0) <= MOST_HANDLES;
@@ -84,7 +138,7 @@ export function mainBoundsOf(shape: Shape): Bounds {
 }
 
 export function boundsOfZones(zones: Iterable<Zone>): Bounds | null {
-  return union([...zones].map(boundsOf));
+  return union([...zones].filter(isPlace).map(boundsOf));
 }
 
 export function ringContains(ring: Ring, x: number, y: number): boolean {

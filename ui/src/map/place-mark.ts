@@ -1,12 +1,13 @@
-// The mark on the map where a recalled transmission was spoken.
+// A ring round a place on the map, with a few words above it.
 import L from "leaflet";
 import type { Place } from "../api/generated/api";
 
 /** Returns a way to take it off again. */
-export function markSpokenPlace(
+export function markPlace(
   map: L.Map,
   { lat, lon }: Place,
   words: string,
+  className: string,
 ) {
   // An element and not a string, so that a callsign cannot become markup.
   const label = document.createElement("span");
@@ -14,7 +15,7 @@ export function markSpokenPlace(
   const marker = L.marker([lat, lon], {
     icon: L.divIcon({
       html: label,
-      className: "spoken-place",
+      className: `place-mark ${className}`,
       iconSize: [40, 40],
     }),
     interactive: false,

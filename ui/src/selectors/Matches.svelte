@@ -1,0 +1,72 @@
+<!-- A selector as a sentence, and whom the hub says that it picks now. -->
+<script lang="ts">
+  import type { MemberId, Selector } from "../api/generated/api";
+  import { Inquiry } from "../api/inquiry.svelte";
+  import Emblem from "../cards/Emblem.svelte";
+  import ProblemNote from "../controls/ProblemNote.svelte";
+  import { lookUp } from "../live/by-id";
+  import { byCallsign } from "../live/order";
+  import { useDesk } from "../shell/desk.svelte";
+  import { count } from "../shell/wording";
+  import { sentence } from "./sentence";
+
+  let { who, mostNamed = 60 }: { who: Selector; mostNamed?: number } = $props();
+  const { hub, picture } = useDesk();
+  const inquiry = new Inquiry<MemberId[]>();
+  const question = $derived(JSON.stringify(who));
+  const members = $derived(
+    lookUp(picture.members, inquiry.answer ?? []).sort(byCallsign),
+  );
+
+  $effect(() => {
+    const asked: Selector = JSON.parse(question);
+    return inquiry.keepAsking(() => hub.selection(asked));
+  });
+</script>
+
+<section
+  class="well stack"
+  aria-label="Who matches"
+  aria-busy={inquiry.outdated}
+  data-testid="matches"
+>
+  <p class="prose">{sentence(who, picture)}.</p>
+  <ProblemNote detail={inquiry.problem?.message} />
+  {#if inquiry.answer}
+    <strong
+      class={["small", members.length > 0 ? "accent" : "warn"]}
+      role="status"
+    >
+      {members.length > 0 ? count(members.length, "member") : "Nobody"}
+      {members.length > 1 ? "match" : "matches"} now
+    </strong>
+    <ul class="chips">
+      {#each members.slice(0, mostNamed) as { id, callsign, discipline } (id)}
+        <li class="chip">
+          <Emblem {discipline} size={14} />
+          <span class="clip">
+            {callsign}{id === picture.meId ? " (you)" : ""}
+          </span>
+        </li>
+      {/each}
+      {#if members.length > mostNamed}
+        <li class="chip dim">and {members.length - mostNamed} more</li>
+      {/if}
+    </ul>
+  {/if}
+</section>
+
+<style>
+  section {
+    gap: 6px;
+  }
+
+  ul {
+    max-height: 96px;
+    overflow-y: auto;
+  }
+
+  [aria-busy="true"] :is(ul, strong) {
+    opacity: 0.55;
+  }
+</style>

@@ -1,0 +1,25 @@
+<!-- The one editor for "who": the conditions, and under them whom they pick now. -->
+<script lang="ts">
+  import type { Selector } from "../api/generated/api";
+  import ConditionGroup from "./ConditionGroup.svelte";
+  import { groupOf } from "./conditions";
+  import Matches from "./Matches.svelte";
+
+  let { who, onchange }: { who: Selector; onchange: (who: Selector) => void } =
+    $props();
+</script>
+
+<div class="stack editor" data-testid="selector-editor">
+  <ConditionGroup
+    group={groupOf(who) ?? { join: "all", parts: [who] }}
+    {onchange}
+  />
+  <Matches {who} />
+</div>
+
+<style>
+  /* Otherwise each answer would resize the dialog, and move its controls under the pointer. */
+  .editor :global(section) {
+    min-height: 156px;
+  }
+</style>

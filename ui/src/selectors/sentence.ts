@@ -1,0 +1,100 @@
+// A selector as a plain sentence.
+import type { CardField, Landmark, Selector } from "../api/generated/api";
+import { DISCIPLINES, ROLES } from "../cards/disciplines";
+import { fieldLabel, fieldText } from "../cards/fields";
+import type { Picture } from "../live/picture.svelte";
+import { same } from "../live/same";
+import { formatCoordinate } from "../map/readout";
+import { listed } from "../shell/wording";
+import { IN_THE_FIELD } from "./conditions";
+
+export function landmarkInWords(landmark: Landmark, picture: Picture): string {
+  if (landmark === "centre") return "the zone's centre";
+  if (landmark === "subject") return "the member concerned";
+  if ("zone" in landmark) return picture.zoneName(landmark.zone);
+  if ("lat" in landmark) return formatCoordinate(landmark.lat, landmark.lon);
+  return landmark.member === picture.meId
+    ? "this console"
+    : picture.callsignOf(landmark.member);
+}
+
+function cardClause(field: string, value: CardField, negated: boolean): string {
+  const text = fieldText({ [field]: value }, field) || "…";
+  if (field === "agency") return `is ${negated ? "not " : ""}with ${text}`;
+  const noun = field === "skills" ? "skill" : fieldLabel(field).toLowerCase();
+  return `${negated ? "does not have" : "has"} the ${noun} ${text}`;
+}
+
+/** "Not" is carried down to the conditions, where English can say it without brackets. */
+function groupClause(
+  parts: Selector[],
+  needsAll: boolean,
+  negated: boolean,
+  picture: Picture,
+  nested: boolean,
+): string {
+  const every = needsAll !== negated;
+  const [only, second] = parts;
+  if (!only) return every ? "is anyone" : "is nobody";
+  if (!second) return clause(only, picture, negated, nested);
+  const text = parts
+    .map((part) => clause(part, picture, negated, true))
+    .join(every ? " and " : " or ");
+  return nested ? `(${text})` : text;
+}
+
+/** What follows "Everyone who". */
+export function clause(
+  selector: Selector,
+  picture: Picture,
+  negated = false,
+  nested = false,
+): string {
+  const is = negated ? "is not" : "is";
+  const group = (parts: Selector[], needsAll: boolean) =>
+    groupClause(parts, needsAll, negated, picture, nested);
+  if (same(selector, IN_THE_FIELD)) return `${is} in the field`;
+  if ("not" in selector) return clause(selector.not, picture, !negated, nested);
+  if ("all" in selector) return group(selector.all, true);
+  if ("any" in selector) return group(selector.any, false);
+  if ("role" in selector) {
+    const role = ROLES[selector.role].toLowerCase();
+    return `${is} ${selector.role === "admin" ? "an" : "a"} ${role}`;
+  }
+  if ("discipline" in selector)
+    return `${is} in the ${DISCIPLINES[selector.discipline].label.toLowerCase()} discipline`;
+  if ("members" in selector) {
+    const names = selector.members.map((id) => picture.callsignOf(id));
+    if (names.length === 0) return group([], false);
+    return `${is} ${names.length > 1 ? "one of " : ""}${listed(names, 6)}`;
+  }
+  if ("in_zone" in selector)
+    return `${is} in ${picture.zoneName(selector.in_zone)}`;
+  if ("in_talkgroup" in selector)
+    return `${is} on ${picture.talkgroupName(selector.in_talkgroup)}`;
+  if ("within_m" in selector)
+    return `${is} within ${selector.within_m.toLocaleString("en")} m of ${landmarkInWords(selector.of, picture)}`;
+  if ("severity_at_least" in selector)
+    return `${is} at an incident of severity ${selector.severity_at_least} or more`;
+
+  const fields: [string, CardField][] =
+    "card" in selector
+      ? Object.entries(selector.card)
+      : Object.entries(selector.card_at_least).map(([field, least]) => [
+          field,
+          `${least} or more`,
+        ]);
+  const [only, second] = fields;
+  return only && !second
+    ? cardClause(...only, negated)
+    : group(
+        fields.map(([field, value]) => ({ card: { [field]: value } })),
+        true,
+      );
+}
+
+export function sentence(selector: Selector, picture: Picture): string {
+  const words = clause(selector, picture);
+  if (words === "is anyone") return "Everyone";
+  return words === "is nobody" ? "Nobody" : `Everyone who ${words}`;
+}
