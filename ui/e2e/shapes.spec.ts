@@ -11,7 +11,7 @@ test("a hole is cut, a part is added, and the last change is undone", async ({
   desk,
 }) => {
   const middle = await hub.device("Engine 4", STATION);
-  const apart = await hub.device("Medic 1", near(150, 0));
+  const apart = await hub.device("Medic 1", near(-150, 0));
   const zone = await hub.zone("Hot zone", STATION);
   await desk.open();
   await desk.openZone(zone);
@@ -24,7 +24,12 @@ test("a hole is cut, a part is added, and the last change is undone", async ({
   await expect(desk.panel).toContainText("1 part and 1 hole");
   await expect(desk.ack(middle)).toBeHidden();
 
-  await desk.amend("Add a part", near(120, -20), near(150, 30), near(175, -20));
+  await desk.amend(
+    "Add a part",
+    near(-120, -20),
+    near(-150, 30),
+    near(-175, -20),
+  );
   await expect(desk.panel).toContainText("2 parts and 1 hole");
   await expect(desk.ack(apart)).toBeVisible();
 
@@ -84,7 +89,7 @@ test("a zone follows the view without taking clicks, until it is locked", async 
 }) => {
   const engine = await hub.device("Engine 4", STATION);
   await hub.zone("Staging", near(-100, 0));
-  const far = await hub.device("Medic 1", near(0, 400));
+  const far = await hub.device("Medic 1", near(0, 280));
   await desk.open();
   await page.getByTestId("tool-view").click();
   await desk.item("Following").click();

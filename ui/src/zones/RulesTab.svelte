@@ -50,5 +50,6 @@
 {/if}
 <FeatureAdder features={disabled_features} onset={disable} />
 <p class="small dim">
-  Devices are told to switch these off. The hub cannot check.
+  Devices are told to switch these off. The hub also refuses pictures and clips
+  while the camera is off, but cannot check an app.
 </p>
