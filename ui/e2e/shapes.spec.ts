@@ -98,13 +98,14 @@ test("a zone follows the view without taking clicks, until it is locked", async 
   await expect(desk.ack(far)).toBeHidden();
 
   await desk.button("Zoom out").click();
+  await expect(desk.ack(far)).toBeVisible();
   await desk.button("Close the panel").click();
   await expect(
     page.getByText("View 1 follows your view · 2 inside"),
   ).toBeVisible();
   await desk.clickAt(near(-100, 40));
   await expect(desk.panel.getByLabel("Zone name")).toHaveValue("Staging");
-  await desk.clickAt(near(100, -100));
+  await desk.clickAt(near(-200, -100));
   await expect(desk.panel).toBeHidden();
 
   await desk.button("Lock").click();
