@@ -28,6 +28,7 @@ test("a zone is narrowed by nested conditions, and those outside only listen", a
     "value",
     "Diver",
   );
+  await expect(matches).toContainText("Fill in the empty value");
   await last("Value").fill("diver");
   await expect(matches).toContainText("3 members match");
   await desk.button("Group").click();

@@ -8,6 +8,7 @@
   import { byCallsign } from "../live/order";
   import { useDesk } from "../shell/desk.svelte";
   import { count } from "../shell/wording";
+  import { hasBlank } from "./conditions";
   import { sentence } from "./sentence";
 
   let { who, mostNamed = 60 }: { who: Selector; mostNamed?: number } = $props();
@@ -20,6 +21,7 @@
 
   $effect(() => {
     const asked: Selector = JSON.parse(question);
+    if (hasBlank(asked)) return;
     return inquiry.keepAsking(() => hub.selection(asked));
   });
 </script>
@@ -31,8 +33,11 @@
   data-testid="matches"
 >
   <p class="prose">{sentence(who, picture)}.</p>
-  <ProblemNote detail={inquiry.problem?.message} />
-  {#if inquiry.answer}
+  {#if hasBlank(who)}
+    <p class="small dim">Fill in the empty value to see who matches.</p>
+  {:else if inquiry.problem}
+    <ProblemNote detail={inquiry.problem.message} />
+  {:else if inquiry.answer}
     <strong
       class={["small", members.length > 0 ? "accent" : "warn"]}
       role="status"

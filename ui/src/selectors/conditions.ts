@@ -48,6 +48,13 @@ export function joined({ join, parts }: Group): Selector {
   return join === "all" || join === "any" ? plain : { not: plain };
 }
 
+/** Whether a value is still to be typed. The hub would refuse it, but it is no mistake yet. */
+export function hasBlank(selector: Selector): boolean {
+  if ("not" in selector) return hasBlank(selector.not);
+  if ("card" in selector) return Object.values(selector.card).includes("");
+  return groupOf(selector)?.parts.some(hasBlank) ?? false;
+}
+
 export function onlyEntry<Value>(
   fields: Record<string, Value>,
 ): [string, Value] | null {
