@@ -14,8 +14,6 @@ type Polygon = Vertex[][];
 const CIRCLE_CORNERS = 36;
 /** The hub takes each edge the short way round, so none may come near half a turn. */
 const LONGEST_EDGE_DEGREES = 90;
-/** Corners in a straight line are dropped when the area is measured. This is far under a pixel of so wide a view. */
-const KINK_DEGREES = 0.001;
 const LAST_LATITUDE = 85.0511;
 
 /** A circle cannot have holes or parts, so it becomes a polygon first. */
@@ -76,8 +74,7 @@ export function viewGeometry(view: Bounds): Geometry {
   const edge = (lat: number) =>
     Array.from({ length: steps + 1 }, (_, step): Vertex => [
       west + (span * step) / steps,
-      Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, lat)) +
-        (steps > 1 ? (step % 2) * KINK_DEGREES : 0),
+      Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, lat)),
     ]);
   const ring = [...edge(view.south), ...edge(view.north).reverse()];
   return { type: "Polygon", coordinates: [[...ring, ...ring.slice(0, 1)]] };

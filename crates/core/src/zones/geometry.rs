@@ -2,12 +2,17 @@
 
 use std::fmt;
 
-use geo::{BooleanOps, Centroid, GeodesicArea, LineString, MultiPolygon, Polygon, unary_union};
+use geo::{
+    BooleanOps, Centroid, Densify, Euclidean, GeodesicArea, LineString, MultiPolygon, Orient,
+    Polygon, orient::Direction, unary_union,
+};
 use serde::{Deserialize, Deserializer, Serialize, de};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
 use crate::{Place, Refusal, place::lon_nearest};
+
+const LONGEST_EDGE_DEGREES: f64 = 3.0;
 
 /// A GeoJSON polygon. Once stored, its rings are closed and its longitudes are continuous, so
 /// those of a shape across the antimeridian run past ±180.
@@ -58,7 +63,7 @@ impl Geometry {
             .map(|part| part.union(&MultiPolygon::empty()))
             .collect();
         let whole = unary_union(&untangled);
-        whole.iter().map(|p| p.geodesic_area_signed().abs()).sum()
+        whole.iter().map(geodesic_area_m2).sum()
     }
 
     pub(super) fn centre(&self) -> Option<Place> {
@@ -70,6 +75,19 @@ impl Geometry {
         let ring = |ring: &Vec<Vertex>| ring.iter().map(|v| v.0).collect::<LineString>();
         (self.parts().iter().filter_map(|rings| rings.split_first()))
             .map(move |(outer, holes)| Polygon::new(ring(outer), holes.iter().map(ring).collect()))
+    }
+}
+
+/// An edge is straight on the map. A long one must get corners along it, or it would be measured as
+/// a great circle, the short way round.
+fn geodesic_area_m2(part: &Polygon) -> f64 {
+    let part = Euclidean
+        .densify(part, LONGEST_EDGE_DEGREES)
+        .orient(Direction::Default);
+    match part.geodesic_area_signed() {
+        // More than half of the Earth comes out as the rest, with a minus sign.
+        rest if rest < -1.0 => part.geodesic_area_unsigned(),
+        area_m2 => area_m2.abs(),
     }
 }
 

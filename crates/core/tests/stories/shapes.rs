@@ -102,6 +102,23 @@ fn a_shape_across_the_antimeridian_means_what_was_drawn() {
 }
 
 #[test]
+fn a_band_round_most_or_all_of_the_earth_has_its_true_area() {
+    // Between 60 degrees south and north lies 86.5% of the 510.07 million square kilometres.
+    for quarters in [3, 4] {
+        let lons = (0..=quarters).map(|n| -180 + 90 * n);
+        let ring: Vec<_> = (lons.clone().map(|lon| [lon, -60]))
+            .chain(lons.rev().map(|lon| [lon, 60]))
+            .collect();
+        let area = polygon(&json!([ring])).unwrap();
+        assert!(holds(&area, 10.0, 59.0) && !holds(&area, 10.0, 61.0));
+        assert_near(
+            area.area_m2(),
+            0.865 * 510.07e12 * f64::from(quarters) / 4.0,
+        );
+    }
+}
+
+#[test]
 fn a_circle_is_round_on_the_ground_even_far_north() {
     let mut scene = Scene::new();
     let centre = Place {
