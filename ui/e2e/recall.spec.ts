@@ -58,7 +58,8 @@ test("after a drop, the calls that were missed are offered, and only those", asy
   desk,
 }) => {
   const engine = await hub.device("Engine 4", STATION);
-  const { id } = await hub.talkgroup("Fireground", [engine]);
+  const ladder = await hub.device("Ladder 2", STATION);
+  const { id } = await hub.talkgroup("Fireground", [engine, ladder]);
   const pitches = await listenToSpeaker(page);
   const link = await Link.of(page);
   await desk.open();
@@ -69,10 +70,11 @@ test("after a drop, the calls that were missed are offered, and only those", asy
   await link.cut();
   await expect(page.getByRole("banner")).toContainText("Reconnecting");
   await engine.sing(id, 600);
-  await engine.sing(id, 2000);
+  await ladder.sing(id, 2000);
   link.mend();
 
   await expect(page.getByText("2 calls missed while offline")).toBeVisible();
+  await expect(desk.tile("Fireground")).toContainText(/Ladder 2, \d+ s ago/);
   expect(await pitches()).not.toContain(600);
   await desk.button("Play the missed calls").click();
   await expect

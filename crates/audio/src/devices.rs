@@ -17,7 +17,7 @@ mod tone;
 mod track;
 mod worker;
 
-pub use burst::Burst;
+pub use burst::{Burst, Tail};
 pub use clip::Clip;
 pub use microphone::Microphone;
 pub use speaker::Speaker;

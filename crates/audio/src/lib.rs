@@ -21,7 +21,9 @@ mod stretch;
 
 pub use decoder::decode_all;
 #[cfg(feature = "devices")]
-pub use devices::{Burst, Clip, DeviceInfo, DeviceList, Direction, Microphone, Speaker, Tone};
+pub use devices::{
+    Burst, Clip, DeviceInfo, DeviceList, Direction, Microphone, Speaker, Tail, Tone,
+};
 pub use encoder::Encoder;
 pub use error::Error;
 pub use gain::MicrophoneGain;

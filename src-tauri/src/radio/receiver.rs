@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use cordon_audio::{Burst, Link, Tone};
+use cordon_audio::{Burst, Link, Tail, Tone};
 use cordon_client::{Notice, Voice};
 use cordon_core::{
     MemberId, TalkgroupId, TransmissionId,
-    floor::{AlertTone, Target, Transmission},
+    floor::{AlertTone, EndReason, Target, Transmission},
     stream::Update,
 };
 
@@ -18,6 +18,8 @@ struct Call {
     talkgroups: BTreeSet<TalkgroupId>,
     is_marker: bool,
     link: Link,
+    /// What was still playing, of calls that had ended, when this one began.
+    after: Vec<Tail>,
     burst: Option<Burst>,
 }
 
@@ -52,6 +54,7 @@ pub(crate) struct Receiver {
     links: HashMap<Option<MemberId>, Link>,
     /// Half of every way is this console's own, so it is the best guess for a new talker.
     latest_link: Link,
+    tails: Vec<Tail>,
     doorbell: Doorbell,
 }
 
@@ -63,6 +66,7 @@ impl Receiver {
             calls: HashMap::new(),
             links: HashMap::new(),
             latest_link: Link::default(),
+            tails: Vec::new(),
             doorbell: Doorbell::default(),
         }
     }
@@ -72,7 +76,7 @@ impl Receiver {
             Notice::Voice(voice) => drop(self.play(voice)),
             Notice::Update(update) => match &**update {
                 Update::Transmission(transmission) => self.expect(transmission),
-                Update::TransmissionEnded { id, .. } => drop(self.calls.remove(id)),
+                Update::TransmissionEnded { id, reason } => self.end(*id, *reason),
                 other if self.doorbell.rings(other) => self.devices.tone(Tone::Message),
                 _ => {}
             },
@@ -92,6 +96,16 @@ impl Receiver {
         playing.any(|call| !call.is_marker && self.strip.volume(&call.talkgroups) > 0.0)
     }
 
+    /// Nobody waits for a call that cannot be heard, or that was broken into.
+    fn end(&mut self, id: TransmissionId, reason: EndReason) {
+        let call = self.calls.remove(&id);
+        let heard = call.filter(|call| self.strip.volume(&call.talkgroups) > 0.0);
+        let finished = heard.filter(|_| reason == EndReason::Released);
+        self.tails.retain(|tail| !tail.is_over());
+        self.tails
+            .extend(finished.and_then(|call| call.burst).map(Burst::end));
+    }
+
     fn expect(&mut self, transmission: &Transmission) {
         let talker = transmission.tone.is_none().then_some(transmission.member);
         let link = self.links.entry(talker);
@@ -99,6 +113,10 @@ impl Receiver {
             talkgroups: BTreeSet::new(),
             is_marker: transmission.tone == Some(AlertTone::Marker),
             link: link.or_insert_with(|| self.latest_link.fork()).clone(),
+            after: match is_urgent(transmission) {
+                true => Vec::new(),
+                false => self.tails.clone(),
+            },
             burst: None,
         });
         call.talkgroups = talkgroups_of(transmission);
@@ -115,6 +133,7 @@ impl Receiver {
         let burst = call
             .burst
             .insert(burst.or_else(|| Burst::on(&call.link).ok())?);
+        burst.wait_for(&std::mem::take(&mut call.after));
         burst.set_gain(self.strip.volume(&call.talkgroups));
         burst.push(voice.offset, &voice.opus);
         burst.play_on(&speaker);
@@ -123,8 +142,12 @@ impl Receiver {
     }
 }
 
+fn is_urgent(transmission: &Transmission) -> bool {
+    transmission.all_call || transmission.tone == Some(AlertTone::Evacuation)
+}
+
 fn talkgroups_of(transmission: &Transmission) -> BTreeSet<TalkgroupId> {
-    if transmission.all_call || transmission.tone == Some(AlertTone::Evacuation) {
+    if is_urgent(transmission) {
         return BTreeSet::new();
     }
     let mut talkgroups = transmission.talkgroups.clone();

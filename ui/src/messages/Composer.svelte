@@ -16,7 +16,7 @@
   }
 
   let { to, name, onsent }: Props = $props();
-  const { mailbox } = useDesk();
+  const { mailbox, talk } = useDesk();
   const draft = $derived(mailbox.draftFor(to));
   const { busy, problem } = $derived(draft.sending);
   let field: HTMLTextAreaElement;
@@ -84,7 +84,7 @@
       <Icon of={Paperclip} />
     </FileButton>
     <span class="grow clip small warn">
-      {#if typing}<kbd>Esc</kbd> frees Space to talk{/if}
+      {#if typing && !talk.latched}<kbd>Esc</kbd> frees Space to talk{/if}
     </span>
     <button
       class="button primary"

@@ -31,13 +31,13 @@
 {:else if !picture.me}
   <Doorstep
     title={desk.link.state === "offline"
-      ? "The hub does not answer"
+      ? "Cannot join the hub"
       : "Connecting…"}
   >
     {#if desk.link.state === "offline"}
       <p class="dim prose">
-        Cordon keeps trying {desk.link.url}, and opens as soon as the hub is
-        there.
+        Cordon keeps trying {desk.link.url}, and opens as soon as it can. This
+        is what stands in the way:
       </p>
       <ProblemNote detail={desk.link.detail} />
     {/if}

@@ -133,6 +133,13 @@ export class Desk {
       case "replay":
         return this.recall.progressed(notice.playing);
       case "missed":
+        for (const call of notice.transmissions) {
+          this.switchboard.note(call);
+          this.channels.noteEnd(
+            call,
+            Date.parse(call.start) + call.duration_ms,
+          );
+        }
         return this.recall.miss(notice.transmissions);
       case "outside_key":
         this.talk.outside = notice.to;

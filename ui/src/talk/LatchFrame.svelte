@@ -19,7 +19,6 @@
     <Icon of={latched ? Lock : Mic} />
     {#if latched}
       <strong>Microphone latched open</strong>
-      <kbd>Space</kbd> or
     {:else}
       <strong>Microphone open by the global key</strong>
     {/if}

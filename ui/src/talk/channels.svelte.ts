@@ -7,6 +7,7 @@ import type {
   Transmission,
   Update,
 } from "../api/generated/api";
+import type { Call } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
 import type { Preferences, Volume } from "../shell/preferences.svelte";
 
@@ -106,8 +107,14 @@ export class Channels {
   follow(update: Update): void {
     if (update.type !== "transmission_ended") return;
     const ended = this.#picture.transmissions.get(update.id);
-    if (!ended || ended.tone) return;
-    for (const id of ended.talkgroups)
-      this.lastHeard[id] = { member: ended.member, atMs: this.#picture.nowMs };
+    if (ended) this.noteEnd(ended, this.#picture.nowMs);
+  }
+
+  noteEnd({ member, talkgroups, tone }: Call, atMs: number): void {
+    if (tone) return;
+    for (const id of talkgroups) {
+      if (atMs >= (this.lastHeard[id]?.atMs ?? 0))
+        this.lastHeard[id] = { member, atMs };
+    }
   }
 }

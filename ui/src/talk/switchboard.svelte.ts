@@ -6,7 +6,7 @@ import type {
   Update,
 } from "../api/generated/api";
 import { idSet } from "../live/by-id";
-import { calledBy } from "../live/calls";
+import { calledBy, type Call } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
 import type { Selection } from "../roster/selection.svelte";
 import type { Channels } from "./channels.svelte";
@@ -35,12 +35,17 @@ export class Switchboard {
 
   /** Must see the update before the picture does, to tell a new call from a change to one. */
   follow(update: Update): void {
-    if (update.type !== "transmission" || update.tone) return;
-    const { meId, transmissions } = this.#picture;
-    if (!meId || transmissions.has(update.id)) return;
-    if (update.member === meId) this.dismiss(calledBy(update));
-    else if (calledBy(update).includes(meId))
-      this.callers = [...idSet([update.member, ...this.callers])];
+    if (update.type !== "transmission") return;
+    if (!this.#picture.transmissions.has(update.id)) this.note(update);
+  }
+
+  /** A call that has just begun, or was missed. */
+  note(call: Call): void {
+    const { meId } = this.#picture;
+    if (!meId || call.tone) return;
+    if (call.member === meId) this.dismiss(calledBy(call));
+    else if (calledBy(call).includes(meId))
+      this.callers = [...idSet([call.member, ...this.callers])];
   }
 
   dismiss(callers: MemberId[]): void {

@@ -1,17 +1,52 @@
 //! One incoming transmission on its way to the speaker.
 
+use std::sync::{Arc, Weak};
+
 use super::track::{Block, Sound, Track};
 use super::{BLOCK_SAMPLES, Speaker};
 use crate::{Error, Link, Playout};
 
 /// A transmission that a speaker is playing. Dropping it ends it, and what it holds still plays.
 #[derive(Debug)]
-pub struct Burst(Track<Playout>);
+pub struct Burst(Track<Turn>);
+
+/// What is left to play of a burst that has ended.
+#[derive(Debug, Clone)]
+pub struct Tail(Weak<()>);
+
+impl Tail {
+    pub fn is_over(&self) -> bool {
+        self.0.strong_count() == 0
+    }
+}
+
+#[derive(Debug)]
+struct Turn {
+    playout: Playout,
+    after: Vec<Tail>,
+    /// It goes with the burst's handle and its last voice, which is how a tail knows.
+    presence: Arc<()>,
+}
 
 impl Burst {
     /// One that comes over this link. It is silent until it is given a speaker.
     pub fn on(link: &Link) -> Result<Self, Error> {
-        Ok(Self(Track::new(Playout::on(link)?)))
+        Ok(Self(Track::new(Turn {
+            playout: Playout::on(link)?,
+            after: Vec::new(),
+            presence: Arc::default(),
+        })))
+    }
+
+    /// Holds it back until these have played. Calls that were made one after another, and reach
+    /// the listener in one bunch, are then not heard all at once.
+    pub fn wait_for(&self, tails: &[Tail]) {
+        self.0.with(|turn| turn.after.extend_from_slice(tails));
+    }
+
+    /// As dropping it does.
+    pub fn end(self) -> Tail {
+        self.0.with(|turn| Tail(Arc::downgrade(&turn.presence)))
     }
 
     /// Plays the rest on this speaker, and on no other.
@@ -21,7 +56,7 @@ impl Burst {
 
     /// Takes a packet, as [`Playout::push`] does.
     pub fn push(&self, offset: u32, packet: &[u8]) {
-        self.0.with(|playout| playout.push(offset, packet));
+        self.0.with(|turn| turn.playout.push(offset, packet));
     }
 
     /// Sets the volume: 0 is mute, 1 is as it was sent, and 4 is the most.
@@ -32,14 +67,15 @@ impl Burst {
 
 impl Drop for Burst {
     fn drop(&mut self) {
-        self.0.with(Playout::finish);
+        self.0.with(|turn| turn.playout.finish());
     }
 }
 
-impl Sound for Playout {
+impl Sound for Turn {
     fn next_block(&mut self) -> Option<Block> {
         let mut block = [0.0; BLOCK_SAMPLES];
-        self.fill(&mut block).then_some(block)
+        self.after.retain(|tail| !tail.is_over());
+        (!self.after.is_empty() || self.playout.fill(&mut block)).then_some(block)
     }
 }
 
@@ -48,16 +84,38 @@ mod tests {
     use super::*;
     use crate::{Encoder, FRAME_SAMPLES};
 
-    fn heard_after_drop(gain: f32) -> Vec<f32> {
+    fn spoken() -> Burst {
         let burst = Burst::on(&Link::default()).unwrap();
-        let voice = burst.0.voice();
-        burst.set_gain(gain);
         let mut encoder = Encoder::new().unwrap();
         let frame = std::array::from_fn(|n| 0.3 * (n as f32 / 10.0).sin());
         burst.push(0, &encoder.encode(&frame).unwrap());
         burst.push(FRAME_SAMPLES as u32, &encoder.finish().unwrap());
+        burst
+    }
+
+    fn heard_after_drop(gain: f32) -> Vec<f32> {
+        let burst = spoken();
+        let voice = burst.0.voice();
+        burst.set_gain(gain);
         drop(burst);
         voice.collect()
+    }
+
+    #[test]
+    fn a_burst_that_waits_its_turn_is_silent_until_then_and_loses_nothing() {
+        let (first, second) = (spoken(), spoken());
+        let (playing, mut waiting) = (first.0.voice(), second.0.voice());
+        second.wait_for(&[first.end()]);
+        drop(second);
+
+        assert!(
+            waiting
+                .by_ref()
+                .take(20 * FRAME_SAMPLES)
+                .all(|sample| sample == 0.0)
+        );
+        let heard: Vec<_> = playing.collect();
+        assert_eq!(waiting.collect::<Vec<_>>(), heard);
     }
 
     #[test]
