@@ -94,6 +94,45 @@ async fn a_device_learns_of_a_talkgroup_that_picks_it_with_no_restart() {
 }
 
 #[tokio::test]
+async fn the_field_is_never_shown_a_selector() {
+    let hub = HubProcess::start().await;
+    let (_, engine, ladder) = hub.fireground().await;
+    let mut device = Device::connect(&engine).await;
+    let who = json!({"any": [{"members": [engine.id]}, {"card": {"medical": "diabetes"}}]});
+    hub.patch(
+        &format!("/members/{}", ladder.id),
+        json!({"card": {"medical": "diabetes"}}),
+    )
+    .await;
+    for (path, key) in [("/zones", "zones"), ("/talkgroups", "talkgroups")] {
+        hub.post(path, json!({"name": "Watch", "who": who})).await;
+        let told =
+            |update| Some(json!(update)).filter(|told| told[key].to_string().contains("Watch"));
+        assert!(
+            !device
+                .update("the news", told)
+                .await
+                .to_string()
+                .contains("diabetes")
+        );
+        assert!(hub.get(path).await.to_string().contains("diabetes"));
+    }
+    for path in [
+        "/zones",
+        "/zones/z1",
+        "/talkgroups",
+        "/talkgroups/t2",
+        "/me/talkgroups",
+        "/events",
+    ] {
+        assert!(
+            !engine.get(path).await.to_string().contains("diabetes"),
+            "{path}"
+        );
+    }
+}
+
+#[tokio::test]
 async fn a_preview_changes_nothing_and_undo_a_preset_and_a_trail_outlive_a_crash() {
     let mut hub = HubProcess::start().await;
     let engine = hub.responder("Engine 4").await;

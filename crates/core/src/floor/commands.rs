@@ -139,12 +139,18 @@ impl Command for DropFromCall {
         let Self { members } = self;
         decision.role()?.require_dispatcher()?;
         decision.state().members.check_all("members", &members)?;
+        let mut warnings = (decision.state().floors.iter())
+            .filter(|call| call.claim.tone == Some(AlertTone::Evacuation));
+        if warnings.any(|call| !call.audience.is_disjoint(&members)) {
+            return Err(Refusal::Forbidden(
+                "nobody can be kept from the evacuation signal",
+            ));
+        }
         end_where(decision, EndReason::Cut, |claim| {
             claim.tone.is_none() && members.contains(&claim.member)
         });
 
-        let running = decision.state().floors.iter();
-        let calls = running.filter(|call| call.claim.tone != Some(AlertTone::Evacuation));
+        let calls = decision.state().floors.iter();
         let drops = calls.map(|call| (call.claim.id, &call.audience & &members));
         for (transmission, members) in drops.collect::<Vec<_>>() {
             if !members.is_empty() {

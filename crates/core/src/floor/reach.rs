@@ -82,7 +82,14 @@ pub(super) fn audience(state: &State, claim: &Claim) -> BTreeSet<MemberId> {
     };
     called.retain(|member| !claim.dropped.contains(member));
     let is_warning = claim.tone == Some(AlertTone::Evacuation);
-    let listens = |member: &Member| is_warning || member.policy.allows(Capability::Listen);
+    // One who is lost can always call the dispatcher, which is no use unless they hear the answer.
+    let is_answer =
+        matches!(claim.to, Target::Members(_)) && state.index.dispatchers.contains(&claim.member);
+    let listens = |Member { policy, .. }: &Member| {
+        is_warning
+            || policy.allows(Capability::Listen)
+            || (is_answer && policy.cause(Capability::CallDispatcher) == Cause::NoFix)
+    };
     called.retain(|&id| state.members.get(id).is_ok_and(listens));
     called
 }

@@ -3,7 +3,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde::Deserialize;
+use serde::{
+    Deserialize, Deserializer,
+    de::{DeserializeOwned, IntoDeserializer},
+};
 
 use super::{Landmark, Selector};
 use crate::{
@@ -22,8 +25,8 @@ pub(super) struct Written {
     any: Option<Vec<Selector>>,
     not: Option<Box<Selector>>,
     members: Option<BTreeSet<MemberId>>,
-    role: Option<Role>,
-    discipline: Option<Discipline>,
+    role: Option<AnyCase<Role>>,
+    discipline: Option<AnyCase<Discipline>>,
     card: Option<BTreeMap<String, CardField>>,
     card_at_least: Option<BTreeMap<String, f64>>,
     in_zone: Option<ZoneId>,
@@ -31,6 +34,15 @@ pub(super) struct Written {
     within_m: Option<f64>,
     of: Option<Landmark>,
     severity_at_least: Option<u8>,
+}
+
+struct AnyCase<T>(T);
+
+impl<'de, T: DeserializeOwned> Deserialize<'de> for AnyCase<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let word = String::deserialize(deserializer)?.to_lowercase();
+        T::deserialize(word.into_deserializer()).map(Self)
+    }
 }
 
 impl TryFrom<Written> for Selector {
@@ -45,9 +57,9 @@ impl TryFrom<Written> for Selector {
             keys.any.map(|any| Self::Any { any }),
             keys.not.map(|not| Self::Not { not }),
             keys.members.map(|members| Self::Members { members }),
-            keys.role.map(|role| Self::Role { role }),
+            keys.role.map(|AnyCase(role)| Self::Role { role }),
             keys.discipline
-                .map(|discipline| Self::Discipline { discipline }),
+                .map(|AnyCase(discipline)| Self::Discipline { discipline }),
             keys.card.map(|card| Self::Card { card }),
             keys.card_at_least
                 .map(|card_at_least| Self::CardAtLeast { card_at_least }),

@@ -25,8 +25,11 @@ impl<'a> Sight<'a> {
                 .into_iter()
                 .map(|member| self.view(member))
                 .collect(),
-            zones: self.zones().cloned().collect(),
-            talkgroups: self.talkgroups().cloned().collect(),
+            zones: self.zones().map(|zone| self.show_zone(zone)).collect(),
+            talkgroups: self
+                .talkgroups()
+                .map(|group| self.show_talkgroup(group))
+                .collect(),
             transmissions: self.transmissions().collect(),
         }
     }
@@ -70,11 +73,15 @@ impl<'a> Sight<'a> {
             .existing(members)
             .map(|member| self.view(member))
             .collect();
-        changes.talkgroups = seen(&touched.talkgroups, |id| self.talkgroup(id).ok());
+        changes.talkgroups = seen(&touched.talkgroups, |id| {
+            Some(self.show_talkgroup(self.talkgroup(id).ok()?))
+        });
         changes.settings = touched.settings.then(|| self.settings().clone());
 
         if self.dispatches() {
-            changes.zones = seen(&touched.zones, |id| self.zone(id).ok());
+            changes.zones = seen(&touched.zones, |id| {
+                Some(self.show_zone(self.zone(id).ok()?))
+            });
             changes.removed_members = gone(&touched.members, |id| state.members.get(id).is_err());
             changes.removed_zones = gone(&touched.zones, |id| state.zones.get(id).is_err());
             changes.removed_talkgroups =
@@ -83,7 +90,7 @@ impl<'a> Sight<'a> {
             let binding = self.viewer.zones.union(&self.viewer.assigned).copied();
             let changed = binding.filter(|zone| touched.zones.contains(zone));
             let zones = changed.chain(touched.passages_of(me)).collect();
-            changes.zones = seen(&zones, |id| self.zone(id).ok());
+            changes.zones = seen(&zones, |id| Some(self.show_zone(self.zone(id).ok()?)));
             changes.removed_zones = gone(&zones, |id| self.zone(id).is_err());
         }
         (changes != Changes::none(state.seq(), time)).then_some(changes)
@@ -106,8 +113,8 @@ impl<'a> Sight<'a> {
     }
 }
 
-fn seen<'a, I: Copy, T: Clone + 'a>(ids: &BTreeSet<I>, see: impl Fn(I) -> Option<&'a T>) -> Vec<T> {
-    ids.iter().filter_map(|&id| see(id)).cloned().collect()
+fn seen<I: Copy, T>(ids: &BTreeSet<I>, see: impl Fn(I) -> Option<T>) -> Vec<T> {
+    ids.iter().filter_map(|&id| see(id)).collect()
 }
 
 fn gone<I: Copy>(ids: &BTreeSet<I>, is_gone: impl Fn(I) -> bool) -> Vec<I> {

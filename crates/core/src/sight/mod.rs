@@ -84,6 +84,21 @@ impl<'a> Sight<'a> {
         candidates.filter(move |zone| self.sees_zone(zone))
     }
 
+    /// A zone as it is sent to the viewer. Its selector is for dispatchers: beside who is in, it
+    /// would tell the field what is on their cards.
+    pub fn show_zone(self, zone: &Zone) -> Zone {
+        let mut shown = zone.clone();
+        shown.terms.who.take_if(|_| !self.dispatches());
+        shown
+    }
+
+    /// As [`show_zone`](Self::show_zone).
+    pub fn show_talkgroup(self, group: &Talkgroup) -> Talkgroup {
+        let mut shown = group.clone();
+        shown.who.take_if(|_| !self.dispatches());
+        shown
+    }
+
     /// Who is in one zone, as far as the viewer may know.
     pub fn occupants(self, zone: ZoneId) -> impl Iterator<Item = MemberId> {
         let inside = self.state.index.occupants(zone);

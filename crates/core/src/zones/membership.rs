@@ -50,7 +50,7 @@ impl Step {
 
         let mut crossed = Vec::new();
         if hidden && member.is_hidden() {
-            entering.retain(|zone| zone.bears_on_hiding());
+            entering.retain(|zone| zone.admits_the_hidden());
         } else {
             let passed = passed_on_the_way(state, member, fix);
             crossed.extend(zones.each(&passed).filter(|zone| {
@@ -140,12 +140,17 @@ impl Zone {
         (self.terms.who.as_ref()).is_none_or(|who| who.picks(member, state))
     }
 
-    /// A hidden member's fixes serve only to see them leave, and so take them into no other zone.
     fn bears_on_hiding(&self) -> bool {
         let sides = [&self.terms.capabilities, &self.terms.outside];
         sides
             .iter()
             .any(|side| side.contains_key(&Capability::ReportLocation))
+    }
+
+    /// A hidden member's fixes serve only to see them leave, and so take them into no other zone.
+    /// But to enter one that binds them outside is to leave too, or they would be trapped there.
+    fn admits_the_hidden(&self) -> bool {
+        self.bears_on_hiding() || !self.terms.outside.is_empty()
     }
 
     fn would_expose(&self, member: &Member) -> bool {
@@ -156,7 +161,7 @@ impl Zone {
                 .as_ref()
                 .is_some_and(|who| who.would_expose(member))
         };
-        (by_shape || by_distance()) && !self.bears_on_hiding()
+        (by_shape || by_distance()) && !self.admits_the_hidden()
     }
 
     fn is_within_margin_of(&self, fix: &Position) -> bool {

@@ -203,6 +203,45 @@ fn a_hidden_member_cannot_be_found_with_other_zones_or_selectors_and_is_seen_to_
 }
 
 #[test]
+fn a_hidden_member_is_not_trapped_outside_their_sector() {
+    let (mut scene, _, engine, _) = fireground();
+    scene.wide_zone(json!({"capabilities": {"report_location": false}}));
+    let sector = scene.hot_zone(json!({}));
+    scene.edit(
+        sector,
+        json!({"who": {"members": [engine]}, "outside": {"listen": false}}),
+    );
+
+    let verdicts = [500.0, 0.0].map(|distance_m| {
+        scene.walk(engine, north_m(distance_m));
+        scene.why(engine, Listen)
+    });
+    assert_eq!(
+        verdicts,
+        [
+            Denied(Cause::Outside { zone: sector }),
+            Allowed(Cause::Role)
+        ]
+    );
+}
+
+#[test]
+fn a_lost_member_hears_the_dispatchers_answer_and_nothing_else() {
+    let (mut scene, group, engine, ladder) = fireground();
+    scene.hot_zone(json!({"listen": false, "take_floor": false}));
+    scene.walk(engine, DOCK);
+    scene.wait_s(300);
+
+    let audiences = [to([engine]), on(group)].map(|press| {
+        let call = scene.order(press);
+        let audience = scene.audience(call);
+        scene.let_go(call);
+        audience
+    });
+    assert_eq!(audiences, [[engine], [ladder]]);
+}
+
+#[test]
 fn a_zone_that_hides_by_distance_lets_its_member_walk_out() {
     let (mut scene, _, engine, _) = fireground();
     let near = json!({"within_m": 100, "of": DOCK});
@@ -367,7 +406,7 @@ fn a_member_dropped_from_a_call_hears_the_next_and_always_the_evacuation_signal(
         Target::Talkgroup(group),
         AlertTone::Evacuation,
     ));
-    scene.order(drop(ladder));
+    assert!(scene.by(scene.admin, drop(ladder)).is_err());
     assert_eq!(scene.audience(signal), [scene.admin, engine, ladder]);
 }
 

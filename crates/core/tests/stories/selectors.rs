@@ -53,7 +53,7 @@ fn each_kind_of_condition_picks_whom_it_says() {
     for (who, picked) in [
         (json!({"all": []}), vec![admin, a, b]),
         (json!({"any": []}), vec![]),
-        (json!({"not": {"role": "responder"}}), vec![admin]),
+        (json!({"not": {"role": "Responder"}}), vec![admin]),
         (json!({"discipline": "hazmat"}), vec![a, b]),
         (
             json!({"card": {"agency": "öljy rescue", "skills": "HAZMAT"}}),

@@ -2,7 +2,7 @@
 
 use axum::{Json, extract::State, http::StatusCode};
 use cordon_core::{
-    MemberId, TalkgroupId,
+    MemberId, Refusal, Sight, TalkgroupId,
     answers::Page,
     talkgroups::{
         ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, LeaveTalkgroup, Talkgroup,
@@ -40,7 +40,10 @@ async fn list_talkgroups(
     Params(paging): Params<Paging>,
 ) -> Answer<Json<Page<Talkgroup>>> {
     api.look(&caller, move |sight| {
-        paging.page(sight.talkgroups().cloned(), |group| group.id)
+        paging.page(
+            sight.talkgroups().map(|group| sight.show_talkgroup(group)),
+            |group| group.id,
+        )
     })
     .await
 }
@@ -57,7 +60,7 @@ async fn create_talkgroup(
     Dispatcher(caller): Dispatcher,
     Input(command): Input<CreateTalkgroup>,
 ) -> Answer<(StatusCode, Json<Talkgroup>)> {
-    let created = api.execute(&caller, command, |sight, id| sight.talkgroup(id).cloned());
+    let created = api.execute(&caller, command, one);
     Ok((StatusCode::CREATED, created.await?))
 }
 
@@ -69,8 +72,7 @@ async fn get_talkgroup(
     Id(id): Id<TalkgroupId>,
     _: Params<NoParams>,
 ) -> Answer<Json<Talkgroup>> {
-    api.look(&caller, move |sight| sight.talkgroup(id).cloned())
-        .await
+    api.look(&caller, move |sight| one(sight, id)).await
 }
 
 /// Rename a talkgroup or change its members. It takes effect inside a running transmission.
@@ -87,7 +89,7 @@ async fn change_talkgroup(
     Input(change): Input<TalkgroupChange>,
 ) -> Answer<Json<Talkgroup>> {
     api.execute(&caller, ChangeTalkgroup(id, change), move |sight, ()| {
-        sight.talkgroup(id).cloned()
+        one(sight, id)
     })
     .await
 }
@@ -129,7 +131,13 @@ async fn own_talkgroups(
         let own = sight
             .talkgroups()
             .filter(|group| group.members.contains(&me));
-        paging.page(own.cloned(), |group| group.id)
+        paging.page(own.map(|group| sight.show_talkgroup(group)), |group| {
+            group.id
+        })
     })
     .await
+}
+
+fn one(sight: Sight<'_>, id: TalkgroupId) -> Result<Talkgroup, Refusal> {
+    Ok(sight.show_talkgroup(sight.talkgroup(id)?))
 }

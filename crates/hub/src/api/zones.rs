@@ -210,6 +210,6 @@ fn one(sight: Sight<'_>, id: ZoneId) -> Result<ZoneWithMembers, Refusal> {
 fn with_members(sight: Sight<'_>, zone: &Zone) -> ZoneWithMembers {
     ZoneWithMembers {
         members: sight.occupants(zone.id).collect(),
-        zone: zone.clone(),
+        zone: sight.show_zone(zone),
     }
 }
