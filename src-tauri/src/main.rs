@@ -5,12 +5,12 @@
 
 mod commands;
 mod console;
-#[cfg(target_os = "linux")]
-mod display;
 mod downloads;
 mod drops;
 mod hub;
 mod keys;
+#[cfg(target_os = "linux")]
+mod linux;
 mod notice;
 mod page;
 mod radio;
@@ -90,10 +90,10 @@ fn run(
         return Ok(ExitCode::SUCCESS);
     }
 
-    #[cfg(target_os = "linux")]
-    display::prepare()?;
     let key_command = keys::command::to_bind(data.as_deref());
     let data = (data.or_else(|| usual(name))).context("give a folder with --data")?;
+    #[cfg(target_os = "linux")]
+    linux::prepare(&data)?;
 
     // The hub and the sound devices come up while the window does.
     let start = async { Console::start(source, data.clone(), key_command) };

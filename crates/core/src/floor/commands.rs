@@ -7,7 +7,7 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::{
-    AlertTone, Claim, Contender, EndReason, FloorEvent, Target, line, reach,
+    AlertTone, Claim, Contender, EndReason, FloorEvent, Running, Target, line, reach,
     turns::{end_where, take},
 };
 use crate::{Command, Decision, MemberId, Refusal, TransmissionId};
@@ -139,9 +139,10 @@ impl Command for DropFromCall {
         let Self { members } = self;
         decision.role()?.require_dispatcher()?;
         decision.state().members.check_all("members", &members)?;
-        let mut warnings = (decision.state().floors.iter())
-            .filter(|call| call.claim.tone == Some(AlertTone::Evacuation));
-        if warnings.any(|call| !call.audience.is_disjoint(&members)) {
+        let warns_them = |call: &Running| {
+            call.claim.tone == Some(AlertTone::Evacuation) && !call.audience.is_disjoint(&members)
+        };
+        if decision.state().floors.iter().any(warns_them) {
             return Err(Refusal::Forbidden(
                 "nobody can be kept from the evacuation signal",
             ));

@@ -12,7 +12,7 @@ use tokio::{
 use super::preference::Preference;
 
 const CHECK_EVERY: Duration = Duration::from_millis(200);
-const LONGEST_REST: Duration = Duration::from_secs(30);
+const LONGEST_REST: Duration = Duration::from_secs(5);
 /// A device that has worked for so long is forgiven its earlier failures.
 const PROVEN_AFTER: Duration = Duration::from_secs(10);
 
