@@ -68,7 +68,10 @@ async fn udp_that_stops_in_mid_sentence_costs_no_packet_and_is_used_again_when_i
         eventually("the path to follow", async || {
             sent += 20;
             speak(&talk, sent - 20..sent).await;
-            (*talker.live.voice_path().borrow() == path).then_some(())
+            // The hub's lane finds the block later than the talker's, and must be given the time.
+            listener.catch_up().await;
+            let is_heard = packets_heard(&listener).contains(&(sent - 10));
+            (is_heard && *talker.live.voice_path().borrow() == path).then_some(())
         })
         .await;
     }

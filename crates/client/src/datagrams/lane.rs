@@ -98,10 +98,13 @@ impl Ledger {
             self.acknowledgements = proof.acknowledgements;
             self.unanswered_since = None;
         }
-        let doubt_from = self.unanswered_since.unwrap_or(proof.now);
-        self.is_blocked = proof.now - doubt_from > PATIENCE + 2 * proof.round_trip;
+        let patience = PATIENCE + 2 * proof.round_trip;
+        self.is_blocked = (self.unanswered_since).is_some_and(|since| proof.now - since > patience);
 
-        // An acknowledgement says nothing of what was still on its way.
+        // An acknowledgement may have come at any time since the last look, and says nothing of
+        // what was then still on its way.
+        let last_look = self.recent.back().map_or(proof.now, |&(sent, _)| sent);
+        let doubt_from = self.unanswered_since.unwrap_or(last_look);
         let on_its_way = 2 * proof.round_trip + ANSWER_SLACK;
         let is_old = |(sent, _): &mut (Instant, Bytes)| *sent + on_its_way < doubt_from;
         while self.recent.pop_front_if(is_old).is_some() {}
@@ -147,7 +150,7 @@ mod tests {
 
     #[test]
     fn on_a_clear_way_only_the_tail_goes_twice() {
-        assert_eq!(streamed(0..0), (vec![], (93..100).collect()));
+        assert_eq!(streamed(0..0), (vec![], (92..100).collect()));
     }
 
     #[test]
