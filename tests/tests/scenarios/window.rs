@@ -113,16 +113,16 @@ async fn a_dispatcher_draws_a_zone_silences_it_and_speaks_to_one_icon() {
     assert_eq!(other.voice, []);
 
     // The other way: a responder on the talkgroup comes out of the console's speaker.
-    let mut speaker = card.record("spk").await;
-    let talk = ladder
-        .radio()
-        .args(["talk", "--talkgroup", &group])
-        .arg(&file)
-        .status();
-    assert!(talk.await.unwrap().success());
-    let mut played = Vec::new();
+    // A machine that stalls breaks up the sound, and then the responder says it again.
     eventually("the speech at the speaker", async || {
-        played.extend(std::iter::from_fn(|| speaker.try_recv().ok()).flat_map(|(_, chunk)| chunk));
+        let mut speaker = card.record("spk").await;
+        let mut talk = ladder.radio();
+        talk.args(["talk", "--talkgroup", &group]).arg(&file);
+        assert!(talk.status().await.unwrap().success());
+        let mut played = Vec::new();
+        while played.len() < said.len() + 48_000 {
+            played.extend(speaker.recv().await.unwrap().1);
+        }
         (speech::share_found(&said, &played) > 0.8).then_some(())
     })
     .await;

@@ -19,7 +19,8 @@ use crate::{
 
 impl Scene {
     fn with_card(&mut self, callsign: &str, card: Value) -> MemberId {
-        let member = json!({"callsign": callsign, "discipline": "hazmat", "card": card});
+        let mut member = json!({"callsign": callsign, "discipline": "hazmat"});
+        member["card"] = card;
         self.order(read::<AddMember>(member)).0
     }
 
