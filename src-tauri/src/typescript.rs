@@ -3,12 +3,18 @@
 use std::{collections::BTreeMap, env, fs, path::Path};
 
 use cordon_core::{
-    Record, answers,
+    Record,
+    alerts::RaiseDistress,
+    answers,
     capabilities::{Acknowledge, OverrideChange},
+    checks::{EvacuationOrder, Reply},
     floor::{DropFromCall, Recording, SoundTone},
     members::{AddMember, MemberChange},
     messages::{MarkMessages, SendMessage},
     positions::{Fix, PositionsRequested, RequestPositions},
+    readings::ReportReading,
+    remote::{DeviceOrder, RemoteRequest},
+    rules::{DryRun, Rehearsal, RuleChange},
     settings::ChangeSettings,
     stream::Signal,
     talkgroups::{CreateTalkgroup, MakePatch, Patch, TalkgroupChange},
@@ -42,7 +48,13 @@ type Roots = (
     (Recording, SoundTone, Patch, MakePatch),
     (Signal, answers::Page<Record>, SendMessage, MarkMessages),
     (Preview, ZonePreset, OverrideChange, DropFromCall),
-    (RequestPositions, PositionsRequested),
+    (RequestPositions, PositionsRequested, SafetyRoots),
+);
+
+type SafetyRoots = (
+    (RaiseDistress, ReportReading, RemoteRequest, DeviceOrder),
+    (answers::RulePreset, RuleChange, Rehearsal, DryRun),
+    (Reply, EvacuationOrder),
 );
 
 struct Declarations {

@@ -2,7 +2,7 @@
 
 use opus::{Application, Bitrate, Channels};
 
-use crate::{Error, Frame, MAX_PACKET_BYTES, SAMPLE_RATE_HZ, SILENCE};
+use crate::{Error, FRAME_SAMPLES, Frame, MAX_PACKET_BYTES, SAMPLE_RATE_HZ, SILENCE};
 
 const BITS_PER_SECOND: i32 = 32_000;
 /// The more loss Opus expects, the more of each packet goes to a rough copy of the one before.
@@ -41,4 +41,16 @@ impl Encoder {
         self.0.reset_state().map_err(Error::codec)?;
         Ok(packet)
     }
+}
+
+/// The packets of a whole recording, one for each frame, and the last that carries its end.
+pub fn encode_all(sound: &[f32]) -> Result<Vec<Vec<u8>>, Error> {
+    let (mut encoder, mut packets) = (Encoder::new()?, Vec::new());
+    for samples in sound.chunks(FRAME_SAMPLES) {
+        let mut frame = SILENCE;
+        frame[..samples.len()].copy_from_slice(samples);
+        packets.push(encoder.encode(&frame)?);
+    }
+    packets.push(encoder.finish()?);
+    Ok(packets)
 }

@@ -12,6 +12,8 @@ pub enum Error {
     Speaker { cause: String },
     #[error("cannot read {}: {cause}", path.display())]
     ReadWav { path: PathBuf, cause: String },
+    #[error("{0}")]
+    ParseWav(String),
     #[error("cannot write {}: {cause}", path.display())]
     WriteWav { path: PathBuf, cause: String },
     #[error("the Opus codec failed ({cause}); restart the program")]

@@ -24,7 +24,7 @@ pub use decoder::decode_all;
 pub use devices::{
     Burst, Clip, DeviceInfo, DeviceList, Direction, Microphone, Speaker, Tail, Tone,
 };
-pub use encoder::Encoder;
+pub use encoder::{Encoder, encode_all};
 pub use error::Error;
 pub use gain::MicrophoneGain;
 pub use jitter::Link;

@@ -1,8 +1,9 @@
 //! WAV files, for sending and keeping speech without a sound device.
 
 use std::fs::File;
-use std::io::BufReader;
+use std::io::{BufReader, Read};
 use std::path::Path;
+use std::time::Duration;
 
 use hound::{SampleFormat, WavReader, WavSpec, WavWriter};
 
@@ -16,10 +17,18 @@ pub fn read(path: &Path) -> Result<Vec<f32>, Error> {
         cause,
     };
     let file = File::open(path).map_err(|error| failed(error.to_string()))?;
-    let (rate_hz, mono) = read_mono(file).map_err(|error| failed(explain(&error)))?;
-    let resampler =
-        Resampler::new(rate_hz, SAMPLE_RATE_HZ).map_err(|error| failed(error.to_string()))?;
-    Ok(resampler.convert(&mono))
+    convert(BufReader::new(file)).map_err(failed)
+}
+
+/// As [`read`], of a file that is in memory.
+pub fn parse(file: &[u8]) -> Result<Vec<f32>, Error> {
+    convert(file).map_err(Error::ParseWav)
+}
+
+/// What its header says.
+pub fn duration(file: &[u8]) -> Result<Duration, Error> {
+    let reader = WavReader::new(file).map_err(|error| Error::ParseWav(explain(&error)))?;
+    Ok(Duration::from_secs(reader.duration().into()) / reader.spec().sample_rate.max(1))
 }
 
 /// Writes 48 kHz mono as 16-bit samples, clipping whatever passes full scale.
@@ -30,8 +39,14 @@ pub fn write(path: &Path, samples: &[f32]) -> Result<(), Error> {
     })
 }
 
-fn read_mono(file: File) -> hound::Result<(u32, Vec<f32>)> {
-    let mut reader = WavReader::new(BufReader::new(file))?;
+fn convert(file: impl Read) -> Result<Vec<f32>, String> {
+    let (rate_hz, mono) = read_mono(file).map_err(|error| explain(&error))?;
+    let resampler = Resampler::new(rate_hz, SAMPLE_RATE_HZ).map_err(|error| error.to_string())?;
+    Ok(resampler.convert(&mono))
+}
+
+fn read_mono(file: impl Read) -> hound::Result<(u32, Vec<f32>)> {
+    let mut reader = WavReader::new(file)?;
     let spec = reader.spec();
     let interleaved: hound::Result<Vec<f32>> = match spec.sample_format {
         SampleFormat::Float => {

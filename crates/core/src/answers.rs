@@ -10,6 +10,7 @@ use crate::{
     DeviceId, MemberId,
     capabilities::{Capability, Policy},
     positions::RejectedFix,
+    rules::RuleTerms,
     sight::MemberView,
     zones::Zone,
 };
@@ -85,6 +86,16 @@ pub struct Preset {
     pub name: String,
     pub description: String,
     pub capabilities: BTreeMap<Capability, bool>,
+}
+
+/// A rule to start from. Where it names the zone `z0`, one is yet to be chosen.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct RulePreset {
+    #[serde(default)]
+    pub description: String,
+    pub rule: RuleTerms,
 }
 
 /// An offline map that the hub serves.

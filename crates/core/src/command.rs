@@ -1,12 +1,13 @@
 //! The one way to change anything: a command, from somebody, at some time.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
-    Event, Limits, MemberId, Record, Refusal, State, Timestamp,
+    Event, Limits, MemberId, Record, Refusal, RuleId, State, Timestamp,
     capabilities::{self, Doubt},
     floor,
     members::{Member, Role},
+    rules::{self, Cue},
     selectors::{self, Fact},
 };
 
@@ -50,10 +51,12 @@ pub struct Decision<'a> {
     pub(crate) now: Timestamp,
     pub(crate) limits: Limits,
     records: Vec<Record>,
-    /// How many of the records selectors have seen.
+    /// How many of the records selectors and rules have seen.
     settled: usize,
     /// Members whose policy may no longer be what is due.
     doubts: BTreeMap<MemberId, Doubt>,
+    /// The rules that have fired, and for whom. None does so twice, so they cannot loop.
+    pub(crate) fired: BTreeSet<(RuleId, Option<MemberId>)>,
 }
 
 impl State {
@@ -74,6 +77,7 @@ impl State {
             records: Vec::new(),
             settled: 0,
             doubts: BTreeMap::new(),
+            fired: BTreeSet::new(),
         };
         let output = command.decide(&mut decision).inspect_err(|refusal| {
             debug_assert!(decision.records.is_empty(), "emitted before: {refusal}");
@@ -117,14 +121,18 @@ impl Decision<'_> {
         self.doubts.entry(member).or_insert(Doubt::Interval);
     }
 
-    /// Lets selectors see what has happened, and only then tells devices, so that none hears of a
-    /// state that lasted no time. It ends because no selector depends on itself.
+    /// Lets selectors and rules see what has happened, and only then tells devices, so that none
+    /// hears of a state that lasted no time. It ends because no selector depends on itself.
     pub(crate) fn settle(&mut self) {
         while self.settled < self.records.len() || !self.doubts.is_empty() {
             while let Some(record) = self.records.get(self.settled) {
                 self.settled += 1;
+                let cue = Cue::given_by(&record.event);
                 if let Some((member, fact)) = Fact::changed_by(&record.event) {
                     selectors::react(self, member, fact);
+                }
+                if let Some((member, cue)) = cue {
+                    rules::react(self, member, &cue);
                 }
             }
             for (member, doubt) in std::mem::take(&mut self.doubts) {

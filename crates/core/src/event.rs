@@ -6,14 +6,20 @@ use utoipa::ToSchema;
 
 use crate::{
     MemberId, Timestamp,
+    alerts::AlertEvent,
     capabilities::PolicyEvent,
     cards::Card,
+    checks::CheckEvent,
     floor::{FloorEvent, VoiceEvent},
     members::MemberEvent,
     messages::{MessageEvent, Wording},
     positions::PositionEvent,
+    readings::ReadingEvent,
+    remote::RemoteEvent,
+    rules::RuleEvent,
     settings::SettingsEvent,
     talkgroups::{PatchEvent, TalkgroupEvent},
+    warnings::ClipEvent,
     zones::{PresetEvent, ZoneEvent},
 };
 
@@ -56,11 +62,17 @@ events! {
     Position(PositionEvent),
     Policy(PolicyEvent),
     Voice(VoiceEvent),
+    Reading(ReadingEvent),
     Floor(FloorEvent),
     Message(MessageEvent),
     Member(MemberEvent),
     Zone(ZoneEvent),
     Talkgroup(TalkgroupEvent),
+    Check(CheckEvent),
+    Rule(RuleEvent),
+    Alert(AlertEvent),
+    Remote(RemoteEvent),
+    Clip(ClipEvent),
     Patch(PatchEvent),
     Preset(PresetEvent),
     Settings(SettingsEvent),
@@ -80,16 +92,20 @@ impl Event {
     /// The journal keeps it beside the chain, where it can be erased.
     pub fn content(&self) -> Option<Content<'_>> {
         match self {
-            Self::Message(MessageEvent::MessageSent { wording, .. }) => {
-                Some(Content::Wording(wording))
-            }
+            Self::Message(
+                MessageEvent::MessageSent { wording, .. }
+                | MessageEvent::WarningSent { wording, .. },
+            ) => Some(Content::Wording(wording)),
             _ => self.card().map(Content::Card),
         }
     }
 
     /// Puts that content back into an event that has been read. Any other event ignores it.
     pub fn restore<'de, D: Deserializer<'de>>(&mut self, content: D) -> Result<(), D::Error> {
-        if let Self::Message(MessageEvent::MessageSent { wording, .. }) = self {
+        if let Self::Message(
+            MessageEvent::MessageSent { wording, .. } | MessageEvent::WarningSent { wording, .. },
+        ) = self
+        {
             *wording = Wording::deserialize(content)?;
         } else if let Some(card) = self.card_mut() {
             *card = Card::deserialize(content)?;

@@ -75,6 +75,10 @@ id!(TransmissionId, 'x', "transmission");
 id!(PatchId, 'p', "patch");
 id!(PresetId, 'r', "preset");
 id!(MessageId, 'n', "message");
+id!(AlertId, 'a', "alert");
+id!(RuleId, 'u', "rule");
+id!(CheckId, 'k', "check");
+id!(ClipId, 'c', "clip");
 
 #[cfg(test)]
 mod tests {

@@ -4,19 +4,25 @@
 //! [`State::apply`] folds those records back into the same state. [`Sight`] is the only way to
 //! read it, and always on behalf of one viewer.
 
+pub mod alerts;
 pub mod answers;
 pub mod capabilities;
 pub mod cards;
+pub mod checks;
 pub mod floor;
 pub mod members;
 pub mod messages;
 pub mod positions;
+pub mod readings;
+pub mod remote;
+pub mod rules;
 pub mod selectors;
 pub mod settings;
 pub mod sight;
 pub mod stream;
 pub mod talkgroups;
 pub mod upkeep;
+pub mod warnings;
 pub mod zones;
 
 mod command;
@@ -34,8 +40,8 @@ mod time;
 pub use command::{Actor, Command, Context, Decision};
 pub use event::{Content, Event, Record};
 pub use ids::{
-    DeviceId, MalformedId, MemberId, MessageId, PatchId, PresetId, TalkgroupId, TransmissionId,
-    ZoneId,
+    AlertId, CheckId, ClipId, DeviceId, MalformedId, MemberId, MessageId, PatchId, PresetId,
+    RuleId, TalkgroupId, TransmissionId, ZoneId,
 };
 pub use limits::Limits;
 pub use place::Place;

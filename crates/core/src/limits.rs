@@ -21,6 +21,7 @@ pub struct Limits {
     /// How many may wait for one floor.
     pub floor_queue: usize,
     pub attachment_bytes: usize,
+    pub clip_bytes: usize,
     pub message_characters: usize,
 }
 
@@ -39,6 +40,7 @@ impl Default for Limits {
             transmission_s: 60,
             floor_queue: 10,
             attachment_bytes: 50_000_000,
+            clip_bytes: 16 << 20,
             message_characters: 4000,
         }
     }

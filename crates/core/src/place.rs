@@ -1,6 +1,6 @@
 //! A point on the Earth, and geodesic distances between points.
 
-use geo::{Destination, Distance, Geodesic, Point};
+use geo::{Bearing, Destination, Distance, Geodesic, Point};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
@@ -34,6 +34,11 @@ impl Place {
 
     pub fn distance_m(self, other: Self) -> f64 {
         Geodesic.distance(self.point(), other.point())
+    }
+
+    /// The way to set off for `other`, in degrees clockwise from north.
+    pub fn bearing_deg(self, other: Self) -> f64 {
+        Geodesic.bearing(self.point(), other.point())
     }
 
     /// Where one arrives after `distance_m` on a bearing, in degrees clockwise from north.

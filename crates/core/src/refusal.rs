@@ -1,6 +1,6 @@
 //! Why a command was not carried out. A refused command has changed nothing.
 
-use std::fmt;
+use std::{fmt, ops::RangeInclusive};
 
 use crate::capabilities::Capability;
 
@@ -38,6 +38,10 @@ pub enum Refusal {
     CameraDisabled { cause: String },
     #[error("this zone has no change to undo")]
     NothingToUndo,
+    #[error("{callsign} is in distress; clear the alert first")]
+    InDistress { callsign: String },
+    #[error("the rule \"{rule}\" needs {name}; change that first")]
+    NeededByRule { name: String, rule: String },
 }
 
 impl Refusal {
@@ -80,7 +84,8 @@ impl Refusal {
             Self::QueueFull { .. } => "queue_full",
             Self::AlreadyPatched { .. } => "already_patched",
             Self::ClosedGroup { .. } => "closed_group",
-            Self::StillNeeded { .. } => "still_needed",
+            Self::StillNeeded { .. } | Self::NeededByRule { .. } => "still_needed",
+            Self::InDistress { .. } => "in_distress",
             Self::NothingToUndo => "nothing_to_undo",
         }
     }
@@ -97,6 +102,18 @@ impl Refusal {
 pub(crate) fn at_most(count: usize, limit: usize, what: &'static str) -> Result<(), Refusal> {
     if count > limit {
         return Err(Refusal::OverLimit { what, limit });
+    }
+    Ok(())
+}
+
+pub(crate) fn in_range<T: Copy + PartialOrd + fmt::Display>(
+    field: &str,
+    value: T,
+    range: RangeInclusive<T>,
+) -> Result<(), Refusal> {
+    if !range.contains(&value) {
+        let reason = format!("must be from {} to {}", range.start(), range.end());
+        return Err(Refusal::invalid(field, reason));
     }
     Ok(())
 }

@@ -4,12 +4,17 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{
     DeviceId, Event, MemberId, Record,
+    alerts::Alerts,
+    checks::Checks,
     floor::Floors,
     index::Index,
     members::{Members, Role},
     messages::Messages,
+    remote::{Device, Openings},
+    rules::Rules,
     settings::Settings,
     talkgroups::Talkgroups,
+    warnings::Clips,
     zones::{Presets, Zones},
 };
 
@@ -25,6 +30,11 @@ pub struct State {
     pub(crate) floors: Floors,
     pub(crate) messages: Messages,
     pub(crate) presets: Presets,
+    pub(crate) alerts: Alerts,
+    pub(crate) rules: Rules,
+    pub(crate) clips: Clips,
+    pub(crate) checks: Checks,
+    pub(crate) openings: Openings,
     #[serde(skip)]
     pub(crate) index: Index,
 }
@@ -55,10 +65,16 @@ impl State {
             Event::Message(event) => event.apply(&mut self.messages, record),
             Event::Patch(event) => event.apply(&mut self.talkgroups),
             Event::Member(event) => event.apply(&mut self.members, record),
-            Event::Zone(event) => event.apply(&mut self.zones, &mut self.members),
+            Event::Zone(event) => event.apply(&mut self.zones, &mut self.members, record.time),
             Event::Talkgroup(event) => event.apply(&mut self.talkgroups),
             Event::Settings(event) => event.apply(&mut self.settings),
             Event::Preset(event) => event.apply(&mut self.presets),
+            Event::Reading(event) => event.apply(&mut self.members),
+            Event::Alert(event) => event.apply(&mut self.alerts, &self.members, record),
+            Event::Rule(event) => event.apply(&mut self.rules, record.time),
+            Event::Clip(event) => event.apply(&mut self.clips, record),
+            Event::Check(event) => event.apply(&mut self.checks, record),
+            Event::Remote(event) => event.apply(&mut self.openings, &mut self.members, record),
         }
         let mut index = std::mem::take(&mut self.index);
         index.note(&record.event, self);
@@ -80,10 +96,23 @@ impl State {
         Some(admin.id)
     }
 
-    /// Every device that may sign in, with its member and their role.
+    /// Every device, with its member and their role.
     pub fn devices(&self) -> impl Iterator<Item = (DeviceId, MemberId, Role)> {
         self.members
             .iter()
-            .flat_map(|m| m.devices.iter().map(|&device| (device, m.id, m.role)))
+            .flat_map(|m| m.devices.iter().map(|device| (device.id, m.id, m.role)))
+    }
+
+    /// How a device stands with the hub, for the door that it has come to.
+    pub fn device(&self, id: DeviceId) -> Option<Device> {
+        Some(self.members.device(id).ok()?.1)
+    }
+
+    /// A rule or a check goes on after the dispatcher who began it has been removed.
+    pub(crate) fn dispatcher_or_stand_in(&self, id: MemberId) -> MemberId {
+        match self.members.dispatches(id) {
+            true => id,
+            false => self.first_admin().unwrap_or(id),
+        }
     }
 }

@@ -7,11 +7,14 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use crate::{
-    MemberId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
+    MemberId, RuleId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
+    alerts::Alert,
     capabilities::Policy,
+    checks::Check,
     floor::{EndReason, Target, Transmission},
     messages::Message,
     positions::Position,
+    rules::Rule,
     settings::Settings,
     sight::MemberView,
     talkgroups::Talkgroup,
@@ -78,6 +81,16 @@ pub enum Update {
     Messages {
         messages: Vec<Message>,
     },
+    /// New ones, and those that have changed or been cleared. They may overtake other news.
+    #[non_exhaustive]
+    Alerts {
+        alerts: Vec<Alert>,
+    },
+    /// New ones, and those that have changed or closed.
+    #[non_exhaustive]
+    Checks {
+        checks: Vec<Check>,
+    },
     /// A dispatcher wants a position now. It is told again on each connection until one has come.
     Locate,
     /// The answer to `datagrams`: how to join QUIC, on the stream's own port, to this connection.
@@ -97,6 +110,14 @@ impl Update {
 
     pub fn messages(messages: Vec<Message>) -> Self {
         Self::Messages { messages }
+    }
+
+    pub fn alerts(alerts: Vec<Alert>) -> Self {
+        Self::Alerts { alerts }
+    }
+
+    pub fn checks(checks: Vec<Check>) -> Self {
+        Self::Checks { checks }
     }
 
     pub fn datagram_offer(fingerprint: String, ticket: String) -> Self {
@@ -146,6 +167,14 @@ pub struct Picture {
     pub zones: Vec<Zone>,
     pub talkgroups: Vec<Talkgroup>,
     pub transmissions: Vec<Transmission>,
+    /// Those that are not cleared, oldest first.
+    #[serde(default)]
+    pub alerts: Vec<Alert>,
+    /// The open ones, and the last few that closed.
+    #[serde(default)]
+    pub checks: Vec<Check>,
+    #[serde(default)]
+    pub rules: Vec<Rule>,
 }
 
 /// Whole objects that replace, or add to, those of the picture.
@@ -163,6 +192,12 @@ pub struct Changes {
     pub removed_zones: Vec<ZoneId>,
     pub removed_talkgroups: Vec<TalkgroupId>,
     pub settings: Option<Settings>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[ts(optional, as = "Option<Vec<Rule>>")]
+    pub rules: Vec<Rule>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[ts(optional, as = "Option<Vec<RuleId>>")]
+    pub removed_rules: Vec<RuleId>,
 }
 
 impl Changes {
@@ -178,6 +213,8 @@ impl Changes {
             removed_zones: Vec::new(),
             removed_talkgroups: Vec::new(),
             settings: None,
+            rules: Vec::new(),
+            removed_rules: Vec::new(),
         }
     }
 }

@@ -1,6 +1,9 @@
 //! What the hub asks for by itself: when it starts, and as time passes.
 
-use crate::{Command, Decision, Refusal, capabilities, floor, members::MemberEvent};
+use crate::{
+    Command, Decision, Refusal, alerts, capabilities, checks, floor, members::MemberEvent, remote,
+    rules,
+};
 
 /// The hub has started, so no connection or transmission from before is still alive.
 #[derive(Debug, Clone, Copy)]
@@ -32,6 +35,12 @@ impl Command for Tick {
         floor::end_overlong(decision);
         floor::sound_markers(decision);
         capabilities::free_the_silent(decision);
+        alerts::escalate(decision);
+        checks::chase(decision);
+        rules::fire_what_is_due(decision);
+        checks::follow_evacuations(decision);
+        remote::close_what_is_over(decision);
+        floor::serve_line(decision);
         Ok(())
     }
 }

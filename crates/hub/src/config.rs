@@ -2,12 +2,18 @@
 
 use std::{fs, path::Path};
 
-use cordon_core::{Limits, zones::PresetTerms};
+use cordon_core::{
+    Limits, Refusal,
+    answers::RulePreset,
+    settings::{Safety, SafetyChange},
+    zones::PresetTerms,
+};
 use serde::Deserialize;
 
 use crate::{Error, tls};
 
 const PRESETS: &[u8] = include_bytes!("../../../config/presets.toml");
+const RULES: &[u8] = include_bytes!("../../../config/rules.toml");
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -16,6 +22,8 @@ pub struct Config {
     pub(crate) limits: Limits,
     pub(crate) tls: tls::Settings,
     preset: Vec<CheckedPreset>,
+    rule_preset: Vec<RulePreset>,
+    pub(crate) safety: CheckedSafety,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
@@ -30,10 +38,22 @@ pub(crate) struct Agency {
 struct CheckedPreset(PresetTerms);
 
 impl TryFrom<PresetTerms> for CheckedPreset {
-    type Error = cordon_core::Refusal;
+    type Error = Refusal;
 
     fn try_from(terms: PresetTerms) -> Result<Self, Self::Error> {
         terms.checked().map(Self)
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Deserialize)]
+#[serde(try_from = "SafetyChange")]
+pub(crate) struct CheckedSafety(pub(crate) SafetyChange);
+
+impl TryFrom<SafetyChange> for CheckedSafety {
+    type Error = Refusal;
+
+    fn try_from(change: SafetyChange) -> Result<Self, Refusal> {
+        (Safety::default().changed(&change)).map(|_| Self(change))
     }
 }
 
@@ -43,6 +63,12 @@ impl Config {
         let built_in = Self::parse(PRESETS).expect("a test reads the built-in presets");
         let all = built_in.preset.iter().chain(&self.preset);
         all.map(|preset| preset.0.clone()).collect()
+    }
+
+    /// As [`presets`](Self::presets).
+    pub(crate) fn rule_presets(&self) -> Vec<RulePreset> {
+        let built_in = Self::parse(RULES).expect("a test reads the built-in rules");
+        [built_in.rule_preset, self.rule_preset.clone()].concat()
     }
 
     /// The files that it names are looked for beside it.
@@ -79,7 +105,9 @@ mod tests {
     #[test]
     fn the_example_shows_the_true_defaults() {
         let example = Config::parse(include_bytes!("../../../config/cordon.example.toml"));
-        assert_eq!(example.unwrap().limits, Limits::default());
+        let (example, safety) = (example.unwrap(), Safety::default());
+        assert_eq!(example.limits, Limits::default());
+        assert_eq!(safety.changed(&example.safety.0), Ok(safety));
     }
 
     #[test]
@@ -103,6 +131,16 @@ mod tests {
 
         let error = Config::parse(b"\n[[preset]]\nname = 'Decon'\nfloor_rank = 10").unwrap_err();
         assert_eq!(error, "line 2: floor_rank: must be from 0 to 9");
+    }
+
+    #[test]
+    fn a_bad_safety_setting_or_rule_is_named_with_its_line() {
+        let error = Config::parse(b"\n[safety]\nanswer_s = 0").unwrap_err();
+        assert_eq!(error, "line 2: answer_s: must be from 1 to 3600");
+
+        let error =
+            Config::parse(b"[[rule_preset]]\nrule.then = []\nrule.when = { inside = 'z0' }");
+        assert_eq!(error.unwrap_err(), "line 3: inside needs for_s");
     }
 
     #[test]

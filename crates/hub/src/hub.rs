@@ -11,6 +11,7 @@ use cordon_client::{Connector, HubAddress};
 use cordon_core::{
     Actor, Command,
     members::{AddMember, Discipline, EnrolDevice, Role},
+    remote::DeviceState,
     settings::{BeginDemo, ChangeSettings},
     upkeep::Resume,
 };
@@ -155,7 +156,8 @@ async fn open(
 
     let limits = config.limits;
     let keys = Keys::new(limits);
-    let (engine, running) = Engine::new(stored, keys.clone(), limits, stop.clone());
+    let (engine, running) =
+        Engine::new(stored, journal.clone(), keys.clone(), limits, stop.clone());
     let runtime = Handle::current();
     let keeper = thread::spawn(move || {
         runtime.block_on(running);
@@ -168,6 +170,7 @@ async fn open(
         maps,
         limits,
         presets: config.presets().into(),
+        rule_presets: config.rule_presets().into(),
         tally: Tally::default(),
         tls,
         datagrams: None,
@@ -185,6 +188,7 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
     let mut agency = ChangeSettings::default();
     agency.agency.clone_from(&options.config.agency.name);
     agency.country.clone_from(&options.config.agency.country);
+    agency.safety = Some(options.config.safety.0.clone());
     as_hub(&api, agency, None).await?;
     let token = admin_token(&api, &options.data.join("admin.token")).await?;
 
@@ -211,7 +215,9 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
 async fn admin_token(api: &Api, path: &Path) -> Result<String, Error> {
     let kept = fs::read_to_string(path).unwrap_or_default();
     let holder = api.keys.caller(kept.trim());
-    if holder.is_some_and(|caller| caller.role == Role::Admin) {
+    if holder.is_some_and(|caller| {
+        caller.role == Role::Admin && caller.device.state == DeviceState::Enabled
+    }) {
         return Ok(kept.trim().to_owned());
     }
 

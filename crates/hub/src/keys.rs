@@ -6,8 +6,13 @@ use std::{
     time::Instant,
 };
 
-use cordon_core::{Actor, Limits, MemberId, members::Role};
+use cordon_core::{
+    Actor, Limits, MemberId,
+    members::Role,
+    remote::{Device, DeviceState},
+};
 use sha2::{Digest, Sha256};
+use tokio_util::sync::CancellationToken;
 
 use crate::throttle::Throttle;
 
@@ -33,6 +38,9 @@ pub(crate) fn random<const N: usize>() -> [u8; N] {
 pub(crate) struct Caller {
     pub(crate) member: MemberId,
     pub(crate) role: Role,
+    pub(crate) device: Device,
+    /// Cancelled when the device is disabled or wiped.
+    pub(crate) shut_out: CancellationToken,
     throttle: Arc<Mutex<Throttle>>,
 }
 
@@ -68,15 +76,27 @@ impl Keys {
         callers.get(&hash(token)).cloned()
     }
 
-    pub(crate) fn grant(&self, hash: TokenHash, member: MemberId, role: Role) {
+    pub(crate) fn grant(&self, hash: TokenHash, device: Device, member: MemberId, role: Role) {
         let (rate, burst) = (self.limits.requests_per_s, self.limits.request_burst);
         let caller = Caller {
             member,
             role,
+            device,
+            shut_out: CancellationToken::new(),
             throttle: Arc::new(Mutex::new(Throttle::new(rate, burst, Instant::now()))),
         };
         let mut callers = self.callers.write().unwrap_or_else(PoisonError::into_inner);
         callers.insert(hash, caller);
+    }
+
+    pub(crate) fn update(&self, device: Device) {
+        let mut callers = self.callers.write().unwrap_or_else(PoisonError::into_inner);
+        for caller in callers.values_mut().filter(|c| c.device.id == device.id) {
+            caller.device = device;
+            if device.state != DeviceState::Enabled {
+                std::mem::take(&mut caller.shut_out).cancel();
+            }
+        }
     }
 
     pub(crate) fn revoke(&self, member: MemberId) {

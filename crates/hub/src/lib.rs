@@ -2,6 +2,7 @@
 //! relays voice. [`Hub::start`] is all that `cordon serve` and the desktop console call.
 
 mod api;
+mod clips;
 mod config;
 mod datagrams;
 mod demo;

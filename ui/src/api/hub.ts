@@ -1,52 +1,31 @@
-// The hub's routes, typed. Every failure is a Problem.
-import type { Backend, HubRequest } from "../backend/backend";
+// The hub's routes, typed.
+import type { Backend } from "../backend/backend";
 import type * as Api from "./generated/api";
-import { Problem } from "./problem";
+import { at, query, Routes } from "./routes";
+import { SafetyRoutes } from "./safety";
 
-type Method = HubRequest["method"];
-
-const UNREACHABLE =
-  "The hub cannot be reached. Try again when the connection is back.";
-
-/** Builds a path, percent-encoding whatever is put into it. */
-function at(
-  parts: TemplateStringsArray,
-  ...values: (string | number)[]
-): string {
-  return String.raw(parts, ...values.map(encodeURIComponent));
-}
-
-/** A query string without the nulls. A list is joined by commas. */
-function query(
-  values: Record<string, string | string[] | number | null>,
-): string {
-  return Object.entries(values)
-    .filter(([, value]) => value !== null)
-    .map(([name, value]) => at`${name}=${String(value)}`)
-    .join("&");
-}
-
-export class Hub {
-  readonly #backend: Pick<Backend, "request">;
+export class Hub extends Routes {
+  readonly safety: SafetyRoutes;
 
   constructor(backend: Pick<Backend, "request">) {
-    this.#backend = backend;
+    super(backend);
+    this.safety = new SafetyRoutes(backend);
   }
 
   addMember(member: Api.AddMember) {
-    return this.#json<Api.AddedMember>("POST", "/members", member);
+    return this.json<Api.AddedMember>("POST", "/members", member);
   }
 
   changeMember(id: Api.MemberId, change: Api.MemberChange) {
-    return this.#send("PATCH", at`/members/${id}`, change);
+    return this.send("PATCH", at`/members/${id}`, change);
   }
 
   removeMember(id: Api.MemberId) {
-    return this.#send("DELETE", at`/members/${id}`);
+    return this.send("DELETE", at`/members/${id}`);
   }
 
   addDevice(id: Api.MemberId) {
-    return this.#json<Api.EnrolledDevice>(
+    return this.json<Api.EnrolledDevice>(
       "POST",
       at`/members/${id}/devices`,
       {},
@@ -54,57 +33,57 @@ export class Hub {
   }
 
   async photo(id: Api.MemberId) {
-    return new Blob([await this.#send("GET", at`/members/${id}/photo`)]);
+    return new Blob([await this.send("GET", at`/members/${id}/photo`)]);
   }
 
   setPhoto(id: Api.MemberId, photo: Blob) {
-    return this.#send("PUT", at`/members/${id}/photo`, photo);
+    return this.send("PUT", at`/members/${id}/photo`, photo);
   }
 
   override(id: Api.MemberId, change: Api.OverrideChange) {
-    return this.#send("PATCH", at`/members/${id}/override`, change);
+    return this.send("PATCH", at`/members/${id}/override`, change);
   }
 
   clearOverride(id: Api.MemberId) {
-    return this.#send("DELETE", at`/members/${id}/override`);
+    return this.send("DELETE", at`/members/${id}/override`);
   }
 
   trail(id: Api.MemberId) {
-    return this.#list<Api.Position>(at`/members/${id}/trail?limit=3600`);
+    return this.list<Api.Position>(at`/members/${id}/trail?limit=3600`);
   }
 
   reportPosition(place: Api.Place) {
-    return this.#json<Api.PositionsTaken>("POST", "/positions", [place]);
+    return this.json<Api.PositionsTaken>("POST", "/positions", [place]);
   }
 
   requestPositions(who: Api.Selector) {
-    return this.#json<Api.PositionsRequested>("POST", "/position-requests", {
+    return this.json<Api.PositionsRequested>("POST", "/position-requests", {
       who,
     });
   }
 
   addZone(zone: Api.NewZone) {
-    return this.#json<Api.Zone>("POST", "/zones", zone);
+    return this.json<Api.Zone>("POST", "/zones", zone);
   }
 
   changeZone(id: Api.ZoneId, change: Api.ZoneChange) {
-    return this.#json<Api.Zone>("PATCH", at`/zones/${id}`, change);
+    return this.json<Api.Zone>("PATCH", at`/zones/${id}`, change);
   }
 
   previewZone(id: Api.ZoneId, change: Api.ZoneChange) {
-    return this.#json<Api.Preview>("POST", at`/zones/${id}/preview`, change);
+    return this.json<Api.Preview>("POST", at`/zones/${id}/preview`, change);
   }
 
   undoZone(id: Api.ZoneId) {
-    return this.#send("POST", at`/zones/${id}/undo`);
+    return this.send("POST", at`/zones/${id}/undo`);
   }
 
   removeZone(id: Api.ZoneId) {
-    return this.#send("DELETE", at`/zones/${id}`);
+    return this.send("DELETE", at`/zones/${id}`);
   }
 
   importZones(filename: string, file: Blob) {
-    return this.#json<Api.Imported>(
+    return this.json<Api.Imported>(
       "POST",
       at`/imports?filename=${filename}`,
       file,
@@ -112,93 +91,96 @@ export class Hub {
   }
 
   presets() {
-    return this.#list<Api.ZonePreset>("/presets");
+    return this.list<Api.ZonePreset>("/presets");
   }
 
   savePreset(preset: Api.PresetTerms) {
-    return this.#send("POST", "/presets", preset);
+    return this.send("POST", "/presets", preset);
   }
 
   removePreset(id: Api.PresetId) {
-    return this.#send("DELETE", at`/presets/${id}`);
+    return this.send("DELETE", at`/presets/${id}`);
   }
 
-  async selection(who: Api.Selector) {
+  async selection(who: Api.Selector, subject?: Api.MemberId) {
     return (
-      await this.#json<Api.Page<Api.MemberId>>("POST", "/selections", { who })
+      await this.json<Api.Page<Api.MemberId>>("POST", "/selections", {
+        who,
+        subject,
+      })
     ).items;
   }
 
   addTalkgroup(talkgroup: Api.CreateTalkgroup) {
-    return this.#json<Api.Talkgroup>("POST", "/talkgroups", talkgroup);
+    return this.json<Api.Talkgroup>("POST", "/talkgroups", talkgroup);
   }
 
   changeTalkgroup(id: Api.TalkgroupId, change: Api.TalkgroupChange) {
-    return this.#send("PATCH", at`/talkgroups/${id}`, change);
+    return this.send("PATCH", at`/talkgroups/${id}`, change);
   }
 
   removeTalkgroup(id: Api.TalkgroupId) {
-    return this.#send("DELETE", at`/talkgroups/${id}`);
+    return this.send("DELETE", at`/talkgroups/${id}`);
   }
 
   removeFromTalkgroup(id: Api.TalkgroupId, member: Api.MemberId) {
-    return this.#send("DELETE", at`/talkgroups/${id}/members/${member}`);
+    return this.send("DELETE", at`/talkgroups/${id}/members/${member}`);
   }
 
   dropFromCall(members: Api.MemberId[]) {
-    return this.#send("POST", "/call-drops", { members });
+    return this.send("POST", "/call-drops", { members });
   }
 
   makePatch(talkgroups: Api.TalkgroupId[]) {
-    return this.#json<Api.Patch>("POST", "/patches", { talkgroups });
+    return this.json<Api.Patch>("POST", "/patches", { talkgroups });
   }
 
   clearPatch(id: Api.PatchId) {
-    return this.#send("DELETE", at`/patches/${id}`);
+    return this.send("DELETE", at`/patches/${id}`);
   }
 
   soundTone(tone: Api.SoundTone) {
-    return this.#send("POST", "/tones", tone);
+    return this.send("POST", "/tones", tone);
   }
 
   cut(id: Api.TransmissionId) {
-    return this.#send("POST", at`/transmissions/${id}/cut`);
+    return this.send("POST", at`/transmissions/${id}/cut`);
   }
 
   recordings(limit: number, talkgroup: Api.TalkgroupId | null) {
-    return this.#json<Api.Page<Api.Recording>>(
+    return this.json<Api.Page<Api.Recording>>(
       "GET",
       `/transmissions?${query({ order: "newest", limit, talkgroup })}`,
     );
   }
 
   recordingsHeardBy(heard_by: Api.MemberId, since: Api.Timestamp) {
-    return this.#list<Api.Recording>(
+    return this.list<Api.Recording>(
       `/transmissions?${query({ order: "newest", heard_by, since })}`,
     );
   }
 
   audio(id: Api.TransmissionId) {
-    return this.#send("GET", at`/transmissions/${id}/audio`);
+    return this.send("GET", at`/transmissions/${id}/audio`);
   }
 
   voiceCounters() {
-    return this.#json<Api.VoiceCounters>("GET", "/voice/counters");
+    return this.json<Api.VoiceCounters>("GET", "/voice/counters");
   }
 
   messages(limit: number, after: string | null) {
-    return this.#json<Api.Page<Api.Message>>(
+    return this.json<Api.Page<Api.Message>>(
       "GET",
       `/messages?${query({ order: "newest", limit, after })}`,
     );
   }
 
   sendMessage(message: Api.SendMessage) {
-    return this.#json<Api.Message>("POST", "/messages", message);
+    return this.json<Api.Message>("POST", "/messages", message);
   }
 
   sendFile(to: Api.Recipient, text: string, file: File) {
-    return this.#json<Api.Message>(
+    return this.json<Api.Message>(
       "POST",
       `/attachments?${query({ filename: file.name, text, ...to })}`,
       file,
@@ -206,76 +188,37 @@ export class Hub {
   }
 
   attachment(id: Api.MessageId) {
-    return this.#send("GET", at`/messages/${id}/attachment`);
+    return this.send("GET", at`/messages/${id}/attachment`);
   }
 
   mark(marks: Api.MarkMessages) {
-    return this.#send("POST", "/me/marks", marks);
+    return this.send("POST", "/me/marks", marks);
   }
 
   identity() {
-    return this.#json<Api.Identity>("GET", "/identity");
+    return this.json<Api.Identity>("GET", "/identity");
   }
 
   newestEvents(types: readonly string[], limit: number) {
-    return this.#list<Api.EventRecord>(
+    return this.list<Api.EventRecord>(
       at`/events?order=newest&limit=${limit}&type=${types.join()}`,
     );
   }
 
   changeSettings(change: Api.ChangeSettings) {
-    return this.#send("PATCH", "/settings", change);
+    return this.send("PATCH", "/settings", change);
   }
 
   maps() {
-    return this.#list<Api.MapInfo>("/maps");
+    return this.list<Api.MapInfo>("/maps");
   }
 
   addMap(filename: string, file: Blob) {
-    return this.#json<Api.MapInfo>(
-      "POST",
-      at`/maps?filename=${filename}`,
-      file,
-    );
+    return this.json<Api.MapInfo>("POST", at`/maps?filename=${filename}`, file);
   }
 
   async tile(map: string, z: number, x: number, y: number) {
-    const bytes = await this.#send(
-      "GET",
-      at`/maps/${map}/tiles/${z}/${x}/${y}`,
-    );
+    const bytes = await this.send("GET", at`/maps/${map}/tiles/${z}/${x}/${y}`);
     return bytes.byteLength > 0 ? bytes : null;
-  }
-
-  async #list<Item>(path: string): Promise<Item[]> {
-    return (await this.#json<Api.Page<Item>>("GET", path)).items;
-  }
-
-  async #json<Answer>(
-    method: Method,
-    path: string,
-    content?: object,
-  ): Promise<Answer> {
-    return JSON.parse(
-      new TextDecoder().decode(await this.#send(method, path, content)),
-    );
-  }
-
-  async #send(
-    method: Method,
-    path: string,
-    content?: object,
-  ): Promise<ArrayBuffer> {
-    const body =
-      content === undefined || content instanceof Blob
-        ? content
-        : new Blob([JSON.stringify(content)], { type: "application/json" });
-    const answer = await this.#backend
-      .request({ method, path, body })
-      .catch(() => {
-        throw new Problem(UNREACHABLE);
-      });
-    if (answer.status >= 300) throw Problem.answered(answer);
-    return answer.body;
   }
 }

@@ -19,6 +19,7 @@ export function causeInWords(
   if (!cause || cause.kind === "role") return usual;
   if (cause.kind === "no_fix") return "as there is no recent fix";
   if (cause.kind === "override") return "by a dispatcher's override";
+  if (cause.kind === "distress") return "while in distress";
   const zone = zones.get(cause.zone);
   if (zone && !hasShape(zone)) return `as one of ${zone.name}`;
   return `while ${cause.kind === "zone" ? "in" : "outside"} ${zone?.name ?? "a zone"}`;

@@ -32,6 +32,7 @@ export function member(
     callsign,
     role: "responder",
     discipline: "fire",
+    sensor: false,
     card: {},
     photo: null,
     connected: true,
@@ -49,6 +50,10 @@ export function member(
     grounds: null,
     override: null,
     position_requested: null,
+    readings: {},
+    devices: [],
+    distress: null,
+    remote: {},
     ...rest,
   };
 }
@@ -113,7 +118,16 @@ function call(id: string, member: string, ids: string[]) {
   const [talkgroup] = talkgroups;
   const to = talkgroup ? { talkgroup } : { members: ids };
   const audience = talkgroup ? [] : ids;
-  return { id, member, to, talkgroups, audience, all_call: false, tone: null };
+  return {
+    id,
+    member,
+    to,
+    talkgroups,
+    audience,
+    all_call: false,
+    tone: null,
+    remote: false,
+  };
 }
 
 export function transmission(
@@ -126,6 +140,8 @@ export function transmission(
     type: "transmission",
     ...call(id, member, to),
     waiting: [],
+    clip: null,
+    distress: false,
     started: NOON,
     ...rest,
   };
@@ -180,11 +196,24 @@ export function snapshot(content: Partial<Snapshot> = {}): Snapshot {
       map: null,
       report_interval_s: 5,
       demo: null,
+      safety: {
+        escalate_after_s: 30,
+        nearby_m: 300,
+        rescuers: 3,
+        answer_s: 60,
+        call_s: 30,
+        remote_microphone: false,
+        remote_camera: false,
+        evacuation_text: "Evacuate {zone} now.",
+      },
     },
     members: [],
     zones: [],
     talkgroups: [],
     transmissions: [],
+    alerts: [],
+    checks: [],
+    rules: [],
     ...content,
   };
 }

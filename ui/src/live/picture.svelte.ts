@@ -1,7 +1,11 @@
 // The incident as this console knows it: the fold of the hub's live stream.
 import type {
+  Alert,
+  Check,
   MemberId,
   MemberView,
+  Rule,
+  Safety,
   Settings,
   Talkgroup,
   TalkgroupId,
@@ -35,6 +39,13 @@ export class Picture {
   talkgroups = $state.raw(byId<Talkgroup>());
   /** Without the beeps of channel markers, which are nobody talking. */
   transmissions = $state.raw(byId<Transmission>());
+  /** Those that are not cleared, oldest first. */
+  alerts = $state.raw(byId<Alert>());
+  /** The open ones, and some that have closed. */
+  checks = $state.raw(byId<Check>());
+  rules = $state.raw(byId<Rule>());
+  /** Null until the first snapshot. */
+  safety = $state.raw<Safety | null>(null);
   /** The hub's time, to the last tick. This computer's clock may be wrong. */
   nowMs = $state(0);
 
@@ -75,6 +86,16 @@ export class Picture {
       );
     else if (update.type === "transmission_ended")
       this.transmissions = merged(this.transmissions, [], [update.id]);
+    else if (update.type === "alerts")
+      this.alerts = merged(
+        this.alerts,
+        update.alerts,
+        update.alerts.filter(({ cleared }) => cleared).map(({ id }) => id),
+      );
+    else if (update.type === "checks")
+      this.checks = merged(this.checks, update.checks);
+    if ("settings" in update && update.settings)
+      this.safety = update.settings.safety;
     this.#awaited = this.#awaited.filter(({ zone, arrived }) => {
       const settled = update.type === "snapshot" || this.zones.has(zone);
       if (settled) arrived();
@@ -140,6 +161,9 @@ export class Picture {
     this.zones = byId(snapshot.zones);
     this.talkgroups = byId(snapshot.talkgroups);
     this.transmissions = byId(snapshot.transmissions.filter(isTraffic));
+    this.alerts = byId(snapshot.alerts);
+    this.checks = byId(snapshot.checks);
+    this.rules = byId(snapshot.rules);
   }
 
   #change(changes: Of<"changes">): void {
@@ -166,6 +190,7 @@ export class Picture {
       changes.talkgroups,
       changes.removed_talkgroups,
     );
+    this.rules = merged(this.rules, changes.rules ?? [], changes.removed_rules);
     if (changes.settings) this.settings = changes.settings;
   }
 }

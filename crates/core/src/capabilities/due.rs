@@ -1,27 +1,28 @@
 //! Working out what holds for one member: the role's defaults, then their zones, then a
 //! dispatcher's override, and last the safety net.
 
-use std::{cmp::Reverse, collections::BTreeSet, time::Duration};
+use std::{cmp::Reverse, collections::BTreeSet};
 
 use super::{Capability, Cause, Policy};
-use crate::{State, Timestamp, ZoneId, members::Member, zones::Zone};
+use crate::{State, Timestamp, ZoneId, alerts::Distress, members::Member, zones::Zone};
 
-/// After this long with no trusted fix, nobody knows where the member is.
-const LOST_AFTER: Duration = Duration::from_secs(5 * 60);
 /// A hidden member still reports, but only so that the hub sees them leave.
 const HIDDEN_REPORT_INTERVAL_S: u32 = 120;
+const DISTRESS_REPORT_INTERVAL_S: u32 = 2;
 
 /// What should hold for `member` now, under the revision that they already have.
 pub(super) fn policy(member: &Member, state: &State, now: Timestamp) -> Policy {
     let mut policy = Policy {
         revision: member.policy.revision,
+        distress: state.alerts.of(member.id).map(Distress::lifeline),
+        remote: state.openings.get(&member.id).cloned().unwrap_or_default(),
         ..Policy::default()
     };
     for &capability in Capability::ALL {
         let (allowed, cause) = verdict(state, member, &member.zones, capability);
         policy.set(capability, allowed, cause);
     }
-    if policy.cuts_off_from_dispatch() && is_lost(member, now) {
+    if policy.cuts_off_from_dispatch() && member.is_lost(now) {
         policy.set(Capability::CallDispatcher, true, Cause::NoFix);
     }
 
@@ -35,6 +36,10 @@ pub(super) fn policy(member: &Member, state: &State, now: Timestamp) -> Policy {
                 policy.cause(Capability::ReportLocation),
             ),
         };
+    if policy.distress.is_some() && policy.report_interval_s > DISTRESS_REPORT_INTERVAL_S {
+        policy.report_interval_s = DISTRESS_REPORT_INTERVAL_S;
+        policy.grounds.report_interval = Cause::Distress;
+    }
     policy.grounds.disabled_features = match &member.overridden.disabled_features {
         Some(features) => features
             .iter()
@@ -58,8 +63,25 @@ pub(crate) fn would_hide(state: &State, member: &Member, inside: &BTreeSet<ZoneI
     !verdict(state, member, inside, Capability::ReportLocation).0
 }
 
-/// Among zones the highest priority wins; at equal priority, deny wins.
 fn verdict(
+    state: &State,
+    member: &Member,
+    inside: &BTreeSet<ZoneId>,
+    capability: Capability,
+) -> (bool, Cause) {
+    use Capability::*;
+    let is_vital = matches!(
+        capability,
+        CallDispatcher | ShareDispatcher | ReceiveMedia | ReportLocation
+    );
+    match as_ordered(state, member, inside, capability) {
+        (false, _) if is_vital && state.alerts.of(member.id).is_some() => (true, Cause::Distress),
+        ordered => ordered,
+    }
+}
+
+/// Among zones the highest priority wins; at equal priority, deny wins.
+fn as_ordered(
     state: &State,
     member: &Member,
     inside: &BTreeSet<ZoneId>,
@@ -121,9 +143,4 @@ fn report_interval_s(member: &Member, inside: &[&Zone], state: &State) -> (u32, 
 
 fn in_zone(zone: &Zone) -> Cause {
     Cause::Zone { zone: zone.id }
-}
-
-pub(super) fn is_lost(member: &Member, now: Timestamp) -> bool {
-    let last_known = member.track.trusted().map_or(member.added, |fix| fix.time);
-    now.since(last_known) >= LOST_AFTER
 }

@@ -7,7 +7,12 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::{Capabilities, Capability};
-use crate::{Refusal, State, ZoneId, text};
+use crate::{
+    Refusal, State, ZoneId,
+    alerts::Lifeline,
+    remote::{Opening, Remote},
+    text,
+};
 
 /// Why a value is as it is.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -28,6 +33,8 @@ pub enum Cause {
     },
     /// A dispatcher has set it for this member.
     Override,
+    /// Nothing keeps a member in distress from the dispatchers, or hides where they are.
+    Distress,
 }
 
 impl Cause {
@@ -37,7 +44,7 @@ impl Cause {
             Self::Zone { zone } => format!("while in {}", name(zone)?),
             Self::Outside { zone } => format!("while outside {}", name(zone)?),
             Self::Override => "by a dispatcher".to_owned(),
-            Self::Role | Self::NoFix => "to this role".to_owned(),
+            Self::Role | Self::NoFix | Self::Distress => "to this role".to_owned(),
         })
     }
 }
@@ -70,6 +77,14 @@ pub struct Policy {
     pub disabled_features: BTreeSet<String>,
     #[serde(default)]
     pub grounds: Grounds,
+    /// Set while the member is in distress.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub distress: Option<Lifeline>,
+    /// What a dispatcher has opened. The device must show each for as long as it is here.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[ts(optional, as = "Option<BTreeMap<Remote, Opening>>")]
+    pub remote: BTreeMap<Remote, Opening>,
 }
 
 impl Policy {

@@ -132,7 +132,7 @@ pub(crate) fn free_the_silent(decision: &mut Decision<'_>) {
     doubt_where(decision, |member| {
         let policy = &member.policy;
         !policy.exceptions.is_empty()
-            && due::is_lost(member, now)
+            && member.is_lost(now)
             && policy.cuts_off_from_dispatch()
             && policy.cause(Capability::CallDispatcher) != Cause::NoFix
     });

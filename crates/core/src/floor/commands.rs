@@ -8,11 +8,11 @@ use utoipa::ToSchema;
 
 use super::{
     AlertTone, Claim, Contender, EndReason, FloorEvent, Running, Target, line, reach,
-    turns::{end_where, take},
+    turns::{end_where, take, wait_in_line},
 };
 use crate::{Command, Decision, MemberId, Refusal, TransmissionId};
 
-/// Asks for the floor now. A busy floor is refused.
+/// Asks for the floor now. A busy floor is refused, but a member in distress waits for it.
 #[derive(Debug, Clone)]
 pub struct Press(pub Target);
 
@@ -20,6 +20,9 @@ impl Command for Press {
     type Output = TransmissionId;
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<TransmissionId, Refusal> {
+        if decision.state().alerts.of(decision.caller()?.id).is_some() {
+            return Queue(self.0).decide(decision);
+        }
         let claim = claim(decision, self.0, None)?;
         take(decision, &claim)?;
         Ok(claim.id)
@@ -47,12 +50,7 @@ impl Command for Queue {
         if ahead.count() >= limit {
             return Err(Refusal::QueueFull { limit });
         }
-        decision.emit(FloorEvent::TransmissionQueued {
-            transmission: claim.id,
-            member: claim.member,
-            to: claim.to,
-        });
-        Ok(claim.id)
+        Ok(wait_in_line(decision, claim))
     }
 }
 
@@ -124,7 +122,7 @@ impl Command for Cut {
 }
 
 /// A dispatcher puts members out of whatever call they are in now, as talker, listener or next in
-/// line. The next call reaches them as usual, and the evacuation signal always does.
+/// line. The next call reaches them as usual, and a warning always does.
 #[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -148,10 +146,10 @@ impl Command for DropFromCall {
             ));
         }
         end_where(decision, EndReason::Cut, |claim| {
-            claim.tone.is_none() && members.contains(&claim.member)
+            claim.is_spoken() && members.contains(&claim.member)
         });
 
-        let calls = decision.state().floors.iter();
+        let calls = (decision.state().floors.iter()).filter(|call| !call.claim.is_warning());
         let drops = calls.map(|call| (call.claim.id, &call.audience & &members));
         for (transmission, members) in drops.collect::<Vec<_>>() {
             if !members.is_empty() {
@@ -168,12 +166,8 @@ impl Command for DropFromCall {
 fn claim(decision: &Decision<'_>, to: Target, tone: Option<AlertTone>) -> Result<Claim, Refusal> {
     let state = decision.state();
     let claim = Claim {
-        id: state.floors.last.next(),
-        member: decision.caller()?.id,
-        to,
         tone,
-        dropped: BTreeSet::new(),
-        since: decision.now,
+        ..Claim::new(decision, decision.caller()?.id, to)
     };
     reach::check_names(state, &claim.to)?;
     reach::may_call(state, &claim)?;

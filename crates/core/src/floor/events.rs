@@ -7,7 +7,7 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::{AlertTone, Claim, EndReason, Floors, Running, Target};
-use crate::{MemberId, TalkgroupId, Timestamp, TransmissionId, talkgroups::Talkgroups};
+use crate::{ClipId, MemberId, TalkgroupId, Timestamp, TransmissionId, talkgroups::Talkgroups};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 #[serde(tag = "type", rename_all = "snake_case")]
@@ -34,6 +34,9 @@ pub enum FloorEvent {
         transmission: TransmissionId,
         member: MemberId,
         to: Target,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[ts(optional)]
+        clip: Option<ClipId>,
     },
     #[non_exhaustive]
     TransmissionWithdrawn {
@@ -69,6 +72,15 @@ pub enum FloorEvent {
         to: Target,
         audience: BTreeSet<MemberId>,
     },
+    /// The hub plays a recorded warning, which the journal has already.
+    #[non_exhaustive]
+    ClipPlayed {
+        transmission: TransmissionId,
+        member: MemberId,
+        to: Target,
+        clip: ClipId,
+        audience: BTreeSet<MemberId>,
+    },
 }
 
 impl FloorEvent {
@@ -85,6 +97,7 @@ impl FloorEvent {
             | Self::TransmissionCarried { transmission, .. }
             | Self::ListenersDropped { transmission, .. }
             | Self::ToneStarted { transmission, .. }
+            | Self::ClipPlayed { transmission, .. }
             | Self::MarkerSounded { transmission, .. } => transmission,
         }
     }
@@ -97,6 +110,7 @@ impl FloorEvent {
             | Self::TransmissionQueued { member, .. }
             | Self::TransmissionWithdrawn { member, .. }
             | Self::ToneStarted { member, .. }
+            | Self::ClipPlayed { member, .. }
             | Self::MarkerSounded { member, .. } => Some(member),
             Self::AudienceChanged { .. }
             | Self::TransmissionCarried { .. }
@@ -113,10 +127,19 @@ impl FloorEvent {
         }
     }
 
+    /// The clip that this event starts.
+    pub fn clip(&self) -> Option<ClipId> {
+        match *self {
+            Self::ClipPlayed { clip, .. } => Some(clip),
+            _ => None,
+        }
+    }
+
     /// What this event puts on the air, if it is a start.
     pub(super) fn started(&self, time: Timestamp) -> Option<Running> {
         let (Self::TransmissionStarted { to, audience, .. }
         | Self::ToneStarted { to, audience, .. }
+        | Self::ClipPlayed { to, audience, .. }
         | Self::MarkerSounded { to, audience, .. }) = self
         else {
             return None;
@@ -137,6 +160,7 @@ impl FloorEvent {
             member: self.member()?,
             to: to.clone(),
             tone: self.tone(),
+            clip: self.clip(),
             dropped: BTreeSet::new(),
             since,
         })
@@ -147,8 +171,8 @@ impl FloorEvent {
         floors.last = floors.last.max(id);
         floors.waiting.remove(&id);
         match (self, floors.running.get_mut(&id)) {
-            (Self::TransmissionQueued { to, .. }, _) => {
-                let claim = self.claim(to, time);
+            (&Self::TransmissionQueued { ref to, clip, .. }, _) => {
+                let claim = self.claim(to, time).map(|claim| Claim { clip, ..claim });
                 floors.waiting.extend(claim.map(|claim| (id, claim)));
             }
             (Self::AudienceChanged { audience, .. }, Some(running)) => {

@@ -6,6 +6,7 @@ mod packet;
 mod rank;
 mod reach;
 mod recording;
+mod signals;
 mod turns;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -22,9 +23,10 @@ pub use self::{
 };
 pub(crate) use self::{
     rank::{Contender, line},
+    signals::{play_clip, sound_to},
     turns::{bears_on, end_all, end_overlong, review, serve_line, sound_markers},
 };
-use crate::{MemberId, TalkgroupId, Timestamp, TransmissionId};
+use crate::{ClipId, Decision, MemberId, TalkgroupId, Timestamp, TransmissionId};
 
 /// Whom a talker wants to reach.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -38,6 +40,10 @@ pub enum Target {
     Talkgroups(BTreeSet<TalkgroupId>),
     /// A dispatcher's all-call: every talkgroup, and those who are in none.
     Everyone {},
+    /// Nobody: a dispatcher speaks a recording that is to be kept as a clip.
+    Recorder {},
+    /// The dispatchers, while one of them has opened this member's microphone.
+    OpenMicrophone {},
 }
 
 /// A sound that the hub itself puts on the air.
@@ -69,6 +75,15 @@ pub struct Transmission {
     pub all_call: bool,
     #[serde(default)]
     pub tone: Option<AlertTone>,
+    /// The recorded warning that the hub is playing. It is to be heard over other traffic.
+    #[serde(default)]
+    pub clip: Option<ClipId>,
+    /// The talker is in distress. It too is to be heard over other traffic.
+    #[serde(default)]
+    pub distress: bool,
+    /// It comes from a microphone that a dispatcher has opened.
+    #[serde(default)]
+    pub remote: bool,
     /// Those who may hear it. It reaches those of them who are connected.
     pub audience: BTreeSet<MemberId>,
     /// Those who are queued behind it, in order. Only dispatchers are told.
@@ -112,10 +127,43 @@ pub(crate) struct Claim {
     pub(crate) member: MemberId,
     pub(crate) to: Target,
     pub(crate) tone: Option<AlertTone>,
+    pub(crate) clip: Option<ClipId>,
     /// Listeners whom a dispatcher has put out of it.
     pub(crate) dropped: BTreeSet<MemberId>,
     /// When it began to wait, or to run.
     pub(crate) since: Timestamp,
+}
+
+impl Claim {
+    /// To speak.
+    fn new(decision: &Decision<'_>, member: MemberId, to: Target) -> Self {
+        Self {
+            id: decision.state().floors.last.next(),
+            member,
+            to,
+            tone: None,
+            clip: None,
+            dropped: BTreeSet::new(),
+            since: decision.now,
+        }
+    }
+
+    /// By the member, and not played by the hub in their name.
+    pub(crate) fn is_spoken(&self) -> bool {
+        self.tone.is_none() && self.clip.is_none()
+    }
+
+    /// Nothing withholds a warning.
+    fn is_warning(&self) -> bool {
+        self.clip.is_some() || self.tone == Some(AlertTone::Evacuation)
+    }
+
+    fn listed(&self) -> Option<&BTreeSet<MemberId>> {
+        match &self.to {
+            Target::Members(members) => Some(members),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -142,5 +190,10 @@ impl Floors {
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = &Running> {
         self.running.values()
+    }
+
+    /// Those that run, and those that wait.
+    fn claims(&self) -> impl Iterator<Item = &Claim> {
+        (self.iter().map(|running| &running.claim)).chain(self.waiting.values())
     }
 }

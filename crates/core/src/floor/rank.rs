@@ -1,20 +1,27 @@
 //! Who goes first when two want the same floor.
 
-use std::{cmp::Reverse, collections::BTreeSet};
+use std::{cmp::Reverse, collections::BTreeSet, time::Duration};
 
 use super::{AlertTone, Claim, Target, reach};
-use crate::{State, TalkgroupId};
+use crate::{State, TalkgroupId, Timestamp};
+
+/// With the hub's tick, this keeps the wait of a second mayday under ten seconds.
+const MAYDAY_TURN: Duration = Duration::from_millis(9500);
 
 /// A higher rank pre-empts. An equal or lower one waits.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
     Marker,
+    /// It gives way when the member presses their own key.
+    OpenMicrophone,
     /// By `floor_rank`.
     Field(u8),
     /// An order never waits behind routine traffic.
     Dispatcher,
     /// It needs every floor at once, so it cannot wait for other dispatchers to pause.
     AllCall,
+    /// A mayday is never queued behind routine traffic.
+    Distress,
     Evacuation,
 }
 
@@ -31,6 +38,8 @@ impl<'a> Contender<'a> {
         let rank = match (claim.tone, &claim.to, state.members.get(claim.member)) {
             (Some(AlertTone::Marker), ..) | (.., Err(_)) => Rank::Marker,
             (Some(AlertTone::Evacuation), ..) => Rank::Evacuation,
+            (_, Target::OpenMicrophone {}, _) => Rank::OpenMicrophone,
+            _ if claim.is_spoken() && state.alerts.of(claim.member).is_some() => Rank::Distress,
             (_, Target::Everyone {}, _) => Rank::AllCall,
             (.., Ok(talker)) if talker.role.dispatches() => Rank::Dispatcher,
             (.., Ok(talker)) => Rank::Field(talker.policy.floor_rank),
@@ -42,11 +51,19 @@ impl<'a> Contender<'a> {
         }
     }
 
-    /// A talkgroup has one talker at a time, and a member has one voice.
+    /// Of one that is on the air.
+    pub(super) fn gives_way_to(&self, other: &Contender<'_>, now: Timestamp) -> bool {
+        let are_maydays = [self.rank, other.rank] == [Rank::Distress; 2];
+        self.rank < other.rank || (are_maydays && now.since(self.claim.since) >= MAYDAY_TURN)
+    }
+
+    /// A talkgroup has one talker at a time, and a member has one voice and hears one recording.
     pub(crate) fn clashes_with(&self, other: &Contender<'_>) -> bool {
-        let voice = |claim: &Claim| claim.tone.is_none().then_some(claim.member);
+        let voice = |claim: &Claim| claim.is_spoken().then_some(claim.member);
+        let hearers = [self.claim, other.claim].map(|claim| claim.clip.and(claim.listed()));
         !self.talkgroups.is_disjoint(&other.talkgroups)
             || voice(self.claim).is_some_and(|member| voice(other.claim) == Some(member))
+            || matches!(hearers, [Some(these), Some(those)] if !these.is_disjoint(those))
     }
 }
 

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::{AlertTone, Claim, Target};
+use super::{Claim, Target};
 use crate::{
     MemberId, Refusal, State, TalkgroupId,
     capabilities::{Capability, Cause},
     members::Member,
+    remote::Remote,
 };
 
 /// Refuses a target that names what is not there. What goes away later is simply left out.
@@ -16,14 +17,18 @@ pub(super) fn check_names(state: &State, to: &Target) -> Result<(), Refusal> {
         Target::Talkgroups(ids) => {
             (ids.iter()).try_for_each(|&id| state.talkgroups.get(id).map(drop))
         }
-        Target::Talkgroup(_) | Target::Everyone {} => Ok(()),
+        _ => Ok(()),
     }
 }
 
 pub(super) fn may_call(state: &State, claim: &Claim) -> Result<(), Refusal> {
     let talker = state.members.get(claim.member)?;
     let require = |capability| talker.policy.require(capability, state);
+    let distress = state.alerts.of(talker.id);
     match &claim.to {
+        Target::Talkgroup(id) if distress.is_some_and(|alert| alert.talkgroup == *id) => {
+            return Ok(());
+        }
         Target::Talkgroup(id) => {
             state.require_place_in(state.talkgroups.get(*id)?, talker)?;
             require(Capability::CallGroup)?;
@@ -47,9 +52,18 @@ pub(super) fn may_call(state: &State, claim: &Claim) -> Result<(), Refusal> {
             }
             if called.field {
                 require(Capability::CallIndividual)?;
-            } else if talker.policy.cause(Capability::CallDispatcher) == Cause::NoFix {
+            } else if distress.is_some() || is_lost(talker) {
                 return Ok(());
             }
+        }
+        Target::Recorder {} | Target::OpenMicrophone {} if !claim.is_spoken() => {
+            return Err(Refusal::invalid("to", "takes only speech"));
+        }
+        Target::Recorder {} => return talker.role.require_dispatcher(),
+        Target::OpenMicrophone {} => {
+            let is_open = talker.policy.remote.contains_key(&Remote::Microphone);
+            let closed = Refusal::Forbidden("no dispatcher has opened this microphone");
+            return is_open.then_some(()).ok_or(closed);
         }
     }
     require(Capability::TakeFloor)
@@ -62,34 +76,46 @@ pub(super) fn talkgroups(state: &State, to: &Target) -> BTreeSet<TalkgroupId> {
         Target::Talkgroup(id) => groups.with_patched(&[*id].into()),
         Target::Talkgroups(ids) => groups.with_patched(ids),
         Target::Everyone {} => groups.iter().map(|group| group.id).collect(),
-        Target::Members(_) => BTreeSet::new(),
+        Target::Members(_) | Target::Recorder {} | Target::OpenMicrophone {} => BTreeSet::new(),
     }
 }
 
 /// Dispatchers monitor every talkgroup. A private call is for those whom it names.
 pub(super) fn audience(state: &State, claim: &Claim) -> BTreeSet<MemberId> {
+    let carriers = talkgroups(state, &claim.to);
     let mut called: BTreeSet<MemberId> = match &claim.to {
         Target::Members(ids) => ids.clone(),
         Target::Everyone {} => state.members.iter().map(|member| member.id).collect(),
-        Target::Talkgroup(_) | Target::Talkgroups(_) => {
-            state.on_talkgroups(&talkgroups(state, &claim.to))
-        }
+        Target::Talkgroup(_) | Target::Talkgroups(_) => state.on_talkgroups(&carriers),
+        Target::OpenMicrophone {} => state.index.dispatchers.clone(),
+        Target::Recorder {} => BTreeSet::new(),
     };
     // Whoever sends a tone hears it, and so knows when to speak.
-    match claim.tone {
-        Some(_) => called.insert(claim.member),
-        None => called.remove(&claim.member),
-    };
+    if claim.tone.is_some() {
+        called.insert(claim.member);
+    } else if claim.is_spoken() {
+        called.remove(&claim.member);
+    }
     called.retain(|member| !claim.dropped.contains(member));
-    let is_warning = claim.tone == Some(AlertTone::Evacuation);
-    // One who is lost can always call the dispatcher, which is no use unless they hear the answer.
-    let is_answer =
-        matches!(claim.to, Target::Members(_)) && state.index.dispatchers.contains(&claim.member);
-    let listens = |Member { policy, .. }: &Member| {
-        is_warning
-            || policy.allows(Capability::Listen)
-            || (is_answer && policy.cause(Capability::CallDispatcher) == Cause::NoFix)
+
+    let (talker, dispatches) = (claim.member, |id| state.members.dispatches(id));
+    let is_lifeline = |victim, other| {
+        (state.alerts.of(victim))
+            .is_some_and(|alert| dispatches(other) || carriers.contains(&alert.talkgroup))
+    };
+    // It is no use to call one who is lost or has missed a check, unless they can hear it.
+    let is_dispatch_calling = claim.listed().is_some() && dispatches(talker);
+    let listens = |member: &Member| {
+        member.policy.allows(Capability::Listen)
+            || claim.is_warning()
+            || is_lifeline(member.id, talker)
+            || is_lifeline(talker, member.id)
+            || (is_dispatch_calling && (is_lost(member) || state.checks.is_overdue(member.id)))
     };
     called.retain(|&id| state.members.get(id).is_ok_and(listens));
     called
+}
+
+fn is_lost(member: &Member) -> bool {
+    member.policy.cause(Capability::CallDispatcher) == Cause::NoFix
 }

@@ -24,6 +24,9 @@ pub struct Recording {
     pub talkgroups: BTreeSet<TalkgroupId>,
     pub all_call: bool,
     pub tone: Option<AlertTone>,
+    /// It came from a microphone that a dispatcher had opened.
+    #[serde(default)]
+    pub remote: bool,
     /// Those who were allowed to hear any part of it.
     pub audience: BTreeSet<MemberId>,
     pub start: Timestamp,
@@ -141,6 +144,11 @@ impl Logged {
     /// The records beside which its packets are kept, in order.
     pub fn stretches(&self) -> &[u64] {
         &self.stretches
+    }
+
+    /// It was spoken to be kept as a clip, and so is no part of the traffic.
+    pub fn is_dictation(&self) -> bool {
+        self.claim.to == Target::Recorder {}
     }
 
     pub fn ended_before(&self, time: Timestamp) -> bool {

@@ -1,6 +1,6 @@
 //! How the floor changes hands.
 
-use std::{collections::BTreeSet, time::Duration};
+use std::time::Duration;
 
 use super::{
     AlertTone, Claim, Contender, EndReason, FloorEvent, Target,
@@ -8,7 +8,7 @@ use super::{
     reach,
 };
 use crate::{
-    Decision, Event, Refusal, State, TransmissionId, capabilities::PolicyEvent,
+    Decision, Event, Refusal, State, TransmissionId, capabilities::PolicyEvent, checks::CheckEvent,
     members::MemberEvent,
 };
 
@@ -20,8 +20,11 @@ pub(super) fn take(decision: &mut Decision<'_>, claim: &Claim) -> Result<(), Ref
     let me = Contender::new(state, claim);
     let mut rivals = on_air(state);
     rivals.retain(|rival| rival.clashes_with(&me));
-    if let Some(strongest) = rivals.first().filter(|rival| rival.rank >= me.rank) {
-        let talker = state.members.get(strongest.claim.member)?.callsign.clone();
+    if let Some(holder) = rivals
+        .iter()
+        .find(|rival| !rival.gives_way_to(&me, decision.now))
+    {
+        let talker = state.members.get(holder.claim.member)?.callsign.clone();
         return Err(Refusal::FloorBusy { talker });
     }
 
@@ -31,20 +34,27 @@ pub(super) fn take(decision: &mut Decision<'_>, claim: &Claim) -> Result<(), Ref
     end_where(decision, EndReason::Preempted, |c| {
         outranked.contains(&c.id)
     });
-    decision.emit(match claim.tone {
-        None => FloorEvent::TransmissionStarted {
+    decision.emit(match (claim.tone, claim.clip) {
+        (_, Some(clip)) => FloorEvent::ClipPlayed {
+            transmission,
+            member,
+            to,
+            clip,
+            audience,
+        },
+        (None, _) => FloorEvent::TransmissionStarted {
             transmission,
             member,
             to,
             audience,
         },
-        Some(AlertTone::Marker) => FloorEvent::MarkerSounded {
+        (Some(AlertTone::Marker), _) => FloorEvent::MarkerSounded {
             transmission,
             member,
             to,
             audience,
         },
-        Some(tone) => FloorEvent::ToneStarted {
+        (Some(tone), _) => FloorEvent::ToneStarted {
             transmission,
             member,
             to,
@@ -56,12 +66,23 @@ pub(super) fn take(decision: &mut Decision<'_>, claim: &Claim) -> Result<(), Ref
     Ok(())
 }
 
+pub(super) fn wait_in_line(decision: &mut Decision<'_>, claim: Claim) -> TransmissionId {
+    decision.emit(FloorEvent::TransmissionQueued {
+        transmission: claim.id,
+        member: claim.member,
+        to: claim.to,
+        clip: claim.clip,
+    });
+    claim.id
+}
+
 /// Whether an event may change who can talk or hear.
 pub(crate) fn bears_on(event: &Event) -> bool {
     matches!(
         event,
         Event::Talkgroup(_)
             | Event::Patch(_)
+            | Event::Check(CheckEvent::CheckMarked { .. })
             | Event::Floor(FloorEvent::ListenersDropped { .. })
             | Event::Policy(PolicyEvent::PolicyPushed { .. })
             | Event::Member(MemberEvent::MemberRemoved { .. })
@@ -79,7 +100,7 @@ impl State {
 /// Changes take effect inside a running transmission.
 pub(crate) fn review(decision: &mut Decision<'_>) {
     let state = decision.state();
-    let claims = (state.floors.iter().map(|r| &r.claim)).chain(state.floors.waiting.values());
+    let claims = state.floors.claims().filter(|claim| !claim.is_warning());
     let barred = claims.filter(|claim| reach::may_call(state, claim).is_err());
     let barred: Vec<_> = barred.map(|claim| claim.id).collect();
     end_where(decision, EndReason::Revoked, |c| barred.contains(&c.id));
@@ -143,12 +164,8 @@ pub(crate) fn sound_markers(decision: &mut Decision<'_>) {
     });
     for (talkgroup, member) in due.collect::<Vec<_>>() {
         let claim = Claim {
-            id: decision.state().floors.last.next(),
-            member,
-            to: Target::Talkgroup(talkgroup),
             tone: Some(AlertTone::Marker),
-            dropped: BTreeSet::new(),
-            since: now,
+            ..Claim::new(decision, member, Target::Talkgroup(talkgroup))
         };
         if reach::may_call(decision.state(), &claim).is_ok() {
             take(decision, &claim).ok();

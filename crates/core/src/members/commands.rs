@@ -6,8 +6,11 @@ use utoipa::ToSchema;
 
 use super::{Discipline, Member, MemberEvent, Members, Role};
 use crate::{
-    Command, Decision, DeviceId, MemberId, Refusal, capabilities,
+    Command, Decision, DeviceId, MemberId, Refusal,
+    alerts::Alerts,
+    capabilities,
     cards::{Card, CardEdit, CardField},
+    checks,
     refusal::at_most,
     talkgroups, text, zones,
 };
@@ -25,6 +28,10 @@ pub struct AddMember {
     #[serde(default)]
     #[schema(value_type = BTreeMap<String, CardField>)]
     pub card: CardEdit,
+    /// An instrument, such as a fixed gas detector. It is never warned, asked or sent to help.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub sensor: Option<bool>,
 }
 
 impl AddMember {
@@ -34,6 +41,7 @@ impl AddMember {
             role,
             discipline,
             card: CardEdit::new(),
+            sensor: None,
         }
     }
 }
@@ -58,6 +66,7 @@ impl Command for AddMember {
         if card != Card::default() {
             decision.emit(MemberEvent::CardChanged { member, card });
         }
+        declare_sensor(decision, member, self.sensor);
         decision.doubt_policy(member);
         decision.settle();
         Ok((member, enrol(decision, member)))
@@ -74,6 +83,8 @@ pub struct MemberChange {
     pub discipline: Option<Discipline>,
     #[schema(value_type = Option<BTreeMap<String, CardField>>)]
     pub card: Option<CardEdit>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sensor: Option<bool>,
 }
 
 #[derive(Debug, Clone)]
@@ -103,6 +114,7 @@ impl Command for ChangeMember {
         if card_differs {
             decision.emit(MemberEvent::CardChanged { member, card });
         }
+        declare_sensor(decision, member, change.sensor);
         Ok(())
     }
 }
@@ -148,6 +160,8 @@ impl Command for RemoveMember {
         if decision.caller()?.id == member {
             return Err(Refusal::Forbidden("you cannot remove yourself"));
         }
+        Alerts::require_none(decision.state().alerts.of(member))?;
+        checks::excuse(decision, member);
         talkgroups::leave_all(decision, member);
         zones::let_go_of(decision, member);
         capabilities::drop_wishes_of(decision, member);
@@ -197,6 +211,14 @@ fn free_callsign(members: &Members, owner: MemberId, wanted: &str) -> Result<Str
             name,
         }),
         _ => Ok(name),
+    }
+}
+
+fn declare_sensor(decision: &mut Decision<'_>, member: MemberId, wanted: Option<bool>) {
+    let is_new =
+        |&sensor: &bool| (decision.state().members.get(member)).is_ok_and(|m| m.sensor != sensor);
+    if let Some(sensor) = wanted.filter(is_new) {
+        decision.emit(MemberEvent::SensorDeclared { member, sensor });
     }
 }
 

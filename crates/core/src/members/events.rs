@@ -1,6 +1,6 @@
 //! What happens to members.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -12,6 +12,7 @@ use crate::{
     capabilities::{Override, Policy},
     cards::Card,
     positions::Track,
+    remote::Device,
 };
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
@@ -60,6 +61,11 @@ pub enum MemberEvent {
     PositionRequestAnswered {
         member: MemberId,
     },
+    #[non_exhaustive]
+    SensorDeclared {
+        member: MemberId,
+        sensor: bool,
+    },
 }
 
 impl MemberEvent {
@@ -74,7 +80,8 @@ impl MemberEvent {
             | Self::MemberConnected { member }
             | Self::MemberDisconnected { member }
             | Self::PositionRequested { member }
-            | Self::PositionRequestAnswered { member } => member,
+            | Self::PositionRequestAnswered { member }
+            | Self::SensorDeclared { member, .. } => member,
         }
     }
 
@@ -94,18 +101,21 @@ impl MemberEvent {
                     role: *role,
                     discipline: *discipline,
                     added: record.time,
+                    sensor: false,
                     card: Card::default(),
                     photo: None,
                     devices: Vec::new(),
                     connected: false,
                     track: Track::default(),
                     zones: BTreeSet::new(),
+                    entered: BTreeMap::new(),
                     assigned: BTreeSet::new(),
                     overridden: Override::default(),
                     policy: Policy::default(),
                     delivered_revision: 0,
                     acknowledged_revision: 0,
                     position_requested: None,
+                    readings: BTreeMap::new(),
                 });
             }
             Self::MemberChanged {
@@ -126,8 +136,10 @@ impl MemberEvent {
             Self::PhotoChanged { .. } => members.update(id, |m| m.photo = Some(record.seq)),
             Self::DeviceEnrolled { device, .. } => {
                 members.last_device = *device;
-                members.update(id, |m| m.devices.push(*device));
+                members.by_device.insert(*device, id);
+                members.update(id, |m| m.devices.push(Device::new(*device, record.time)));
             }
+            Self::SensorDeclared { sensor, .. } => members.update(id, |m| m.sensor = *sensor),
             Self::MemberConnected { .. } => members.update(id, |m| m.connected = true),
             Self::MemberDisconnected { .. } => members.update(id, |m| m.connected = false),
             Self::PositionRequested { .. } => {

@@ -2,16 +2,18 @@
 
 mod commands;
 mod events;
+mod nearest;
 mod role;
 
 use std::{
     collections::{BTreeMap, BTreeSet},
     ops::Bound,
+    time::Duration,
 };
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::commands::editable;
+pub(crate) use self::{commands::editable, nearest::nearest_first};
 pub use self::{
     commands::{
         AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember, SetConnected, SetPhoto,
@@ -24,8 +26,13 @@ use crate::{
     capabilities::{Capability, Override, Policy},
     cards::Card,
     positions::{Position, Track},
+    readings::Reading,
+    remote::Device,
     text,
 };
+
+/// After this long with no trusted fix, nobody knows where the member is.
+const LOST_AFTER: Duration = Duration::from_secs(5 * 60);
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Member {
@@ -33,14 +40,18 @@ pub(crate) struct Member {
     pub(crate) callsign: String,
     pub(crate) role: Role,
     pub(crate) discipline: Discipline,
+    /// An instrument with nobody to warn, ask or rescue.
+    pub(crate) sensor: bool,
     pub(crate) added: Timestamp,
     pub(crate) card: Card,
     /// The record beside which the journal keeps the picture.
     pub(crate) photo: Option<u64>,
-    pub(crate) devices: Vec<DeviceId>,
+    pub(crate) devices: Vec<Device>,
     pub(crate) connected: bool,
     pub(crate) track: Track,
     pub(crate) zones: BTreeSet<ZoneId>,
+    /// When they entered each of those.
+    pub(crate) entered: BTreeMap<ZoneId, Timestamp>,
     /// The zones whose `outside` holds for them whenever they are not inside.
     pub(crate) assigned: BTreeSet<ZoneId>,
     pub(crate) overridden: Override,
@@ -49,6 +60,8 @@ pub(crate) struct Member {
     pub(crate) acknowledged_revision: u32,
     /// When a dispatcher last asked for a position that has not come yet.
     pub(crate) position_requested: Option<Timestamp>,
+    /// The latest of each sensor.
+    pub(crate) readings: BTreeMap<String, Reading>,
 }
 
 impl Member {
@@ -59,7 +72,17 @@ impl Member {
     /// Their latest position, unless it is hidden from everybody else.
     pub(crate) fn shared_position(&self) -> Option<Position> {
         let hidden = self.track.latest_is_hidden() || self.is_hidden();
-        self.track.latest().filter(|_| !hidden)
+        (self.track.latest()).filter(|_| !hidden || self.policy.distress.is_some())
+    }
+
+    pub(crate) fn is_lost(&self, now: Timestamp) -> bool {
+        let last_known = self.track.trusted().map_or(self.added, |fix| fix.time);
+        now.since(last_known) >= LOST_AFTER
+    }
+
+    /// A person who could go to somebody's help.
+    pub(crate) fn is_in_the_field(&self) -> bool {
+        !self.role.dispatches() && !self.sensor
     }
 }
 
@@ -74,6 +97,7 @@ pub(crate) struct Others {
 pub(crate) struct Members {
     by_id: BTreeMap<MemberId, Member>,
     by_callsign: BTreeMap<String, MemberId>,
+    by_device: BTreeMap<DeviceId, MemberId>,
     last_member: MemberId,
     last_device: DeviceId,
 }
@@ -93,6 +117,25 @@ impl Members {
         self.by_id.values()
     }
 
+    /// Those of these that exist.
+    pub(crate) fn each(
+        &self,
+        ids: impl IntoIterator<Item = MemberId>,
+    ) -> impl Iterator<Item = &Member> {
+        ids.into_iter().filter_map(|id| self.by_id.get(&id))
+    }
+
+    pub(crate) fn dispatches(&self, id: MemberId) -> bool {
+        self.by_id.get(&id).is_some_and(|m| m.role.dispatches())
+    }
+
+    /// With whose it is.
+    pub(crate) fn device(&self, id: DeviceId) -> Result<(MemberId, Device), Refusal> {
+        let owner = self.by_device.get(&id).and_then(|m| self.by_id.get(m));
+        let found = owner.and_then(|m| Some((m.id, *m.devices.iter().find(|d| d.id == id)?)));
+        found.ok_or_else(|| Refusal::not_found("device", id))
+    }
+
     pub(crate) fn after(&self, id: Option<MemberId>) -> impl Iterator<Item = &Member> {
         let start = id.map_or(Bound::Unbounded, Bound::Excluded);
         self.by_id.range((start, Bound::Unbounded)).map(|(_, m)| m)
@@ -100,6 +143,16 @@ impl Members {
 
     pub(crate) fn ids_where(&self, wanted: impl Fn(&Member) -> bool) -> Vec<MemberId> {
         self.iter().filter(|m| wanted(m)).map(|m| m.id).collect()
+    }
+
+    /// Refuses one whose position is hidden, for a distance from them would give it away.
+    pub(crate) fn in_view(&self, field: &str, id: MemberId) -> Result<&Member, Refusal> {
+        match self.get(id).map_err(|unknown| unknown.as_fault_of(field))? {
+            member if member.is_hidden() => {
+                Err(Refusal::invalid(field, "their position is hidden"))
+            }
+            member => Ok(member),
+        }
     }
 
     /// Refuses a list that names somebody who is not there.
@@ -132,6 +185,18 @@ impl Members {
         if let Some(member) = self.by_id.get_mut(&id) {
             change(member);
         }
+    }
+
+    pub(crate) fn update_device(
+        &mut self,
+        member: MemberId,
+        id: DeviceId,
+        change: impl FnMut(&mut Device),
+    ) {
+        self.update(member, |member| {
+            let devices = member.devices.iter_mut();
+            devices.filter(|device| device.id == id).for_each(change);
+        });
     }
 
     pub(crate) fn update_all(&mut self, change: impl FnMut(&mut Member)) {

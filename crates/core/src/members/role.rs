@@ -24,6 +24,11 @@ impl Role {
         matches!(self, Self::Admin | Self::Commander | Self::Dispatcher)
     }
 
+    /// A commander dispatches too, but stands on the ground and is counted with the rest.
+    pub(crate) fn sits_at_a_console(self) -> bool {
+        matches!(self, Self::Admin | Self::Dispatcher)
+    }
+
     pub fn require_dispatcher(self) -> Result<(), Refusal> {
         self.dispatches().then_some(()).ok_or(Refusal::Forbidden(
             "only dispatchers, commanders and administrators can do this",

@@ -9,7 +9,7 @@ use utoipa::ToSchema;
 use super::{Attachment, Mark, MediaKind, MessageEvent, Recipient, Wording};
 use crate::{
     Command, Decision, MemberId, MessageId, Refusal, State, capabilities::Capability,
-    members::Member, refusal::at_most, text,
+    members::Member, refusal::at_most, remote::Remote, text,
 };
 
 #[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
@@ -71,7 +71,7 @@ impl Command for SendMessage {
             return Err(Refusal::invalid("text", "must not be empty"));
         }
 
-        let (message, member) = (state.messages.last.next(), sender.id);
+        let (message, member) = (state.messages.next_id(), sender.id);
         let has_file = attachment.is_some();
         decision.emit(MessageEvent::MessageSent {
             message,
@@ -99,7 +99,7 @@ fn recipients(
             state.members.check_all("members", ids)?;
             let named = state.members.others(sender.id, ids)?;
             state.require_open_between(sender, ids)?;
-            if named.dispatchers {
+            if named.dispatchers && !sender.policy.remote.contains_key(&Remote::Camera) {
                 require(Capability::ShareDispatcher)?;
             }
             if named.field {

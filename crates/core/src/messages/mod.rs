@@ -12,7 +12,10 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 pub use self::commands::{MarkMessages, SendMessage};
-use crate::{MemberId, MessageId, Record, Refusal, TalkgroupId, Timestamp, ZoneId, pairs::Pairs};
+use crate::{
+    MemberId, MessageId, Record, Refusal, TalkgroupId, Timestamp, ZoneId, pairs::Pairs,
+    warnings::Warning,
+};
 
 /// Whom a message is for. Who that is, is settled when it is sent.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -73,6 +76,9 @@ pub struct Message {
     pub attachment: Option<Attachment>,
     /// A recipient in the field sees only their own.
     pub marks: BTreeMap<MemberId, Mark>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub warning: Option<Warning>,
 }
 
 /// What a message says. It is personal content: see [`Event::content`](crate::Event::content).
@@ -92,6 +98,7 @@ pub(crate) struct Kept {
     /// The record beside which the journal keeps the file.
     pub(crate) file: Option<u64>,
     pub(crate) marks: BTreeMap<MemberId, Mark>,
+    pub(crate) warning: Option<Warning>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -103,6 +110,10 @@ pub(crate) struct Messages {
 }
 
 impl Messages {
+    pub(crate) fn next_id(&self) -> MessageId {
+        self.last.next()
+    }
+
     pub(crate) fn get(&self, id: MessageId) -> Result<&Kept, Refusal> {
         let message = self.by_id.get(&id);
         message.ok_or_else(|| Refusal::not_found("message", id))
@@ -119,6 +130,13 @@ impl Messages {
     pub(crate) fn sent_by(&self, member: MemberId) -> impl Iterator<Item = MessageId> {
         self.by_sender.of(member)
     }
+
+    fn insert(&mut self, id: MessageId, kept: Kept) {
+        (self.undelivered).extend(kept.marks.keys().map(|&to| (to, id)));
+        self.by_sender.insert((kept.from, id));
+        self.by_id.insert(id, kept);
+        self.last = id;
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
@@ -131,6 +149,18 @@ pub enum MessageEvent {
         member: MemberId,
         to: Recipient,
         recipients: BTreeSet<MemberId>,
+        #[serde(skip)]
+        wording: Wording,
+    },
+    /// `member` is the dispatcher in whose name it goes.
+    #[non_exhaustive]
+    WarningSent {
+        message: MessageId,
+        member: MemberId,
+        recipients: BTreeSet<MemberId>,
+        warning: Warning,
+        /// The record beside which the journal keeps its clip.
+        file: Option<u64>,
         #[serde(skip)]
         wording: Wording,
     },
@@ -151,6 +181,7 @@ pub enum MessageEvent {
 impl MessageEvent {
     pub fn message(&self) -> MessageId {
         let (Self::MessageSent { message, .. }
+        | Self::WarningSent { message, .. }
         | Self::FileAttached { message, .. }
         | Self::MessageMarked { message, .. }) = self;
         *message
@@ -158,6 +189,7 @@ impl MessageEvent {
 
     pub(crate) fn member(&self) -> MemberId {
         let (Self::MessageSent { member, .. }
+        | Self::WarningSent { member, .. }
         | Self::FileAttached { member, .. }
         | Self::MessageMarked { member, .. }) = self;
         *member
@@ -165,6 +197,15 @@ impl MessageEvent {
 
     pub(crate) fn apply(&self, messages: &mut Messages, record: &Record) {
         let (id, member) = (self.message(), self.member());
+        let sent = |to, recipients: &BTreeSet<MemberId>, wording: &Wording| Kept {
+            from: member,
+            to,
+            sent: record.time,
+            wording: Arc::new(wording.clone()),
+            file: None,
+            marks: recipients.iter().map(|&to| (to, Mark::Sent)).collect(),
+            warning: None,
+        };
         match (self, messages.by_id.get_mut(&id)) {
             (
                 Self::MessageSent {
@@ -175,23 +216,32 @@ impl MessageEvent {
                 },
                 _,
             ) => {
+                messages.insert(id, sent(to.clone(), recipients, wording));
+            }
+            (
+                Self::WarningSent {
+                    recipients,
+                    warning,
+                    file,
+                    wording,
+                    ..
+                },
+                _,
+            ) => {
                 let kept = Kept {
-                    from: member,
-                    to: to.clone(),
-                    sent: record.time,
-                    wording: Arc::new(wording.clone()),
-                    file: None,
-                    marks: recipients.iter().map(|&to| (to, Mark::Sent)).collect(),
+                    file: *file,
+                    warning: Some(*warning),
+                    ..sent(Recipient::Members(recipients.clone()), recipients, wording)
                 };
-                messages.by_id.insert(id, kept);
-                (messages.undelivered).extend(recipients.iter().map(|&to| (to, id)));
-                messages.by_sender.insert((member, id));
-                messages.last = id;
+                messages.insert(id, kept);
             }
             (Self::FileAttached { .. }, Some(kept)) => kept.file = Some(record.seq),
             (Self::MessageMarked { mark, .. }, Some(kept)) => {
                 kept.marks.insert(member, *mark);
-                messages.undelivered.remove(&(member, id));
+                // A warning greets each new connection until a person has acknowledged it.
+                if kept.warning.is_none() || *mark == Mark::Read {
+                    messages.undelivered.remove(&(member, id));
+                }
             }
             (_, None) => {}
         }

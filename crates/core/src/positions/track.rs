@@ -33,6 +33,11 @@ impl Track {
         self.trusted
     }
 
+    /// Where to look for the member: a doubtful fix is better than none.
+    pub(crate) fn best_place(&self) -> Option<Place> {
+        Some(self.trusted.or(self.latest)?.place())
+    }
+
     /// The last trusted place that was not hidden. What moves with a member goes by this one.
     pub(crate) fn shown(&self) -> Option<Place> {
         self.shown

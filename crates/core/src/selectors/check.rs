@@ -10,12 +10,7 @@ const FURTHEST_M: f64 = 5_000_000.0;
 
 /// `owner` is the zone or talkgroup that it is for, if that exists already.
 pub(crate) fn check(who: &Selector, owner: Option<Chooser>, state: &State) -> Result<(), Refusal> {
-    at_most(
-        who.leaves().len(),
-        MOST_CONDITIONS,
-        "conditions in a selector",
-    )?;
-    check_names(who, state).map_err(|refusal| refusal.within("who"))?;
+    check_audience("who", Some(who), false, state)?;
 
     // With a loop, "those who are not in this zone" would enter and leave it for ever.
     let (mut next, mut seen) = (asked_about(who), BTreeSet::new());
@@ -32,12 +27,30 @@ pub(crate) fn check(who: &Selector, owner: Option<Chooser>, state: &State) -> Re
     Ok(())
 }
 
+/// Whom a warning or a check is for. Where there is a subject, that is the default.
+pub(crate) fn check_audience(
+    field: &str,
+    who: Option<&Selector>,
+    has_subject: bool,
+    state: &State,
+) -> Result<(), Refusal> {
+    let Some(who) = who else {
+        return (has_subject.then_some(())).ok_or_else(|| Refusal::invalid(field, "say who"));
+    };
+    let conditions = who.leaves().len();
+    at_most(conditions, MOST_CONDITIONS, "conditions in a selector")?;
+    check_names(who, has_subject, state).map_err(|refusal| refusal.within(field))
+}
+
 /// Were it deleted, "those who are not in it" would quietly become everyone.
 pub(crate) fn require_unused(chooser: Chooser, state: &State) -> Result<(), Refusal> {
     let mut facts = vec![Fact::In(chooser)];
     if let Chooser::Zone(zone) = chooser {
         facts.push(Fact::Shape(zone));
     }
+    (state.rules).require_none(chooser.name(state), |rule| {
+        rule.depends_on(chooser.zone(), &facts)
+    })?;
     let mut users = facts
         .into_iter()
         .flat_map(|fact| state.index.watchers.of(fact));
@@ -59,10 +72,10 @@ fn asked_about(who: &Selector) -> Vec<Chooser> {
     choosers.collect()
 }
 
-fn check_names(who: &Selector, state: &State) -> Result<(), Refusal> {
+fn check_names(who: &Selector, has_subject: bool, state: &State) -> Result<(), Refusal> {
     let each = |key: &str, parts: &[Selector]| {
         parts.iter().enumerate().try_for_each(|(n, part)| {
-            check_names(part, state).map_err(|r| r.within(format_args!("{key}[{n}]")))
+            check_names(part, has_subject, state).map_err(|r| r.within(format_args!("{key}[{n}]")))
         })
     };
     let require =
@@ -70,7 +83,7 @@ fn check_names(who: &Selector, state: &State) -> Result<(), Refusal> {
     match who {
         Selector::All { all } => each("all", all),
         Selector::Any { any } => each("any", any),
-        Selector::Not { not } => check_names(not, state).map_err(|r| r.within("not")),
+        Selector::Not { not } => check_names(not, has_subject, state).map_err(|r| r.within("not")),
         // One who has been removed may still be named, so that the rest can be edited.
         Selector::Members { members } => {
             let unknown = members.iter().filter(|&&id| !state.members.has_had(id));
@@ -96,7 +109,11 @@ fn check_names(who: &Selector, state: &State) -> Result<(), Refusal> {
             require((0.0..=FURTHEST_M).contains(within_m), "within_m", &range)?;
             let is_fixed = matches!(of, Landmark::Point { .. } | Landmark::Zone { .. });
             let advice = "give a point or a zone; a zone can be a circle that moves with a member";
-            require(is_fixed, "of", advice)?;
+            require(
+                is_fixed || (has_subject && *of == Landmark::SUBJECT),
+                "of",
+                advice,
+            )?;
             of.check("of", state)
         }
         Selector::SeverityAtLeast { severity_at_least } => require(

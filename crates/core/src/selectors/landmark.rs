@@ -41,6 +41,8 @@ pub enum Understood {
 }
 
 impl Landmark {
+    pub(super) const SUBJECT: Self = Self::Understood(Understood::Subject);
+
     /// Refuses one that is not on the Earth, or not there.
     pub(crate) fn check(self, field: &str, state: &State) -> Result<(), Refusal> {
         match self {

@@ -16,11 +16,11 @@ use utoipa::ToSchema;
 
 pub use self::landmark::{Landmark, Understood};
 pub(crate) use self::{
-    check::{check, require_unused},
+    check::{check, check_audience, require_unused},
     choosing::{Chooser, Fact, react, reconsider},
 };
 use crate::{
-    MemberId, Refusal, State, TalkgroupId, ZoneId,
+    MemberId, Place, Refusal, State, TalkgroupId, ZoneId,
     cards::CardField,
     members::{Discipline, Member, Role},
 };
@@ -112,6 +112,44 @@ impl Selector {
         Ok(members
             .filter(|m| self.picks(m, state) && !self.would_expose(m))
             .collect())
+    }
+
+    /// The same, measuring from where the subject is now. They are near themselves even with no fix.
+    pub(crate) fn about(&self, subject: Option<&Member>) -> Self {
+        let each = |parts: &[Self]| parts.iter().map(|part| part.about(subject)).collect();
+        match (self, subject) {
+            (Self::All { all }, _) => Self::All { all: each(all) },
+            (Self::Any { any }, _) => Self::Any { any: each(any) },
+            (Self::Not { not }, _) => Self::Not {
+                not: Box::new(not.about(subject)),
+            },
+            (
+                &Self::Within {
+                    within_m,
+                    of: Landmark::SUBJECT,
+                },
+                Some(subject),
+            ) => {
+                let members = [subject.id].into();
+                let around = (subject.track.best_place()).map(|Place { lat, lon }| Self::Within {
+                    within_m,
+                    of: Landmark::Point { lat, lon },
+                });
+                let any = around
+                    .into_iter()
+                    .chain([Self::Members { members }])
+                    .collect();
+                Self::Any { any }
+            }
+            (leaf, _) => leaf.clone(),
+        }
+    }
+
+    /// Whether it names this member.
+    pub(crate) fn lists(&self, id: MemberId) -> bool {
+        let names_them =
+            |leaf: &&Self| matches!(leaf, Self::Members { members } if members.contains(&id));
+        self.leaves().iter().any(names_them)
     }
 
     /// The plain conditions that it is made of.

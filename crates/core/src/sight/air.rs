@@ -28,6 +28,9 @@ impl Sight<'_> {
             talkgroups,
             all_call: claim.to == Target::Everyone {},
             tone: claim.tone,
+            clip: claim.clip,
+            distress: claim.is_spoken() && self.state.alerts.of(claim.member).is_some(),
+            remote: claim.to == Target::OpenMicrophone {},
             audience,
             waiting: self.waiting_behind(claim),
             started: claim.since,
@@ -60,6 +63,7 @@ impl Sight<'_> {
             talkgroups,
             all_call: claim.to == Target::Everyone {},
             tone: claim.tone,
+            remote: claim.to == Target::OpenMicrophone {},
             start: claim.since,
             duration_ms: logged.duration_ms,
             place: logged.place.filter(|_| self.may_locate(claim.member)),
@@ -94,6 +98,7 @@ impl Sight<'_> {
     fn audience_of(self, claim: &Claim, all: &BTreeSet<MemberId>) -> Option<BTreeSet<MemberId>> {
         let me = self.viewer.id;
         match self.oversees(claim.member) {
+            _ if claim.to == (Target::Recorder {}) && claim.member != me => None,
             true => Some(all.clone()),
             false => all.contains(&me).then(|| [me].into()),
         }
@@ -109,6 +114,9 @@ impl Sight<'_> {
         match (&claim.to, own.first()) {
             (Target::Talkgroup(named), Some(&first)) if !own.contains(named) => {
                 Target::Talkgroup(first)
+            }
+            (Target::Members(_), _) if !claim.is_spoken() && !self.dispatches() => {
+                Target::Members([self.viewer.id].into())
             }
             (plain @ (Target::Talkgroup(_) | Target::Members(_)), _) => plain.clone(),
             (_, Some(&first)) => Target::Talkgroup(first),

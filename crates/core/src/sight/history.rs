@@ -1,7 +1,10 @@
 //! Which records of the past a viewer may read, under the rights that they have now.
 
 use super::Sight;
-use crate::{Event, MemberId, Record, Refusal, positions::Position, talkgroups::TalkgroupEvent};
+use crate::{
+    Event, MemberId, Record, Refusal, positions::Position, readings::Reading,
+    talkgroups::TalkgroupEvent,
+};
 
 impl Sight<'_> {
     /// Puts a member's fixes in the order in which they were taken. Like their position, the trail
@@ -18,6 +21,19 @@ impl Sight<'_> {
         let mut trail: Vec<_> = seen.map(|fix| fix.position()).collect();
         trail.sort_by_key(|position| position.time);
         Ok(trail)
+    }
+
+    /// A member's readings, in the order in which they were taken. Like the whole card, they are
+    /// for the member and the dispatchers.
+    pub fn readings(self, member: MemberId, records: &[Record]) -> Result<Vec<Reading>, Refusal> {
+        self.member(member)?;
+        let theirs = records.iter().filter_map(|record| match &record.event {
+            Event::Reading(event) if event.parts().0 == member => Some(event.parts().1.clone()),
+            _ => None,
+        });
+        let mut readings: Vec<_> = theirs.filter(|_| self.oversees(member)).collect();
+        readings.sort_by_key(|reading| reading.time);
+        Ok(readings)
     }
 
     /// Dispatchers read everything but hidden positions; others, only what is about themselves.
@@ -38,7 +54,16 @@ impl Sight<'_> {
                 TalkgroupEvent::TalkgroupJoined { member, .. }
                 | TalkgroupEvent::TalkgroupLeft { member, .. },
             ) => Some(*member),
-            Event::Preset(_) | Event::Talkgroup(_) | Event::Patch(_) | Event::Settings(_) => None,
+            Event::Reading(event) => Some(event.parts().0),
+            Event::Remote(event) => Some(event.member()),
+            Event::Check(event) => event.member(),
+            Event::Alert(event) => event.own(),
+            Event::Rule(_)
+            | Event::Clip(_)
+            | Event::Preset(_)
+            | Event::Talkgroup(_)
+            | Event::Patch(_)
+            | Event::Settings(_) => None,
         };
         (self.dispatches() || subject == Some(self.viewer.id)).then_some(record)
     }

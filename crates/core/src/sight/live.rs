@@ -31,6 +31,9 @@ impl<'a> Sight<'a> {
                 .map(|group| self.show_talkgroup(group))
                 .collect(),
             transmissions: self.transmissions().collect(),
+            alerts: self.open_alerts(),
+            checks: self.checks().collect(),
+            rules: self.rules().cloned().collect(),
         }
     }
 
@@ -86,6 +89,8 @@ impl<'a> Sight<'a> {
             changes.removed_zones = gone(&touched.zones, |id| state.zones.get(id).is_err());
             changes.removed_talkgroups =
                 gone(&touched.talkgroups, |id| state.talkgroups.get(id).is_err());
+            changes.rules = seen(&touched.rules, |id| self.rule(id).ok().cloned());
+            changes.removed_rules = gone(&touched.rules, |id| self.rule(id).is_err());
         } else {
             let binding = self.viewer.zones.union(&self.viewer.assigned).copied();
             let changed = binding.filter(|zone| touched.zones.contains(zone));
@@ -108,8 +113,7 @@ impl<'a> Sight<'a> {
     }
 
     fn existing(self, ids: impl IntoIterator<Item = MemberId>) -> impl Iterator<Item = &'a Member> {
-        ids.into_iter()
-            .filter_map(move |id| self.state.members.get(id).ok())
+        self.state.members.each(ids)
     }
 }
 

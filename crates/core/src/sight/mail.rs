@@ -14,15 +14,20 @@ impl<'a> Sight<'a> {
         let sees_all_marks = self.oversees(kept.from);
         let marks = (kept.marks.iter())
             .filter(|&(&member, _)| sees_all_marks || member == self.viewer.id)
-            .map(|(&member, &mark)| (member, self.standing(member, mark)));
+            .map(|(&member, &mark)| (member, self.standing(kept, member, mark)));
         Ok(Message {
             id,
             from: kept.from,
-            to: kept.to.clone(),
+            // Who else was warned would tell the field who is near.
+            to: match kept.warning.is_some() && !sees_all_marks {
+                true => Recipient::Members([self.viewer.id].into()),
+                false => kept.to.clone(),
+            },
             sent: kept.sent,
             text: kept.wording.text.clone(),
             attachment: kept.wording.attachment.clone(),
             marks: marks.collect(),
+            warning: kept.warning,
         })
     }
 
@@ -34,9 +39,8 @@ impl<'a> Sight<'a> {
 
     /// How far a message has got with the viewer, if it is for them and is not being held.
     pub fn own_mark(self, id: MessageId) -> Option<Mark> {
-        let me = self.viewer.id;
-        let mark = *self.state.messages.get(id).ok()?.marks.get(&me)?;
-        Some(self.standing(me, mark)).filter(|&mark| mark != Mark::Held)
+        let (me, kept) = (self.viewer.id, self.state.messages.get(id).ok()?);
+        Some(self.standing(kept, me, *kept.marks.get(&me)?)).filter(|&mark| mark != Mark::Held)
     }
 
     /// The record beside which the journal keeps a message's file.
@@ -99,7 +103,7 @@ impl<'a> Sight<'a> {
     /// As with voice, what is private is for its parties and for the administrators.
     fn readable(self, id: MessageId) -> Result<&'a Kept, Refusal> {
         let kept = self.state.messages.get(id)?;
-        let is_private = matches!(kept.to, Recipient::Members(_));
+        let is_private = matches!(kept.to, Recipient::Members(_)) && kept.warning.is_none();
         let may_read = kept.from == self.viewer.id
             || self.own_mark(id).is_some()
             || self.viewer.role == Role::Admin
@@ -107,11 +111,11 @@ impl<'a> Sight<'a> {
         (may_read.then_some(kept)).ok_or_else(|| Refusal::not_found("message", id))
     }
 
-    fn standing(self, recipient: MemberId, mark: Mark) -> Mark {
+    fn standing(self, kept: &Kept, recipient: MemberId, mark: Mark) -> Mark {
         let member = self.state.members.get(recipient);
         let is_denied = member.is_ok_and(|m| !m.policy.allows(Capability::ReceiveMedia));
         match mark {
-            Mark::Sent if is_denied => Mark::Held,
+            Mark::Sent if is_denied && kept.warning.is_none() => Mark::Held,
             mark => mark,
         }
     }

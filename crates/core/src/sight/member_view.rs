@@ -9,10 +9,13 @@ use utoipa::ToSchema;
 use super::Sight;
 use crate::{
     MemberId, Timestamp, ZoneId,
+    alerts::Lifeline,
     capabilities::{Capabilities, Capability, Cause, Grounds, Override},
     cards::Card,
     members::{Discipline, Member, Role},
     positions::Position,
+    readings::Reading,
+    remote::{Device, Opening, Remote},
 };
 
 /// From `zones` on, fields are empty or `null` for a viewer in the field who looks at another.
@@ -23,6 +26,9 @@ pub struct MemberView {
     pub callsign: String,
     pub role: Role,
     pub discipline: Discipline,
+    /// An instrument, such as a fixed gas detector.
+    #[serde(default)]
+    pub sensor: bool,
     pub card: Card,
     /// The version of the picture at `/members/{id}/photo`, if there is one.
     pub photo: Option<u64>,
@@ -56,6 +62,16 @@ pub struct MemberView {
     /// When a dispatcher asked for a position that has not come yet.
     #[serde(default)]
     pub position_requested: Option<Timestamp>,
+    /// The latest of each sensor.
+    #[serde(default)]
+    pub readings: BTreeMap<String, Reading>,
+    #[serde(default)]
+    pub devices: Vec<Device>,
+    #[serde(default)]
+    pub distress: Option<Lifeline>,
+    /// What a dispatcher has opened on their device.
+    #[serde(default)]
+    pub remote: BTreeMap<Remote, Opening>,
 }
 
 impl Sight<'_> {
@@ -65,6 +81,7 @@ impl Sight<'_> {
             callsign: member.callsign.clone(),
             role: member.role,
             discipline: member.discipline,
+            sensor: member.sensor,
             card: member.card.short(),
             photo: member.photo,
             connected: member.connected,
@@ -82,6 +99,10 @@ impl Sight<'_> {
             grounds: None,
             r#override: None,
             position_requested: None,
+            readings: BTreeMap::new(),
+            devices: Vec::new(),
+            distress: None,
+            remote: BTreeMap::new(),
         };
         if !self.oversees(member.id) {
             return short;
@@ -104,6 +125,10 @@ impl Sight<'_> {
             r#override: Some(member.overridden.clone())
                 .filter(|terms| *terms != Override::default()),
             position_requested: member.position_requested,
+            readings: member.readings.clone(),
+            devices: member.devices.clone(),
+            distress: policy.distress,
+            remote: policy.remote.clone(),
             ..short
         }
     }

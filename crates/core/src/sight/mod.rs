@@ -3,11 +3,13 @@
 //! Whatever a viewer may not see is absent, exactly as if it were not there.
 
 mod air;
+mod alerts;
 mod history;
 mod live;
 mod mail;
 mod member_view;
 mod touched;
+mod watch;
 
 pub use self::{member_view::MemberView, touched::Touched};
 use crate::{
@@ -36,9 +38,17 @@ impl State {
             viewer: viewer.map_err(|_| Refusal::UnknownViewer)?,
         })
     }
+
+    pub fn seen_by_dispatchers(&self) -> impl Iterator<Item = Sight<'_>> {
+        (self.index.dispatchers.iter()).filter_map(|&viewer| self.seen_by(viewer).ok())
+    }
 }
 
 impl<'a> Sight<'a> {
+    pub fn viewer(self) -> MemberId {
+        self.viewer.id
+    }
+
     pub fn me(self) -> MemberView {
         self.view(self.viewer)
     }
@@ -118,6 +128,12 @@ impl<'a> Sight<'a> {
             .iter()
             .map(|member| member.id)
             .collect())
+    }
+
+    /// As [`picked_by`](Self::picked_by), were this member to set a rule off.
+    pub fn picked_about(self, who: &Selector, subject: MemberId) -> Result<Vec<MemberId>, Refusal> {
+        self.viewer.role.require_dispatcher()?;
+        self.picked_by(&who.about(Some(self.state.members.in_view("subject", subject)?)))
     }
 
     /// When a dispatcher asked for the viewer's position, if that has not come yet.

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    Event, MemberId, MessageId, TalkgroupId, ZoneId, capabilities::PolicyEvent,
-    members::MemberEvent, messages::MessageEvent, pairs::Pairs, talkgroups::TalkgroupEvent,
-    zones::ZoneEvent,
+    AlertId, CheckId, Event, MemberId, MessageId, RuleId, TalkgroupId, ZoneId,
+    capabilities::PolicyEvent, members::MemberEvent, messages::MessageEvent, pairs::Pairs,
+    talkgroups::TalkgroupEvent, zones::ZoneEvent,
 };
 
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -27,6 +27,11 @@ pub struct Touched {
     pub(super) pushed: BTreeSet<MemberId>,
     /// New messages, and with a member, those that the member has marked.
     pub(super) messages: BTreeSet<(MessageId, Option<MemberId>)>,
+    pub(super) alerts: BTreeSet<AlertId>,
+    pub(super) checks: BTreeSet<CheckId>,
+    /// Checks that have changed for all who are asked, or for one.
+    pub(super) answers: BTreeSet<(CheckId, Option<MemberId>)>,
+    pub(super) rules: BTreeSet<RuleId>,
 }
 
 impl Touched {
@@ -35,7 +40,8 @@ impl Touched {
             Event::Position(event) => self.moved.extend([event.member()]),
             Event::Member(
                 MemberEvent::PositionRequested { member }
-                | MemberEvent::PositionRequestAnswered { member },
+                | MemberEvent::PositionRequestAnswered { member }
+                | MemberEvent::DeviceEnrolled { member, .. },
             ) => self.standings.extend([*member]),
             Event::Member(event) => {
                 self.members.insert(event.member());
@@ -63,7 +69,15 @@ impl Touched {
                     .insert((event.message(), is_mark.then(|| event.member())));
             }
             Event::Settings(_) => self.settings = true,
-            Event::Floor(_) | Event::Voice(_) | Event::Preset(_) => {}
+            Event::Reading(event) => self.standings.extend([event.parts().0]),
+            Event::Remote(event) => self.standings.extend([event.member()]),
+            Event::Alert(event) => self.alerts.extend([event.alert()]),
+            Event::Rule(event) => self.rules.extend([event.rule()]),
+            Event::Check(event) => {
+                self.checks.insert(event.check());
+                self.answers.insert((event.check(), event.member()));
+            }
+            Event::Floor(_) | Event::Voice(_) | Event::Preset(_) | Event::Clip(_) => {}
         }
     }
 

@@ -34,7 +34,7 @@ impl State {
     }
 
     /// Dispatchers have a place in every talkgroup. A member of a closed one still hears any open
-    /// one that they are in, but cannot send on it.
+    /// one that they are in, but cannot send on it, unless it is for a rescue.
     pub(crate) fn require_place_in(
         &self,
         group: &Talkgroup,
@@ -49,7 +49,7 @@ impl State {
         let own = self
             .closed_around(sender.id)
             .next()
-            .filter(|_| !group.closed);
+            .filter(|_| !group.closed && self.alerts.rescued_on(group.id).is_none());
         own.map_or(Ok(()), |own| Err(closed_in(own)))
     }
 

@@ -9,6 +9,7 @@ use utoipa::ToSchema;
 use super::{Talkgroup, TalkgroupEvent, patches};
 use crate::{
     Command, Decision, MemberId, Refusal, State, TalkgroupId,
+    alerts::Alerts,
     selectors::{self, Chooser, Selector},
     settings::present,
     text,
@@ -51,9 +52,8 @@ impl Command for CreateTalkgroup {
         state.members.check_all("members", &self.members)?;
         check_who(self.who.as_ref(), !self.members.is_empty(), None, state)?;
 
-        let talkgroup = state.talkgroups.last.next();
-        decision.emit(TalkgroupEvent::TalkgroupCreated { talkgroup, name });
-        replace_members(decision, talkgroup, &BTreeSet::new(), &self.members);
+        let talkgroup = create(decision, name);
+        join(decision, talkgroup, self.members);
         set_terms(decision, talkgroup, self.who, self.closed.unwrap_or(false));
         Ok(talkgroup)
     }
@@ -105,6 +105,10 @@ impl Command for ChangeTalkgroup {
             Some(talkgroup),
             state,
         )?;
+        let rescue = state.alerts.rescued_on(talkgroup);
+        Alerts::require_none(
+            rescue.filter(|alert| who.is_some() || closed || !members.contains(&alert.member)),
+        )?;
         if closed && old.patch.is_some() {
             return Err(Refusal::AlreadyPatched {
                 talkgroup: old.name,
@@ -137,19 +141,8 @@ impl Command for DeleteTalkgroup {
     fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
         let Self(talkgroup) = self;
         decision.role()?.require_dispatcher()?;
-        let Talkgroup {
-            name,
-            members,
-            patch,
-            ..
-        } = decision.state().talkgroups.get(talkgroup)?.clone();
-        selectors::require_unused(Chooser::Talkgroup(talkgroup), decision.state())?;
-        if let Some(patch) = patch {
-            patches::leave(decision, patch);
-        }
-        replace_members(decision, talkgroup, &members, &BTreeSet::new());
-        decision.emit(TalkgroupEvent::TalkgroupDeleted { talkgroup, name });
-        Ok(())
+        Alerts::require_none(decision.state().alerts.rescued_on(talkgroup))?;
+        delete(decision, talkgroup)
     }
 }
 
@@ -168,6 +161,12 @@ impl Command for LeaveTalkgroup {
             state.talkgroups.get(talkgroup)?,
             state.members.get(member)?.id,
         );
+        Alerts::require_none(
+            state
+                .alerts
+                .of(member)
+                .filter(|alert| alert.talkgroup == talkgroup),
+        )?;
         match (group.members.contains(&member), group.who.clone()) {
             (false, _) => {}
             (true, None) => decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member }),
@@ -177,6 +176,41 @@ impl Command for LeaveTalkgroup {
         }
         Ok(())
     }
+}
+
+pub(crate) fn create(decision: &mut Decision<'_>, name: String) -> TalkgroupId {
+    let talkgroup = decision.state().talkgroups.last.next();
+    decision.emit(TalkgroupEvent::TalkgroupCreated { talkgroup, name });
+    talkgroup
+}
+
+/// Those who are in it already stay as they are.
+pub(crate) fn join(
+    decision: &mut Decision<'_>,
+    talkgroup: TalkgroupId,
+    members: impl IntoIterator<Item = MemberId>,
+) {
+    if let Ok(Talkgroup { members: old, .. }) = decision.state().talkgroups.get(talkgroup).cloned()
+    {
+        let new = old.iter().copied().chain(members).collect();
+        replace_members(decision, talkgroup, &old, &new);
+    }
+}
+
+pub(crate) fn delete(decision: &mut Decision<'_>, talkgroup: TalkgroupId) -> Result<(), Refusal> {
+    let Talkgroup {
+        name,
+        members,
+        patch,
+        ..
+    } = decision.state().talkgroups.get(talkgroup)?.clone();
+    selectors::require_unused(Chooser::Talkgroup(talkgroup), decision.state())?;
+    if let Some(patch) = patch {
+        patches::leave(decision, patch);
+    }
+    replace_members(decision, talkgroup, &members, &BTreeSet::new());
+    decision.emit(TalkgroupEvent::TalkgroupDeleted { talkgroup, name });
+    Ok(())
 }
 
 fn check_who(

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub(crate) use self::commands::{leave_all, reconsider};
+pub(crate) use self::commands::{create, delete, join, leave_all, reconsider};
 pub use self::{
     commands::{
         ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, LeaveTalkgroup, TalkgroupChange,
@@ -71,6 +71,12 @@ impl Talkgroups {
 
     pub(crate) fn of(&self, member: MemberId) -> impl Iterator<Item = &Talkgroup> {
         self.iter().filter(move |g| g.members.contains(&member))
+    }
+
+    /// All who share a talkgroup with the member.
+    pub(crate) fn mates_of(&self, member: MemberId) -> BTreeSet<MemberId> {
+        let all = self.of(member).flat_map(|group| &group.members);
+        all.copied().filter(|&mate| mate != member).collect()
     }
 }
 

@@ -5,7 +5,7 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::{Area, Zone, ZoneTerms, Zones};
-use crate::{MemberId, Place, ZoneId, members::Members};
+use crate::{MemberId, Place, Timestamp, ZoneId, members::Members};
 
 /// Why a member entered or left a zone.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -107,7 +107,7 @@ impl ZoneEvent {
         }
     }
 
-    pub(crate) fn apply(&self, zones: &mut Zones, members: &mut Members) {
+    pub(crate) fn apply(&self, zones: &mut Zones, members: &mut Members, time: Timestamp) {
         let id = self.zone();
         match self.clone() {
             Self::ZoneCreated { terms, area, .. } => {
@@ -137,9 +137,11 @@ impl ZoneEvent {
             }
             Self::ZoneEntered { member, .. } => members.update(member, |member| {
                 member.zones.insert(id);
+                member.entered.insert(id, time);
             }),
             Self::ZoneLeft { member, .. } => members.update(member, |member| {
                 member.zones.remove(&id);
+                member.entered.remove(&id);
                 member.track.forget(id);
             }),
             Self::ZoneAssigned {

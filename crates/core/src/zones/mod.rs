@@ -32,7 +32,7 @@ pub use self::{
 };
 pub(crate) use self::{
     membership::{Step, come_into_view, reconsider},
-    moving::{carry_along, let_go_of, pass_landmarks, remeasure_from},
+    moving::{carry_along, concerned, let_go_of, pass_landmarks, remeasure_from},
     presets::Presets,
 };
 use crate::{Place, Refusal, ZoneId};

@@ -54,7 +54,7 @@ pub(super) fn shift(decision: &mut Decision<'_>, event: ZoneEvent, proof: Proof)
 }
 
 /// Those who are inside a zone, and those who may be standing on its ground.
-pub(super) fn concerned(state: &State, zone: ZoneId) -> BTreeSet<MemberId> {
+pub(crate) fn concerned(state: &State, zone: ZoneId) -> BTreeSet<MemberId> {
     let bounds = state
         .zones
         .get(zone)

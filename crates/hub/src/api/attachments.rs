@@ -122,7 +122,11 @@ async fn get_attachment(
     let Json((seq, message)) = api.look(&caller, find).await?;
     let (file, attachment) = (api.content(seq).await?.zip(message.attachment))
         .ok_or_else(|| Refusal::not_found("attachment to message", id))?;
-    let name = utf8_percent_encode(&attachment.name, ESCAPED_IN_NAME);
+    Ok(download(&attachment.name, file))
+}
+
+pub(super) fn download(name: &str, file: Vec<u8>) -> Response {
+    let name = utf8_percent_encode(name, ESCAPED_IN_NAME);
     let headers = [
         (header::CONTENT_TYPE, content_type(&file).to_owned()),
         (
@@ -134,5 +138,5 @@ async fn get_attachment(
             "sandbox; default-src 'none'".to_owned(),
         ),
     ];
-    Ok((headers, file).into_response())
+    (headers, file).into_response()
 }

@@ -6,8 +6,12 @@ use axum::{
     middleware::Next,
     response::Response,
 };
+use cordon_core::{
+    Actor,
+    remote::{Device, DeviceState, OrderTold},
+};
 
-use super::{Answer, Api, Fault};
+use super::{Answer, Api, Fault, alerts};
 use crate::keys::Caller;
 
 pub(super) async fn admit(
@@ -19,12 +23,39 @@ pub(super) async fn admit(
         .ok_or_else(|| unauthorized("send a token, as the header Authorization: Bearer TOKEN"))?;
     let caller = (api.keys.caller(token))
         .ok_or_else(|| unauthorized("this hub does not know that token"))?;
-    if !caller.is_within_rate() {
-        let detail = too_fast(&api);
-        return Err(Fault::new(StatusCode::TOO_MANY_REQUESTS, TOO_FAST, detail));
+    if !alerts::is_distress(&request) || caller.device.state == DeviceState::Wiped {
+        require_enabled(&api, caller.device).await?;
+        if !caller.is_within_rate() {
+            let detail = too_fast(&api);
+            return Err(Fault::new(StatusCode::TOO_MANY_REQUESTS, TOO_FAST, detail));
+        }
     }
     request.extensions_mut().insert(caller);
     Ok(next.run(request).await)
+}
+
+/// The answer to its first request is how a device learns of an order that has waited for it.
+async fn require_enabled(api: &Api, device: Device) -> Answer<()> {
+    if device.awaits_telling() {
+        let told = OrderTold(device.id, device.state);
+        (api.engine
+            .tell(move |desk| drop(desk.execute(Actor::Hub, told))))
+        .await;
+    }
+    match device.state {
+        DeviceState::Enabled => Ok(()),
+        DeviceState::Wiped => Err(Fault::new(
+            StatusCode::UNAUTHORIZED,
+            "device_wiped",
+            "a dispatcher has wiped this device; ask for a new token",
+        )),
+        _ => Err(disabled()),
+    }
+}
+
+pub(super) fn disabled() -> Fault {
+    let detail = "a dispatcher has disabled this device; it can only raise distress";
+    Fault::new(StatusCode::FORBIDDEN, "device_disabled", detail)
 }
 
 pub(super) const TOO_FAST: &str = "too_many_requests";

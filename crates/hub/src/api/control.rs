@@ -130,6 +130,8 @@ async fn drop_from_call(
 #[serde(deny_unknown_fields)]
 struct Trial {
     who: Selector,
+    /// Who stands for `"subject"`.
+    subject: Option<MemberId>,
 }
 
 /// List whom a selector picks now. It changes nothing.
@@ -142,10 +144,13 @@ struct Trial {
 async fn try_selector(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
-    Input(Trial { who }): Input<Trial>,
+    Input(Trial { who, subject }): Input<Trial>,
 ) -> Answer<Json<Page<MemberId>>> {
     api.look(&caller, move |sight| {
-        sight.picked_by(&who).map(paging::whole)
+        Ok(paging::whole(match subject {
+            Some(subject) => sight.picked_about(&who, subject)?,
+            None => sight.picked_by(&who)?,
+        }))
     })
     .await
 }

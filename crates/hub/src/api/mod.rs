@@ -1,7 +1,9 @@
 //! The HTTP API. A route only translates: the core decides who may do and see what.
 
+mod alerts;
 mod attachments;
 mod auth;
+mod checks;
 mod control;
 mod events;
 mod floor;
@@ -17,10 +19,14 @@ mod photos;
 mod positions;
 mod presets;
 mod problem;
+mod readings;
+mod remote;
+mod rules;
 mod settings;
 mod stream;
 mod talkgroups;
 mod transmissions;
+mod warnings;
 mod zones;
 
 use std::sync::Arc;
@@ -33,7 +39,7 @@ use axum::{
     response::Response,
     routing::get,
 };
-use cordon_core::{Command, Limits, Refusal, Sight, zones::PresetTerms};
+use cordon_core::{Command, Limits, Refusal, Sight, answers::RulePreset, zones::PresetTerms};
 use serde_json::json;
 use tokio_util::sync::CancellationToken;
 use utoipa_axum::router::OpenApiRouter;
@@ -60,6 +66,7 @@ pub(crate) struct Api {
     pub(crate) maps: Maps,
     pub(crate) limits: Limits,
     pub(crate) presets: Arc<[PresetTerms]>,
+    pub(crate) rule_presets: Arc<[RulePreset]>,
     pub(crate) tally: Tally,
     /// There are none on loopback.
     pub(crate) tls: Option<Credentials>,
@@ -143,6 +150,12 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(transmissions::routes())
         .merge(messages::routes())
         .merge(attachments::routes())
+        .merge(alerts::routes())
+        .merge(readings::routes())
+        .merge(rules::routes())
+        .merge(warnings::routes())
+        .merge(checks::routes())
+        .merge(remote::routes())
         .merge(identity::routes())
         .merge(events::routes())
         .merge(settings::routes())

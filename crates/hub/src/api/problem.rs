@@ -67,6 +67,8 @@ impl From<Refusal> for Fault {
             | Refusal::FloorBusy { .. }
             | Refusal::AlreadyPatched { .. }
             | Refusal::StillNeeded { .. }
+            | Refusal::NeededByRule { .. }
+            | Refusal::InDistress { .. }
             | Refusal::NothingToUndo => StatusCode::CONFLICT,
             Refusal::OverLimit { .. } => StatusCode::PAYLOAD_TOO_LARGE,
             _ => StatusCode::UNPROCESSABLE_ENTITY,

@@ -67,8 +67,10 @@ impl Search {
     /// It goes by what the viewer may see, so it cannot be used to learn more.
     fn find(&self, sight: Sight<'_>, logged: &Logged) -> Option<Recording> {
         sight.recording(logged).filter(|found| {
-            self.talkgroup
-                .is_none_or(|id| found.talkgroups.contains(&id))
+            !logged.is_dictation()
+                && self
+                    .talkgroup
+                    .is_none_or(|id| found.talkgroups.contains(&id))
                 && self.member.is_none_or(|id| found.member == id)
                 && self.heard_by.is_none_or(|id| found.audience.contains(&id))
                 && self.since.is_none_or(|time| !logged.ended_before(time))
@@ -151,7 +153,18 @@ async fn get_audio(
     caller: Caller,
     Id(id): Id<TransmissionId>,
 ) -> Answer<Response> {
-    let (logged, journal) = (logged(&api, id).await?, api.journal.clone());
+    let headers = [
+        (header::CONTENT_TYPE, "audio/ogg".to_owned()),
+        (
+            header::CONTENT_DISPOSITION,
+            format!("attachment; filename={id}.opus"),
+        ),
+    ];
+    Ok((headers, audio(&api, &caller, id).await?).into_response())
+}
+
+pub(super) async fn audio(api: &Api, caller: &Caller, id: TransmissionId) -> Answer<Vec<u8>> {
+    let (logged, journal) = (logged(api, id).await?, api.journal.clone());
     let (logged, tape) = blocking(move || {
         // A stretch that is not there has been erased.
         let stretches = logged
@@ -164,7 +177,7 @@ async fn get_audio(
     .await?;
 
     let Json(packets) = api
-        .look(&caller, move |sight| {
+        .look(caller, move |sight| {
             let recording = sight.recording(&logged).ok_or_else(|| unknown(id))?;
             if recording.duration_ms > 0 && !recording.audible {
                 return Err(Refusal::Forbidden("you may not listen to this call"));
@@ -179,15 +192,7 @@ async fn get_audio(
     for (offset, (samples, opus)) in packets {
         file.push(offset, samples, opus);
     }
-    let file = (file.finish()).ok_or_else(|| Refusal::not_found("sound of transmission", id))?;
-    let headers = [
-        (header::CONTENT_TYPE, "audio/ogg".to_owned()),
-        (
-            header::CONTENT_DISPOSITION,
-            format!("attachment; filename={id}.opus"),
-        ),
-    ];
-    Ok((headers, file).into_response())
+    Ok((file.finish()).ok_or_else(|| Refusal::not_found("sound of transmission", id))?)
 }
 
 async fn logged(api: &Api, id: TransmissionId) -> Answer<Logged> {

@@ -4,13 +4,11 @@ use std::collections::BTreeMap;
 
 use bytes::Bytes;
 use cordon_audio::SAMPLE_RATE_HZ;
-use cordon_core::{
-    Limits, MemberId, State, TransmissionId,
-    floor::{AlertTone, RecordVoice},
-};
+use cordon_core::{Limits, MemberId, State, TransmissionId, floor::RecordVoice};
 use tokio::task::{AbortHandle, JoinSet};
 
-use super::{Uplink, relay::Route, tape::Tape, tones, viewers::Viewers};
+use super::{Uplink, player::Sound, relay::Route, tape::Tape, viewers::Viewers};
+use crate::journal::Reader;
 
 /// Speech that was kept while waiting for the floor runs ahead of the transmission's own clock.
 const KEPT_SPEECH_S: u32 = 60;
@@ -37,15 +35,17 @@ impl Source {
 pub(super) struct Air {
     sources: BTreeMap<TransmissionId, Source>,
     players: JoinSet<TransmissionId>,
+    journal: Reader,
     last_offset: u32,
 }
 
 impl Air {
-    pub(super) fn new(limits: &Limits) -> Self {
+    pub(super) fn new(limits: &Limits, journal: Reader) -> Self {
         let longest_s = limits.transmission_s.saturating_add(KEPT_SPEECH_S);
         Self {
             sources: BTreeMap::new(),
             players: JoinSet::new(),
+            journal,
             last_offset: longest_s.saturating_mul(SAMPLE_RATE_HZ),
         }
     }
@@ -61,24 +61,24 @@ impl Air {
         self.sources.insert(id, source);
     }
 
-    /// Starts a tone, whose listeners have been told of it.
+    /// Starts a sound, whose listeners have been told of it.
     pub(super) fn play(
         &mut self,
-        (id, member, tone): (TransmissionId, MemberId, AlertTone),
+        (id, member, sound): (TransmissionId, MemberId, Sound),
         state: &State,
         viewers: &Viewers,
     ) {
         let mut source = Source {
             member,
             uplink: Uplink::default(),
-            tape: (tone != AlertTone::Marker).then(Tape::default),
+            tape: sound.is_taped().then(Tape::default),
             player: None,
         };
         self.route(id, &source, state, viewers);
-        let uplink = source.uplink.clone();
+        let playing = sound.play(id, source.uplink.clone(), self.journal.clone());
         source.player = Some(self.players.spawn(async move {
-            if let Err(error) = tones::play(tone, id, &uplink).await {
-                tracing::error!(%error, "cannot play a tone");
+            if let Err(error) = playing.await {
+                tracing::error!(%error, ?sound, "cannot play");
             }
             id
         }));
@@ -107,8 +107,8 @@ impl Air {
             .collect()
     }
 
-    /// Waits for a tone to play to its end. Gives `None` at once if none is playing.
-    pub(super) async fn tone_over(&mut self) -> Option<TransmissionId> {
+    /// Waits for a sound to play to its end. Gives `None` at once if none is playing.
+    pub(super) async fn sound_over(&mut self) -> Option<TransmissionId> {
         loop {
             if let Ok(id) = self.players.join_next().await? {
                 return Some(id);

@@ -2,6 +2,7 @@
 
 mod air;
 mod desk;
+mod player;
 mod relay;
 mod tally;
 mod tape;
@@ -25,7 +26,7 @@ pub(crate) use self::{
     viewers::ConnectionId,
 };
 use crate::{
-    journal::{Enclosure, Loaded, Progress, Store, Writer},
+    journal::{Enclosure, Loaded, Progress, Reader, Store, Writer},
     keys::Keys,
 };
 
@@ -50,6 +51,7 @@ pub(crate) enum Failure {
 #[derive(Debug, Clone)]
 pub(crate) struct Engine {
     jobs: mpsc::Sender<Job>,
+    urgent_jobs: mpsc::Sender<Job>,
     progress: watch::Receiver<Progress>,
 }
 
@@ -59,20 +61,40 @@ impl Engine {
     /// must not look alive.
     pub(crate) fn new(
         (store, loaded): (Store, Loaded),
+        reader: Reader,
         keys: Keys,
         limits: Limits,
         stop: CancellationToken,
     ) -> (Self, impl Future<Output = ()> + Send) {
         let (writer, progress) = Writer::spawn(store, loaded.state.seq());
         let (jobs, inbox) = mpsc::channel(QUEUED_JOBS);
-        let (mut desk, disk) = (Desk::new(loaded, writer, keys, limits), progress.clone());
+        let (urgent_jobs, urgent) = mpsc::channel(QUEUED_JOBS);
+        let (mut desk, disk) = (
+            Desk::new(loaded, (writer, reader), keys, limits),
+            progress.clone(),
+        );
         let running = async move {
             let _stops_the_hub = stop.drop_guard_ref();
-            stop.run_until_cancelled(serve(&mut desk, inbox, disk))
+            stop.run_until_cancelled(serve(&mut desk, [urgent, inbox], disk))
                 .await;
             desk.close();
         };
-        (Self { jobs, progress }, running)
+        (
+            Self {
+                jobs,
+                urgent_jobs,
+                progress,
+            },
+            running,
+        )
+    }
+
+    /// The same engine, for what must wait for no more than the job in hand.
+    pub(crate) fn ahead_of_the_queue(&self) -> Self {
+        Self {
+            jobs: self.urgent_jobs.clone(),
+            ..self.clone()
+        }
     }
 
     /// Does not wait for the disk.
@@ -141,7 +163,7 @@ impl Engine {
 
 async fn serve(
     desk: &mut Desk,
-    mut inbox: mpsc::Receiver<Job>,
+    [mut urgent, mut inbox]: [mpsc::Receiver<Job>; 2],
     mut disk: watch::Receiver<Progress>,
 ) {
     let [mut ticks, mut tapes] = [TICK, STORE_VOICE_EVERY].map(|period| {
@@ -152,15 +174,19 @@ async fn serve(
     let mut next_publish = Instant::now();
     loop {
         tokio::select! {
+            Some(job) = urgent.recv() => job(desk),
             Some(job) = inbox.recv() => job(desk),
             _ = ticks.tick() => desk.tick(),
             _ = tapes.tick() => desk.store_voice(),
-            Some(tone) = desk.tone_over() => desk.end(tone, EndReason::Released),
+            Some(sound) = desk.sound_over() => desk.end(sound, EndReason::Released),
             () = sleep_until(next_publish), if desk.has_news() => {}
             written = disk.changed() => match written {
                 Ok(()) => desk.set_recording(disk.borrow_and_update().recording),
                 Err(_) => return tracing::error!("the journal's writer has failed"),
             },
+        }
+        if let Ok(job) = urgent.try_recv() {
+            job(desk);
         }
         if desk.has_news() && Instant::now() >= next_publish {
             desk.publish();

@@ -1,13 +1,7 @@
-//! The alert tones, which the hub plays itself so that every kind of console can send them.
+//! How the alert tones sound.
 
-use cordon_audio::{Encoder, Error, FRAME_DURATION, FRAME_SAMPLES, melody};
-use cordon_core::{
-    TransmissionId,
-    floor::{AlertTone, VoicePacket},
-};
-use tokio::time::interval;
-
-use super::Uplink;
+use cordon_audio::melody;
+use cordon_core::floor::AlertTone;
 
 const REST: f32 = 0.0;
 
@@ -29,39 +23,11 @@ fn score(tone: AlertTone) -> (&'static [(f32, u32)], usize, f32) {
     }
 }
 
-fn sound(tone: AlertTone) -> impl Iterator<Item = f32> {
+pub(super) fn sound(tone: AlertTone) -> impl Iterator<Item = f32> {
     let (notes, times, amplitude) = score(tone);
     let mut notes = notes.repeat(times);
     notes.pop_if(|&mut (hz, _)| hz == REST);
     melody(notes).map(move |sample| sample * amplitude)
-}
-
-/// Plays in real time, and returns at the end of the tone.
-pub(super) async fn play(
-    tone: AlertTone,
-    transmission: TransmissionId,
-    uplink: &Uplink,
-) -> Result<(), Error> {
-    let (mut sound, mut encoder) = (sound(tone).peekable(), Encoder::new()?);
-    let mut frames = interval(FRAME_DURATION);
-    for offset in (0..).step_by(FRAME_SAMPLES) {
-        let is_over = sound.peek().is_none();
-        let opus = &match is_over {
-            true => encoder.finish()?,
-            false => encoder.encode(&std::array::from_fn(|_| sound.next().unwrap_or(0.0)))?,
-        };
-        frames.tick().await;
-        let packet = VoicePacket {
-            transmission,
-            offset,
-            opus,
-        };
-        uplink.forward(&packet.to_bytes().into());
-        if is_over {
-            break;
-        }
-    }
-    Ok(())
 }
 
 #[cfg(test)]

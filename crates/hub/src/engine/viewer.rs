@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use cordon_core::{
     Sight, Timestamp, TransmissionId,
+    alerts::Alert,
+    checks::Check,
     floor::{EndReason, Transmission},
     messages::Message,
     stream::Update,
@@ -83,6 +85,18 @@ impl Viewer {
     pub(super) fn tell_messages(&self, messages: Vec<Message>) {
         if !messages.is_empty() {
             self.outbox.tell(Update::messages(messages));
+        }
+    }
+
+    pub(super) fn tell_alerts(&self, alerts: Vec<Alert>) {
+        if !alerts.is_empty() {
+            self.outbox.tell(Update::alerts(alerts));
+        }
+    }
+
+    pub(super) fn tell_checks(&self, checks: Vec<Check>) {
+        if !checks.is_empty() {
+            self.outbox.tell(Update::checks(checks));
         }
     }
 

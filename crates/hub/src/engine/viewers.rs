@@ -138,7 +138,16 @@ impl Viewers {
             } else if let Some(changes) = sight.changes(touched, time) {
                 viewer.outbox.tell(Update::Changes(changes));
             }
+            viewer.tell_alerts(sight.alert_news(touched));
+            viewer.tell_checks(sight.check_news(touched));
             viewer.tell_messages(sight.message_news(touched));
+        }
+    }
+
+    pub(super) fn alarm_dispatchers(&self, state: &State, touched: &Touched) {
+        for sight in state.seen_by_dispatchers() {
+            let alerts = sight.alert_news(touched);
+            (self.of(sight.viewer())).for_each(|viewer| viewer.tell_alerts(alerts.clone()));
         }
     }
 

@@ -9,7 +9,7 @@ use cordon_core::{
     Event, MemberId, Record, Timestamp, TransmissionId,
     floor::{FloorEvent, Logged},
 };
-use rusqlite::{Connection, OpenFlags, OptionalExtension, Rows, params};
+use rusqlite::{Connection, OpenFlags, OptionalExtension, Params, Rows, params};
 use serde::Deserialize;
 use utoipa::ToSchema;
 
@@ -26,6 +26,11 @@ const OF_REPORTER: &str = "
     SELECT body FROM records INDEXED BY records_by_reporter
     WHERE json_extract(body, '$.member') = ? AND type IN ('position_reported', 'position_backfilled')
     ORDER BY seq DESC LIMIT ?";
+const OF_READER: &str = "
+    SELECT body FROM records INDEXED BY records_by_reader
+    WHERE json_extract(body, '$.member') = ?1 AND type = 'reading_reported'
+        AND (?2 IS NULL OR json_extract(body, '$.reading.sensor') = lower(?2))
+    ORDER BY seq DESC LIMIT ?3";
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -120,12 +125,23 @@ impl Reader {
 
     /// The member's latest to arrive, in the order of their arrival.
     pub(crate) fn fixes(&self, member: MemberId, limit: usize) -> Result<Vec<Record>, Error> {
-        let db = self.db();
-        let mut statement = db.prepare_cached(OF_REPORTER)?;
-        let mut newest =
-            parse_all(statement.query(params![member.to_string(), row(limit as u64)])?)?;
-        newest.reverse();
-        Ok(newest)
+        self.latest(OF_REPORTER, (member.to_string(), row(limit as u64)))
+    }
+
+    /// As [`fixes`](Self::fixes).
+    pub(crate) fn readings(
+        &self,
+        member: MemberId,
+        sensor: Option<&str>,
+        limit: usize,
+    ) -> Result<Vec<Record>, Error> {
+        self.latest(OF_READER, (member.to_string(), sensor, row(limit as u64)))
+    }
+
+    fn latest(&self, newest_first: &str, values: impl Params) -> Result<Vec<Record>, Error> {
+        let mut records = parse_all(self.db().prepare_cached(newest_first)?.query(values)?)?;
+        records.reverse();
+        Ok(records)
     }
 
     pub(crate) fn content(&self, seq: u64) -> Result<Option<Vec<u8>>, Error> {

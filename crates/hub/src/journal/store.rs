@@ -15,7 +15,11 @@ use crate::{folder::open_private, keys::random};
 
 const APPLICATION_ID: i32 = i32::from_be_bytes(*b"CRDN");
 /// Each makes the next format version of the one before. A released one is never edited.
-const MIGRATIONS: &[&str] = &[include_str!("schema/1.sql"), include_str!("schema/2.sql")];
+const MIGRATIONS: &[&str] = &[
+    include_str!("schema/1.sql"),
+    include_str!("schema/2.sql"),
+    include_str!("schema/3.sql"),
+];
 const FORMAT_VERSION: i32 = MIGRATIONS.len() as i32;
 
 /// The one connection that writes.

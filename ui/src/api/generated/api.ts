@@ -8,12 +8,20 @@ export type Acknowledge = { revision: number, };
 /**
  * Adds a member with one device.
  */
-export type AddMember = { callsign: string, role: Role, discipline: Discipline, card: { [key in string]: CardField | null }, };
+export type AddMember = { callsign: string, role: Role, discipline: Discipline, card: { [key in string]: CardField | null },
+/**
+ * An instrument, such as a fixed gas detector. It is never warned, asked or sent to help.
+ */
+sensor?: boolean, };
 
 /**
  * The only time that a token is shown: the hub keeps just its hash.
  */
-export type AddedMember = { token: string, id: MemberId, callsign: string, role: Role, discipline: Discipline, card: Card,
+export type AddedMember = { token: string, id: MemberId, callsign: string, role: Role, discipline: Discipline,
+/**
+ * An instrument, such as a fixed gas detector.
+ */
+sensor: boolean, card: Card,
 /**
  * The version of the picture at `/members/{id}/photo`, if there is one.
  */
@@ -45,7 +53,68 @@ override: Override | null,
 /**
  * When a dispatcher asked for a position that has not come yet.
  */
-position_requested: Timestamp | null, };
+position_requested: Timestamp | null,
+/**
+ * The latest of each sensor.
+ */
+readings: { [key in string]: Reading }, devices: Array<Device>, distress: Lifeline | null,
+/**
+ * What a dispatcher has opened on their device.
+ */
+remote: { [key in Remote]?: Opening }, };
+
+/**
+ * An alert, as one viewer may see it. It says all that a banner needs, for it may reach the viewer
+ * ahead of the changes that go with it.
+ */
+export type Alert = { id: AlertId, kind: AlertKind, member: MemberId, callsign: string, state: AlertState,
+/**
+ * The rescue talkgroup.
+ */
+talkgroup: TalkgroupId, raised: Timestamp,
+/**
+ * When it was last raised again.
+ */
+repeated: Timestamp | null,
+/**
+ * Each once, the first first. Only the member and the dispatchers are told.
+ */
+reasons: Array<AlertReason>,
+/**
+ * Whether this viewer's device is to sound the alarm.
+ */
+ringing: boolean,
+/**
+ * 0 at first, 1 once it has spread to those further off, and 2 once it has reached everyone.
+ */
+escalation: number, acknowledged: Deed | null, cleared: Deed | null,
+/**
+ * `null` once it is cleared.
+ */
+position: Position | null,
+/**
+ * The nearest first. A viewer in the field is told how far only they themselves have to go.
+ */
+rescuers: Array<Rescuer>, };
+
+/**
+ * `member` is the one in distress. Who acted is the record's `by`.
+ */
+export type AlertEvent = { "type": "distress_raised", alert: AlertId, member: MemberId, reason: AlertReason, talkgroup: TalkgroupId, alerted: Array<MemberId>, } | { "type": "distress_repeated", alert: AlertId, member: MemberId, reason: AlertReason, } | { "type": "alert_escalated", alert: AlertId, member: MemberId, escalation: number, alerted: Array<MemberId>, } | { "type": "alert_silenced", alert: AlertId, member: MemberId, } | { "type": "alert_acknowledged", alert: AlertId, member: MemberId, } | { "type": "alert_cleared", alert: AlertId, member: MemberId, };
+
+/**
+ *The id of a alert.
+ */
+export type AlertId = string;
+
+export type AlertKind = "distress";
+
+/**
+ * What raised an alert.
+ */
+export type AlertReason = { "kind": "button" } | { "kind": "reported", by: MemberId, } | { "kind": "rule", rule: RuleId, name: string, reading: Reading | null, } | { "kind": "missed_check", check: CheckId, } | { "kind": "asked_for_help", check: CheckId, };
+
+export type AlertState = "active" | "acknowledged" | "cleared";
 
 /**
  * A sound that the hub itself puts on the air.
@@ -100,7 +169,7 @@ export type CardField = string | number | number | boolean | Array<CardEntry>;
 /**
  * Why a value is as it is.
  */
-export type Cause = { "kind": "role" } | { "kind": "zone", zone: ZoneId, } | { "kind": "no_fix" } | { "kind": "outside", zone: ZoneId, } | { "kind": "override" };
+export type Cause = { "kind": "role" } | { "kind": "zone", zone: ZoneId, } | { "kind": "no_fix" } | { "kind": "outside", zone: ZoneId, } | { "kind": "override" } | { "kind": "distress" };
 
 /**
  * Changes the settings that it names. Dispatchers may choose the map; the rest is for
@@ -110,7 +179,7 @@ export type ChangeSettings = { agency?: string, country?: string,
 /**
  * `null` chooses no map.
  */
-map?: string | null, report_interval_s?: number, };
+map?: string | null, report_interval_s?: number, safety?: SafetyChange, };
 
 /**
  * Whole objects that replace, or add to, those of the picture.
@@ -119,9 +188,80 @@ export type Changes = { seq: number, time: Timestamp, members: Array<MemberView>
 /**
  * Members of whom only the position has changed.
  */
-moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_members: Array<MemberId>, removed_zones: Array<ZoneId>, removed_talkgroups: Array<TalkgroupId>, settings: Settings | null, };
+moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_members: Array<MemberId>, removed_zones: Array<ZoneId>, removed_talkgroups: Array<TalkgroupId>, settings: Settings | null, rules?: Array<Rule>, removed_rules?: Array<RuleId>, };
+
+export type Check = { id: CheckId, kind: CheckKind,
+/**
+ * What the device shows.
+ */
+text: string,
+/**
+ * The dispatcher in whose name it is asked.
+ */
+by: MemberId, rule: RuleId | null,
+/**
+ * The zone that is being evacuated.
+ */
+zone: ZoneId | null, asked: Timestamp,
+/**
+ * How long each member has to answer.
+ */
+answer_s: number,
+/**
+ * A member in the field sees only their own.
+ */
+answers: { [key in MemberId]: CheckAnswer },
+/**
+ * Who is still in that zone.
+ */
+inside: Array<MemberId>, closed: Timestamp | null, };
+
+export type CheckAnswer = { standing: CheckStanding, since: Timestamp,
+/**
+ * The member, or the dispatcher who heard them.
+ */
+by: MemberId | null, };
+
+export type CheckEvent = { "type": "check_asked", check: CheckId, kind: CheckKind, text: string, author: MemberId, rule: RuleId | null, zone: ZoneId | null, answer_s: number, members: Array<MemberId>, } | { "type": "check_marked", check: CheckId, member: MemberId, standing: CheckStanding, } | { "type": "evacuation_counted", check: CheckId, inside: Array<MemberId>, } | { "type": "check_closed", check: CheckId, };
+
+/**
+ *The id of a check.
+ */
+export type CheckId = string;
+
+export type CheckKind = "welfare" | "roll_call" | "evacuation";
+
+/**
+ * A device sends this only when its owner presses for it.
+ */
+export type CheckReply = {
+/**
+ * `false` asks for help, and raises distress.
+ */
+ok: boolean,
+/**
+ * Who said so, if a dispatcher heard it on the air.
+ */
+member?: MemberId, };
+
+export type CheckStanding = "waiting" | "called" | "missing" | "ok" | "help" | "excused";
 
 export type Circle = { lat: number, lon: number, radius_m: number, };
+
+export type Clip = { id: ClipId, name: string, kind: ClipKind, content_type: string, bytes: number,
+/**
+ * 0 for a picture.
+ */
+duration_ms: number, };
+
+export type ClipEvent = { "type": "clip_saved", clip: Clip, } | { "type": "clip_deleted", clip: ClipId, name: string, };
+
+/**
+ *The id of a clip.
+ */
+export type ClipId = string;
+
+export type ClipKind = "picture" | "voice";
 
 export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "link", state: LinkState, url: string, detail: string | null, } | { "kind": "sound", microphone: SoundDevice, speaker: SoundDevice, monitor_speaker: SoundDevice | null, } | { "kind": "devices", inputs: Array<DeviceChoice>, outputs: Array<DeviceChoice>, } | { "kind": "talk", talk: TalkState, } | { "kind": "global_key", status: GlobalKeyStatus,
 /**
@@ -135,7 +275,22 @@ export type CreateTalkgroup = { name: string, members: Array<MemberId>,
  */
 who?: Selector, closed?: boolean, };
 
+/**
+ * Who did something, and when.
+ */
+export type Deed = { by: MemberId, time: Timestamp, };
+
 export type Demo = { title: string, started: Timestamp, };
+
+export type Device = { id: DeviceId, enrolled: Timestamp, state: DeviceState,
+/**
+ * When the last order was given.
+ */
+ordered: Timestamp | null,
+/**
+ * When the device learnt of it; `null` while the order waits.
+ */
+told: Timestamp | null, };
 
 export type DeviceChoice = { id: string, name: string, };
 
@@ -144,6 +299,10 @@ export type DeviceChoice = { id: string, name: string, };
  */
 export type DeviceId = string;
 
+export type DeviceOrder = "disable" | "enable" | "wipe";
+
+export type DeviceState = "enabled" | "disabled" | "wiped";
+
 /**
  * The service that a member belongs to. It chooses their icon.
  */
@@ -151,15 +310,31 @@ export type Discipline = "fire" | "medical" | "police" | "hazmat" | "rescue" | "
 
 /**
  * A dispatcher puts members out of whatever call they are in now, as talker, listener or next in
- * line. The next call reaches them as usual, and the evacuation signal always does.
+ * line. The next call reaches them as usual, and a warning always does.
  */
 export type DropFromCall = { members: Array<MemberId>, };
 
 export type DroppedFile = { id: number, name: string, };
 
+export type DryRun = {
+/**
+ * Those who are past its threshold already, and would set it off as soon as it is saved.
+ */
+fires_now: Array<MemberId>, subject: MemberId | null,
+/**
+ * Empty if the rule needs a subject, and there is none or its `who` does not pick them.
+ */
+effects: Array<RuleEffect>, };
+
 export type EndReason = "released" | "preempted" | "revoked" | "too_long" | "connection_lost" | "cut";
 
 export type EnrolledDevice = { id: DeviceId, token: string, };
+
+export type EvacuationOrder = {
+/**
+ * In place of the agency's own wording.
+ */
+text?: string, };
 
 /**
  * An event, with its place in the journal.
@@ -168,7 +343,7 @@ export type EventRecord = { seq: number, time: Timestamp,
 /**
  * Whose command set it off; absent for the hub's own.
  */
-by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | PatchEvent | PresetEvent | SettingsEvent);
+by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | ReadingEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | CheckEvent | RuleEvent | AlertEvent | RemoteEvent | ClipEvent | PatchEvent | PresetEvent | SettingsEvent);
 
 /**
  * A position as a device sends it. Other fields, such as speed, are ignored.
@@ -183,12 +358,26 @@ time?: Timestamp, accuracy_m?: number,
  */
 member?: MemberId, };
 
-export type FloorEvent = { "type": "transmission_started", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "audience_changed", transmission: TransmissionId, audience: Array<MemberId>, } | { "type": "transmission_ended", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_queued", transmission: TransmissionId, member: MemberId, to: Target, } | { "type": "transmission_withdrawn", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_carried", transmission: TransmissionId, talkgroups: Array<TalkgroupId>, } | { "type": "listeners_dropped", transmission: TransmissionId, members: Array<MemberId>, } | { "type": "tone_started", transmission: TransmissionId, member: MemberId, to: Target, tone: AlertTone, audience: Array<MemberId>, } | { "type": "marker_sounded", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, };
+export type FloorEvent = { "type": "transmission_started", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "audience_changed", transmission: TransmissionId, audience: Array<MemberId>, } | { "type": "transmission_ended", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_queued", transmission: TransmissionId, member: MemberId, to: Target, clip?: ClipId, } | { "type": "transmission_withdrawn", transmission: TransmissionId, member: MemberId, reason: EndReason, } | { "type": "transmission_carried", transmission: TransmissionId, talkgroups: Array<TalkgroupId>, } | { "type": "listeners_dropped", transmission: TransmissionId, members: Array<MemberId>, } | { "type": "tone_started", transmission: TransmissionId, member: MemberId, to: Target, tone: AlertTone, audience: Array<MemberId>, } | { "type": "marker_sounded", transmission: TransmissionId, member: MemberId, to: Target, audience: Array<MemberId>, } | { "type": "clip_played", transmission: TransmissionId, member: MemberId, to: Target, clip: ClipId, audience: Array<MemberId>, };
 
 /**
  * What moves a zone.
  */
 export type Follows = { "member": MemberId } | { "view": MemberId };
+
+/**
+ * Brings members together with the one who set the rule off. It adds to the talkgroup if that is
+ * there already.
+ */
+export type FormTalkgroup = { who: Selector,
+/**
+ * Only so many, the nearest first.
+ */
+nearest?: number,
+/**
+ * By default the rescue talkgroup of a member in distress, and otherwise the rule's name.
+ */
+name?: string, };
 
 /**
  * A GeoJSON polygon. Once stored, its rings are closed and its longitudes are continuous, so
@@ -219,6 +408,12 @@ authority: string | null, };
 export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
 
 export type Landmark = { lat: number, lon: number, } | { zone: ZoneId, } | { member: MemberId, } | Understood;
+
+/**
+ * In a policy: the member can talk to, and hear, the dispatchers and this talkgroup, whatever
+ * their capabilities say.
+ */
+export type Lifeline = { alert: AlertId, talkgroup: TalkgroupId, };
 
 export type LinkState = "connecting" | "online" | "offline" | "signed_out";
 
@@ -253,9 +448,9 @@ export type MediaKind = "picture" | "video" | "file";
 /**
  * What is absent stays as it is. Card fields are merged, and `null` removes one.
  */
-export type MemberChange = { callsign?: string, discipline?: Discipline, card?: { [key in string]: CardField | null }, };
+export type MemberChange = { callsign?: string, discipline?: Discipline, card?: { [key in string]: CardField | null }, sensor?: boolean, };
 
-export type MemberEvent = { "type": "member_added", member: MemberId, callsign: string, role: Role, discipline: Discipline, } | { "type": "member_changed", member: MemberId, callsign: string, discipline: Discipline, } | { "type": "member_removed", member: MemberId, callsign: string, } | { "type": "card_changed", member: MemberId, } | { "type": "photo_changed", member: MemberId, } | { "type": "device_enrolled", member: MemberId, device: DeviceId, } | { "type": "member_connected", member: MemberId, } | { "type": "member_disconnected", member: MemberId, } | { "type": "position_requested", member: MemberId, } | { "type": "position_request_answered", member: MemberId, };
+export type MemberEvent = { "type": "member_added", member: MemberId, callsign: string, role: Role, discipline: Discipline, } | { "type": "member_changed", member: MemberId, callsign: string, discipline: Discipline, } | { "type": "member_removed", member: MemberId, callsign: string, } | { "type": "card_changed", member: MemberId, } | { "type": "photo_changed", member: MemberId, } | { "type": "device_enrolled", member: MemberId, device: DeviceId, } | { "type": "member_connected", member: MemberId, } | { "type": "member_disconnected", member: MemberId, } | { "type": "position_requested", member: MemberId, } | { "type": "position_request_answered", member: MemberId, } | { "type": "sensor_declared", member: MemberId, sensor: boolean, };
 
 /**
  *The id of a member.
@@ -265,7 +460,11 @@ export type MemberId = string;
 /**
  * From `zones` on, fields are empty or `null` for a viewer in the field who looks at another.
  */
-export type MemberView = { id: MemberId, callsign: string, role: Role, discipline: Discipline, card: Card,
+export type MemberView = { id: MemberId, callsign: string, role: Role, discipline: Discipline,
+/**
+ * An instrument, such as a fixed gas detector.
+ */
+sensor: boolean, card: Card,
 /**
  * The version of the picture at `/members/{id}/photo`, if there is one.
  */
@@ -297,7 +496,15 @@ override: Override | null,
 /**
  * When a dispatcher asked for a position that has not come yet.
  */
-position_requested: Timestamp | null, };
+position_requested: Timestamp | null,
+/**
+ * The latest of each sensor.
+ */
+readings: { [key in string]: Reading }, devices: Array<Device>, distress: Lifeline | null,
+/**
+ * What a dispatcher has opened on their device.
+ */
+remote: { [key in Remote]?: Opening }, };
 
 /**
  * A message, as one viewer may see it.
@@ -306,14 +513,20 @@ export type Message = { id: MessageId, from: MemberId, to: Recipient, sent: Time
 /**
  * A recipient in the field sees only their own.
  */
-marks: { [key in MemberId]: Mark }, };
+marks: { [key in MemberId]: Mark }, warning?: Warning, };
 
-export type MessageEvent = { "type": "message_sent", message: MessageId, member: MemberId, to: Recipient, recipients: Array<MemberId>, } | { "type": "file_attached", message: MessageId, member: MemberId, } | { "type": "message_marked", message: MessageId, member: MemberId, mark: Mark, };
+export type MessageEvent = { "type": "message_sent", message: MessageId, member: MemberId, to: Recipient, recipients: Array<MemberId>, } | { "type": "warning_sent", message: MessageId, member: MemberId, recipients: Array<MemberId>, warning: Warning,
+/**
+ * The record beside which the journal keeps its clip.
+ */
+file: number | null, } | { "type": "file_attached", message: MessageId, member: MemberId, } | { "type": "message_marked", message: MessageId, member: MemberId, mark: Mark, };
 
 /**
  *The id of a message.
  */
 export type MessageId = string;
+
+export type Mishap = "distress" | "unacknowledged" | "check_missed";
 
 export type Move = { member: MemberId, position: Position, };
 
@@ -326,6 +539,8 @@ export type Movement = "member_moved" | "zone_moved" | "member_changed";
  * The same fields, of which `name` must be there, and a shape, `who` or both.
  */
 export type NewZone = ZoneChange;
+
+export type Opening = { by: MemberId, until: Timestamp, };
 
 export type Override = { capabilities: { [key in Capability]?: boolean }, floor_rank: number | null,
 /**
@@ -393,7 +608,15 @@ floor_rank: number,
 /**
  * The device is to switch these off. With `camera`, the hub refuses pictures and clips too.
  */
-disabled_features: Array<string>, grounds: Grounds, };
+disabled_features: Array<string>, grounds: Grounds,
+/**
+ * Set while the member is in distress.
+ */
+distress?: Lifeline,
+/**
+ * What a dispatcher has opened. The device must show each for as long as it is here.
+ */
+remote?: { [key in Remote]?: Opening }, };
 
 export type PolicyEvent = { "type": "policy_pushed", member: MemberId, policy: Policy, } | { "type": "policy_acknowledged", member: MemberId, revision: number, } | { "type": "policy_delivered", member: MemberId, revision: number, } | { "type": "interval_changed", member: MemberId, report_interval_s: number, cause: Cause, } | { "type": "visibility_changed", member: MemberId, } | { "type": "override_changed", member: MemberId, terms: Override, };
 
@@ -438,7 +661,15 @@ floor_rank: number,
 /**
  * The device is to switch these off. With `camera`, the hub refuses pictures and clips too.
  */
-disabled_features: Array<string>, grounds: Grounds, };
+disabled_features: Array<string>, grounds: Grounds,
+/**
+ * Set while the member is in distress.
+ */
+distress?: Lifeline,
+/**
+ * What a dispatcher has opened. The device must show each for as long as it is here.
+ */
+remote?: { [key in Remote]?: Opening }, };
 
 export type PresetEvent = { "type": "preset_saved", preset: PresetId, terms: PresetTerms, } | { "type": "preset_deleted", preset: PresetId, };
 
@@ -475,6 +706,16 @@ detail: string,
  */
 field?: string, };
 
+/**
+ * A welfare check or a roll call, as a rule or a dispatcher asks it.
+ */
+export type Question = {
+/**
+ * By default a roll call is of everyone, and a rule's welfare check of whoever set it off.
+ * Administrators and dispatchers are asked only if they are listed by name.
+ */
+who?: Selector, text?: string, answer_s?: number, };
+
 export type RadioSettings = {
 /**
  * A device's id. With none it is the system's default.
@@ -498,6 +739,23 @@ latch: boolean,
 global_key: string | null, };
 
 /**
+ * Gives the member's open alert, if they have one already.
+ */
+export type RaiseDistress = {
+/**
+ * Who is in distress, if not the caller. For dispatchers only.
+ */
+member?: MemberId, };
+
+export type Reading = { sensor: string, value: number,
+/**
+ * As people write it.
+ */
+unit: string, time: Timestamp, };
+
+export type ReadingEvent = { "type": "reading_reported", member: MemberId, reading: Reading, };
+
+/**
  * Whom a message is for. Who that is, is settled when it is sent.
  */
 export type Recipient = { "members": Array<MemberId> } | { "talkgroup": TalkgroupId } | { "zone": ZoneId };
@@ -510,6 +768,10 @@ export type Recording = { id: TransmissionId, member: MemberId,
  * How it reached the viewer: always one talkgroup, or members.
  */
 to: Target, talkgroups: Array<TalkgroupId>, all_call: boolean, tone: AlertTone | null,
+/**
+ * It came from a microphone that a dispatcher had opened.
+ */
+remote: boolean,
 /**
  * Those who were allowed to hear any part of it.
  */
@@ -531,6 +793,16 @@ ended: EndReason | null,
  */
 audible: boolean, };
 
+export type Rehearsal = { rule: RuleTerms,
+/**
+ * Who is to set it off. By default, the first who would do so at once.
+ */
+subject?: MemberId,
+/**
+ * The rule that it would replace.
+ */
+replaces?: RuleId, };
+
 /**
  * A fix that was left out of its batch.
  */
@@ -540,7 +812,35 @@ export type RejectedFix = {
  */
 index: number, detail: string, };
 
+export type Remote = "microphone" | "camera";
+
+export type RemoteEvent = { "type": "remote_opened", member: MemberId, what: Remote, until: Timestamp, } | { "type": "remote_closed", member: MemberId, what: Remote, } | { "type": "device_ordered", member: MemberId, device: DeviceId, state: DeviceState, } | { "type": "device_told", member: MemberId, device: DeviceId, };
+
+export type RemoteRequest = { what: Remote,
+/**
+ * 30 by default, and no longer than one transmission.
+ */
+seconds?: number, };
+
 export type ReplayPosition = { transmission: TransmissionId, position_ms: number, };
+
+export type ReportReading = {
+/**
+ * It ends in its unit, as `co_ppm` and `heart_rate_bpm` do.
+ */
+sensor: string, value: number,
+/**
+ * If given, it must be the unit in the name.
+ */
+unit?: string,
+/**
+ * When it was taken; by default, when it arrives.
+ */
+time?: Timestamp,
+/**
+ * Whose it is, if not the sender's. For administrators only.
+ */
+member?: MemberId, };
 
 export type Reporting = { every_s: number, } | { near: Landmark, seconds_per_km: number, min_s: number, max_s: number, };
 
@@ -549,7 +849,103 @@ export type Reporting = { every_s: number, } | { near: Landmark, seconds_per_km:
  */
 export type RequestPositions = { who: Selector, };
 
+/**
+ * One of the field who is in the rescue talkgroup, and their way to the member in distress.
+ */
+export type Rescuer = { member: MemberId, callsign: string, distance_m: number | null,
+/**
+ * Clockwise from true north.
+ */
+bearing_deg: number | null, };
+
 export type Role = "admin" | "commander" | "dispatcher" | "responder" | "guest";
+
+export type Rule = { id: RuleId,
+/**
+ * The dispatcher in whose name it acts.
+ */
+author: MemberId, last_fired: Timestamp | null,
+/**
+ * When a timer next fires.
+ */
+due: Timestamp | null,
+/**
+ * If it is empty, the rule is named after what sets it off.
+ */
+name: string, when: Trigger,
+/**
+ * Who can set it off; `null` for anyone.
+ */
+who: Selector | null, then: Array<RuleAction>, paused: boolean, };
+
+export type RuleAction = { "warn": Warn } | { "form_talkgroup": FormTalkgroup } | { "distress": Record<symbol, never> } | { "check": Question } | { "roll_call": Question };
+
+/**
+ * What is absent stays as it is.
+ */
+export type RuleChange = { name?: string, when?: Trigger,
+/**
+ * `null` lets anyone set it off.
+ */
+who?: Selector | null, then?: Array<RuleAction>, paused?: boolean, };
+
+export type RuleEffect = { "effect": "warning", text: string, members: Array<MemberId>, } | { "effect": "distress", member: MemberId, } | { "effect": "talkgroup", name: string, members: Array<MemberId>, } | { "effect": "check", kind: CheckKind, members: Array<MemberId>, };
+
+export type RuleEvent = { "type": "rule_saved", rule: RuleId, terms: RuleTerms, author: MemberId, } | { "type": "rule_deleted", rule: RuleId, name: string, } | { "type": "rule_armed", rule: RuleId, member: MemberId, since: Timestamp, } | { "type": "rule_fired", rule: RuleId, name: string, member: MemberId | null, } | { "type": "rule_reset", rule: RuleId, member: MemberId, };
+
+/**
+ *The id of a rule.
+ */
+export type RuleId = string;
+
+/**
+ * A rule to start from. Where it names the zone `z0`, one is yet to be chosen.
+ */
+export type RulePreset = { description: string, rule: RuleTerms, };
+
+/**
+ * What a dispatcher writes.
+ */
+export type RuleTerms = {
+/**
+ * If it is empty, the rule is named after what sets it off.
+ */
+name: string, when: Trigger,
+/**
+ * Who can set it off; `null` for anyone.
+ */
+who: Selector | null, then: Array<RuleAction>, paused: boolean, };
+
+export type Safety = {
+/**
+ * How long an alarm waits to be acknowledged before each escalation.
+ */
+escalate_after_s: number,
+/**
+ * Devices this near to a member in distress alert too.
+ */
+nearby_m: number,
+/**
+ * How many of the nearest available members join a rescue talkgroup, unless a rule chooses.
+ */
+rescuers: number,
+/**
+ * The time to answer a check or a roll call.
+ */
+answer_s: number,
+/**
+ * From the call after a missed welfare check until distress.
+ */
+call_s: number, remote_microphone: boolean, remote_camera: boolean,
+/**
+ * `{zone}` stands for its name.
+ */
+evacuation_text: string, };
+
+/**
+ * What is absent stays as it is.
+ */
+export type SafetyChange = { escalate_after_s?: number, nearby_m?: number, rescuers?: number, answer_s?: number, call_s?: number, remote_microphone?: boolean, remote_camera?: boolean, evacuation_text?: string, };
 
 /**
  * Text matches ignore case.
@@ -574,7 +970,7 @@ report_interval_s: number,
 /**
  * Set for good in a demo's data folder. Every screen must say so.
  */
-demo: Demo | null, };
+demo: Demo | null, safety: Safety, };
 
 export type SettingsEvent = { "type": "settings_changed", settings: Settings, };
 
@@ -640,7 +1036,7 @@ export type TalkgroupId = string;
 /**
  * Whom a talker wants to reach.
  */
-export type Target = { "talkgroup": TalkgroupId } | { "members": Array<MemberId> } | { "talkgroups": Array<TalkgroupId> } | { "everyone": Record<symbol, never> };
+export type Target = { "talkgroup": TalkgroupId } | { "members": Array<MemberId> } | { "talkgroups": Array<TalkgroupId> } | { "everyone": Record<symbol, never> } | { "recorder": Record<symbol, never> } | { "open_microphone": Record<symbol, never> };
 
 export type TileFormat = "vector" | "raster";
 
@@ -662,6 +1058,18 @@ to: Target,
  */
 talkgroups: Array<TalkgroupId>, all_call: boolean, tone: AlertTone | null,
 /**
+ * The recorded warning that the hub is playing. It is to be heard over other traffic.
+ */
+clip: ClipId | null,
+/**
+ * The talker is in distress. It too is to be heard over other traffic.
+ */
+distress: boolean,
+/**
+ * It comes from a microphone that a dispatcher has opened.
+ */
+remote: boolean,
+/**
  * Those who may hear it. It reaches those of them who are connected.
  */
 audience: Array<MemberId>,
@@ -674,6 +1082,16 @@ waiting: Array<MemberId>, started: Timestamp, };
  *The id of a transmission.
  */
 export type TransmissionId = string;
+
+export type Trigger = { entered: ZoneId, } | { left: ZoneId, } | { crossed: ZoneId, } | { nearing: ZoneId, within_m: number, } | { inside: ZoneId, for_s: number, } | { sensor: string, above?: number, below?: number,
+/**
+ * How long it must stay there.
+ */
+for_s?: number,
+/**
+ * How far it must come back before the rule can fire again. The default goes by the unit.
+ */
+margin?: number, } | { event: Mishap, } | { every_s: number, };
 
 /**
  * A landmark that depends on where it is used.
@@ -703,7 +1121,15 @@ time: Timestamp, me: MemberId, settings: Settings, members: Array<MemberView>,
 /**
  * Who is inside is told by each member's `zones`.
  */
-zones: Array<Zone>, talkgroups: Array<Talkgroup>, transmissions: Array<Transmission>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
+zones: Array<Zone>, talkgroups: Array<Talkgroup>, transmissions: Array<Transmission>,
+/**
+ * Those that are not cleared, oldest first.
+ */
+alerts: Array<Alert>,
+/**
+ * The open ones, and the last few that closed.
+ */
+checks: Array<Check>, rules: Array<Rule>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
 /**
  * The hub cuts the transmission after this long.
  */
@@ -711,7 +1137,7 @@ limit_ms: number, } | { "type": "floor_refused", request: number, code: string, 
 /**
  * From 1.
  */
-position: number, } | { "type": "messages", messages: Array<Message>, } | { "type": "locate" } | { "type": "datagram_offer",
+position: number, } | { "type": "messages", messages: Array<Message>, } | { "type": "alerts", alerts: Array<Alert>, } | { "type": "checks", checks: Array<Check>, } | { "type": "locate" } | { "type": "datagram_offer",
 /**
  * The SHA-256 of the certificate that QUIC will show.
  */
@@ -746,6 +1172,33 @@ export type VoiceEvent = { "type": "voice_recorded", transmission: TransmissionI
 duration_ms: number, place: Place | null, };
 
 export type VoicePath = "datagrams" | "stream";
+
+/**
+ * A warning, as a rule or a dispatcher gives it.
+ */
+export type Warn = {
+/**
+ * In a rule, `{callsign}`, `{zone}` and `{value}` stand for what set it off.
+ */
+text: string,
+/**
+ * In a rule, by default the member who set it off.
+ */
+to?: Selector,
+/**
+ * A picture, or a recording that plays over other traffic.
+ */
+clip?: ClipId, };
+
+/**
+ * What makes a message a warning. Its `read` mark is the acknowledgement, so a device sends that
+ * only when its owner presses for it.
+ */
+export type Warning = { rule: RuleId | null,
+/**
+ * Who set it off.
+ */
+subject: MemberId | null, clip: ClipId | null, };
 
 /**
  * One with no shape has an empty `MultiPolygon` for its geometry.

@@ -44,6 +44,8 @@ enum End {
     Behind,
     #[error("the member was removed, or the hub is stopping")]
     HungUp,
+    #[error("the device was disabled or wiped")]
+    ShutOut,
     #[error("the client sent a message that is too large to skip")]
     Oversized,
     #[error(transparent)]
@@ -92,13 +94,14 @@ async fn serve(api: Api, caller: Caller, (sink, stream): (impl Outlet, impl Inle
         return;
     };
 
-    let quic = watch::Sender::default();
+    let (quic, shut_out) = (watch::Sender::default(), caller.shut_out.clone());
     let mut outbound = Outbound::new(sink, outgoing, uplink.clone(), quic.subscribe());
     let mut inbound = Inbound::new(&api, caller, (id, uplink), &outbox, quic);
     let Err(end) = tokio::select! {
         end = inbound.listen(stream) => end,
         end = outbound.send_all() => end,
         () = hang_up.cancelled() => Err(if outbox.is_full() { End::Behind } else { End::HungUp }),
+        () = shut_out.cancelled() => Err(End::ShutOut),
     };
     match end {
         End::Silent | End::Behind => api.tally.count(Fate::CutOff),

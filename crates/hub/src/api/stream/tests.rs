@@ -47,7 +47,9 @@ impl Post {
         let path = folder.path().join("journal.sqlite");
         let (keys, stop) = (Keys::new(limits), CancellationToken::new());
         let store = Store::open(&path).unwrap();
-        let (engine, running) = Engine::new(store, keys.clone(), limits, stop.clone());
+        let journal = Reader::open(&path).unwrap();
+        let (engine, running) =
+            Engine::new(store, journal.clone(), keys.clone(), limits, stop.clone());
         tokio::spawn(running);
 
         let granting = keys.clone();
@@ -60,8 +62,10 @@ impl Post {
                     Role::Responder
                 };
                 let member = AddMember::new(format!("Unit {n}"), role, Discipline::Fire);
-                members.push(desk.execute(Actor::Hub, member)?.0);
-                granting.grant(keys::hash(&n.to_string()), members[n], role);
+                let (member, device) = desk.execute(Actor::Hub, member)?;
+                let device = desk.state().device(device).unwrap();
+                granting.grant(keys::hash(&n.to_string()), device, member, role);
+                members.push(member);
             }
             let group = CreateTalkgroup::new("Fireground", members.clone());
             Ok((desk.execute(Actor::Hub, group)?, members))
@@ -70,10 +74,11 @@ impl Post {
         let api = Api {
             engine,
             keys,
-            journal: Reader::open(&path).unwrap(),
+            journal,
             maps: Maps::open(folder.path().join("maps")),
             limits,
             presets: [].into(),
+            rule_presets: [].into(),
             tally: Tally::default(),
             tls: None,
             datagrams: None,

@@ -8,7 +8,7 @@ use cordon_core::{
 
 use super::Desk;
 use crate::{
-    engine::{ConnectionId, air::Stretch, viewer::Endings},
+    engine::{ConnectionId, air::Stretch, player::Sound, viewer::Endings},
     journal::Enclosure,
 };
 
@@ -48,8 +48,8 @@ impl Desk {
         self.execute(Actor::Hub, Release(transmission, reason)).ok();
     }
 
-    pub(in crate::engine) async fn tone_over(&mut self) -> Option<TransmissionId> {
-        self.air.tone_over().await
+    pub(in crate::engine) async fn sound_over(&mut self) -> Option<TransmissionId> {
+        self.air.sound_over().await
     }
 
     pub(in crate::engine) fn store_voice(&mut self) {
@@ -68,9 +68,13 @@ impl Desk {
             _ => None,
         };
         let endings: Endings = events.iter().filter_map(ending).collect();
-        let tones = events
-            .iter()
-            .filter_map(|e| Some((e.transmission(), e.member()?, e.tone()?)));
+        let sound = |event: &FloorEvent| {
+            let clip = event.clip().and_then(|clip| self.state.clip_file(clip));
+            let sound = event.tone().map(Sound::Tone).or(clip.map(Sound::Clip))?;
+            Some((event.transmission(), event.member()?, sound))
+        };
+        let mut sounds: Vec<_> = events.iter().filter_map(sound).collect();
+        sounds.retain(|(id, ..)| !endings.contains_key(id));
         let tails: Vec<_> = endings
             .keys()
             .filter_map(|&id| self.air.close(id))
@@ -92,8 +96,8 @@ impl Desk {
             };
             self.viewers.tell(connection, grant);
         }
-        for tone in tones.filter(|(id, ..)| !endings.contains_key(id)) {
-            self.air.play(tone, &self.state, &self.viewers);
+        for sound in sounds {
+            self.air.play(sound, &self.state, &self.viewers);
         }
         for tail in tails {
             self.store(tail);

@@ -9,8 +9,10 @@ use cordon_core::{
     floor::{EndReason, FloorEvent},
     members::{MemberEvent, SetConnected},
     messages::MessageEvent,
+    remote::RemoteEvent,
     sight::Touched,
     upkeep::Tick,
+    warnings::ClipEvent,
 };
 
 use super::{
@@ -19,7 +21,7 @@ use super::{
     viewers::{ConnectionId, Viewers},
 };
 use crate::{
-    journal::{Enclosure, Entry, Loaded, Writer},
+    journal::{Enclosure, Entry, Loaded, Reader, Writer},
     keys::Keys,
 };
 
@@ -43,10 +45,19 @@ pub(crate) struct Desk {
 }
 
 impl Desk {
-    pub(super) fn new(loaded: Loaded, writer: Writer, keys: Keys, limits: Limits) -> Self {
+    pub(super) fn new(
+        loaded: Loaded,
+        (writer, reader): (Writer, Reader),
+        keys: Keys,
+        limits: Limits,
+    ) -> Self {
         for (device, member, role) in loaded.state.devices() {
-            if let Some(&hash) = loaded.token_hashes.get(&device) {
-                keys.grant(hash, member, role);
+            if let Some((&hash, device)) = loaded
+                .token_hashes
+                .get(&device)
+                .zip(loaded.state.device(device))
+            {
+                keys.grant(hash, device, member, role);
             }
         }
         Self {
@@ -56,7 +67,7 @@ impl Desk {
             writer,
             snapshot_seq: loaded.snapshot_seq,
             viewers: Viewers::new(loaded.hub_id),
-            air: Air::new(&limits),
+            air: Air::new(&limits, reader),
             unpublished: Touched::default(),
         }
     }
@@ -99,6 +110,14 @@ impl Desk {
             return Ok((output, None));
         }
 
+        // An alarm waits neither for the disk nor for the news of everybody else.
+        let mut alarming = Touched::default();
+        let events = records.iter().map(|record| &record.event);
+        (events.filter(|event| matches!(event, Event::Alert(_)))).for_each(|e| alarming.note(e));
+        if !alarming.is_empty() {
+            self.viewers.alarm_dispatchers(&self.state, &alarming);
+        }
+
         let mut floor: Option<Vec<_>> = None;
         let mut entries = Vec::with_capacity(records.len());
         for record in records {
@@ -121,22 +140,37 @@ impl Desk {
     fn entry(&self, record: Record, enclosure: &mut Option<Enclosure>) -> Entry {
         let enclosure = match (&record.event, &*enclosure) {
             (
-                &Event::Member(MemberEvent::DeviceEnrolled { member, .. }),
+                &Event::Member(MemberEvent::DeviceEnrolled { member, device }),
                 &Some(Enclosure::Token(hash)),
             ) => {
-                if let Ok(owner) = self.state.seen_by(member) {
-                    self.keys.grant(hash, member, owner.me().role);
+                if let (Ok(owner), Some(device)) =
+                    (self.state.seen_by(member), self.state.device(device))
+                {
+                    self.keys.grant(hash, device, member, owner.me().role);
                 }
                 enclosure.take()
             }
             (
                 Event::Member(MemberEvent::PhotoChanged { .. })
                 | Event::Message(MessageEvent::FileAttached { .. })
+                | Event::Clip(ClipEvent::ClipSaved { .. })
                 | Event::Voice(_),
                 _,
             ) => enclosure.take(),
             (&Event::Member(MemberEvent::MemberRemoved { member, .. }), _) => {
                 self.keys.revoke(member);
+                None
+            }
+            (
+                &Event::Remote(
+                    RemoteEvent::DeviceOrdered { device, .. }
+                    | RemoteEvent::DeviceTold { device, .. },
+                ),
+                _,
+            ) => {
+                self.state
+                    .device(device)
+                    .inspect(|&now| self.keys.update(now));
                 None
             }
             _ => None,

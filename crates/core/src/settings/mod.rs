@@ -1,10 +1,13 @@
-//! What holds for the whole hub: whose it is, its map, and whether it is a demo.
+//! What holds for the whole hub: whose it is, its map, its safety policy, and whether it is a demo.
+
+mod safety;
 
 use serde::{Deserialize, Deserializer, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-use crate::{Command, Decision, Refusal, Timestamp, capabilities, text};
+pub use self::safety::{Safety, SafetyChange};
+use crate::{Command, Decision, Refusal, Timestamp, capabilities, refusal::in_range, text};
 
 const LONGEST_REPORT_INTERVAL_S: u32 = 120;
 
@@ -20,6 +23,8 @@ pub struct Settings {
     pub report_interval_s: u32,
     /// Set for good in a demo's data folder. Every screen must say so.
     pub demo: Option<Demo>,
+    #[serde(default)]
+    pub safety: Safety,
 }
 
 impl Default for Settings {
@@ -30,6 +35,7 @@ impl Default for Settings {
             map: None,
             report_interval_s: 5,
             demo: None,
+            safety: Safety::default(),
         }
     }
 }
@@ -68,6 +74,8 @@ pub struct ChangeSettings {
     #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
     pub map: Option<Option<String>>,
     pub report_interval_s: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub safety: Option<SafetyChange>,
 }
 
 /// Tells a field that is `null` from one that is absent.
@@ -83,7 +91,11 @@ impl Command for ChangeSettings {
     fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
         let role = decision.role()?;
         role.require_dispatcher()?;
-        if self.agency.is_some() || self.country.is_some() || self.report_interval_s.is_some() {
+        if self.agency.is_some()
+            || self.country.is_some()
+            || self.report_interval_s.is_some()
+            || self.safety.is_some()
+        {
             role.require_admin()?;
         }
 
@@ -101,11 +113,15 @@ impl Command for ChangeSettings {
             settings.map = map;
         }
         if let Some(interval_s) = self.report_interval_s {
-            if !(1..=LONGEST_REPORT_INTERVAL_S).contains(&interval_s) {
-                let reason = format!("must be from 1 to {LONGEST_REPORT_INTERVAL_S}");
-                return Err(Refusal::invalid("report_interval_s", reason));
-            }
+            in_range(
+                "report_interval_s",
+                interval_s,
+                1..=LONGEST_REPORT_INTERVAL_S,
+            )?;
             settings.report_interval_s = interval_s;
+        }
+        if let Some(change) = &self.safety {
+            settings.safety = (settings.safety.changed(change)).map_err(|r| r.within("safety"))?;
         }
 
         if settings != decision.state().settings {

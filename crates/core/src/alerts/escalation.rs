@@ -1,0 +1,67 @@
+//! An alarm that nobody acknowledges spreads, and cannot be kept silent.
+
+use std::{collections::BTreeSet, time::Duration};
+
+use super::{AlertEvent, AlertState, Distress};
+use crate::{
+    Decision, MemberId, State,
+    members::Member,
+    rules::{self, Cue, Mishap},
+    zones::bounds,
+};
+
+const FURTHER_OFF: f64 = 5.0;
+const EVERYONE: u8 = 2;
+
+/// Whose devices alert, beside those of the dispatchers and the rescue talkgroup.
+pub(super) fn audience(state: &State, victim: &Member, escalation: u8) -> BTreeSet<MemberId> {
+    let nearby_m = state.settings.safety.nearby_m;
+    let mut alerted: BTreeSet<_> = match escalation {
+        0 => around(state, victim, nearby_m),
+        1 => around(state, victim, FURTHER_OFF * nearby_m),
+        _ => state.members.iter().map(|member| member.id).collect(),
+    };
+    alerted.extend(state.talkgroups.mates_of(victim.id));
+    alerted.retain(|&id| state.members.get(id).is_ok_and(Member::is_in_the_field));
+    alerted.remove(&victim.id);
+    alerted
+}
+
+fn around(state: &State, victim: &Member, radius_m: f64) -> BTreeSet<MemberId> {
+    let Some(centre) = victim.track.best_place() else {
+        return BTreeSet::new();
+    };
+    let near = state.index.grid.around(bounds::around(centre, radius_m));
+    let is_within = |member: &&Member| {
+        (member.track.best_place()).is_some_and(|place| place.distance_m(centre) <= radius_m)
+    };
+    let within = state.members.each(near).filter(is_within);
+    within.map(|member| member.id).collect()
+}
+
+pub(crate) fn escalate(decision: &mut Decision<'_>) {
+    let (state, now) = (decision.state(), decision.now);
+    let patience = Duration::from_secs(state.settings.safety.escalate_after_s.into());
+    let is_due = |alert: &&Distress| {
+        let is_silenced = (alert.silenced_by.iter()).any(|&by| state.members.dispatches(by));
+        alert.state() == AlertState::Active
+            && now.since(alert.rung) >= patience
+            && (alert.escalation < EVERYONE || is_silenced)
+    };
+    let due = state.alerts.open().filter(is_due).filter_map(|alert| {
+        let escalation = EVERYONE.min(alert.escalation + 1);
+        let wider = audience(state, state.members.get(alert.member).ok()?, escalation);
+        Some((alert.id, alert.member, escalation, &wider - &alert.alerted))
+    });
+    for (alert, member, escalation, alerted) in due.collect::<Vec<_>>() {
+        decision.emit(AlertEvent::AlertEscalated {
+            alert,
+            member,
+            escalation,
+            alerted,
+        });
+        if escalation == 1 {
+            rules::react(decision, member, &Cue::Mishap(Mishap::Unacknowledged));
+        }
+    }
+}
