@@ -19,6 +19,7 @@ VOICES = {
     "Patrol 2": ("en-gb+f1", 55),
     "Rescue 1": ("en-gb-x-rp+m1", 40),
     "Tanker 8": ("en-us+f2", 60),
+    "the hub": ("en-us+f5", 40),
 }
 WORDS_PER_MINUTE = 155
 
@@ -45,7 +46,15 @@ def speak(callsign: str, text: str) -> bytes:
 
 def main() -> None:
     scenario = json.loads((DEMO / "scenario.json").read_text(encoding="utf-8"))
-    for message in scenario["radio"]:
+    safety = json.loads((DEMO / "safety.json").read_text(encoding="utf-8"))
+    mayday = safety["mayday"]
+    cries = [mayday["call"], mayday["report"], safety["overheard"]]
+    messages = [
+        *scenario["radio"],
+        *({**cry, "callsign": mayday["callsign"]} for cry in cries),
+        *({**warning, "callsign": "the hub"} for warning in safety["warnings"]),
+    ]
+    for message in messages:
         clip = DEMO / message["clip"]
         clip.parent.mkdir(exist_ok=True)
         clip.write_bytes(speak(message["callsign"], message["text"]))

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Draw an ID portrait for each demo responder. Needs rsvg-convert and ImageMagick.
+"""Draw an ID portrait for each demo responder, and what a camera sees in the smoke.
 
+Needs rsvg-convert and ImageMagick.
 Complexion and hair are cast by hand. The rest of a face is drawn by lot, seeded by the callsign.
 """
 
@@ -168,16 +169,40 @@ def portrait(callsign: str, discipline: str) -> str:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{"".join(layers)}</svg>'
 
 
+def smoke() -> str:
+    """A corridor with a fallen beam, by the light of one torch."""
+    layers = [
+        '<filter id="haze"><feGaussianBlur stdDeviation="2"/></filter>',
+        '<filter id="glow"><feGaussianBlur stdDeviation="36"/></filter>',
+        fill("M0 0H480V360H0Z", "#24211f"),
+        '<g filter="url(#haze)">',
+        fill("M0 360L190 220H300L480 360Z", "#3b3632"),
+        fill("M190 90H300V220H190Z", "#4c443c"),
+        stroke("M0 0L190 90M480 0L300 90M322 238h30v-18h30v-22h34v-26h40", "#5d554d", 4, 1),
+        fill("M70 20L110 10L330 300L290 320Z", "#151312"),
+        '</g><g filter="url(#glow)" opacity="0.6">',
+        fill(oval(250, 170, 80, 60), "#e9c98f"),
+        fill(oval(240, 20, 280, 60), "#8a8580"),
+        "</g>",
+    ]
+    size = 'width="480" height="360"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{"".join(layers)}</svg>'
+
+
 def pipe(command: str, data: bytes) -> bytes:
     return subprocess.run(command.split(), input=data, stdout=subprocess.PIPE, check=True).stdout
 
 
 def main() -> None:
     scenario = json.loads((DEMO / "scenario.json").read_text(encoding="utf-8"))
-    for responder in scenario["responders"]:
-        svg = portrait(responder["callsign"], responder["discipline"])
+    safety = json.loads((DEMO / "safety.json").read_text(encoding="utf-8"))
+    drawings = {
+        responder["photo"]: portrait(responder["callsign"], responder["discipline"])
+        for responder in scenario["responders"]
+    }
+    for path, svg in {**drawings, safety["picture"]: smoke()}.items():
         png = pipe("rsvg-convert", svg.encode())
-        photo = DEMO / responder["photo"]
+        photo = DEMO / path
         photo.parent.mkdir(exist_ok=True)
         photo.write_bytes(pipe("convert png:- -strip -quality 88 jpg:-", png))
 

@@ -94,13 +94,13 @@ impl Console {
     /// Takes a token, or a link to the same hub that holds one.
     pub(crate) async fn sign_in(&self, text: &str) -> Result<()> {
         let Source::Joined(address) = &self.source else {
-            bail!("this console's member was removed; start the console again");
+            bail!("this console's token no longer works; start the console again");
         };
         let link = text.parse::<HubAddress>().ok();
         let token = link.as_ref().and_then(HubAddress::token).unwrap_or(text);
         let connector = Connector::new(address.clone(), token)?;
         connector.get::<MemberView>("/me").await?;
-        if let Err(error) = hub::keep_token(address, token, &self.data) {
+        if let Err(error) = hub::keep_token(address, Some(token), &self.data) {
             tracing::warn!(%error, "the token will be asked for again");
         }
         self.connector.send_replace(Some(connector));
@@ -189,10 +189,15 @@ impl Console {
                 }
             };
             let Some(notice) = notice else { return };
-            self.radio.receiver().hear(&notice);
+            self.radio.hear(&notice);
             match notice {
                 Notice::Online => self.tell_link(LinkState::Online, address, None),
                 Notice::Offline(error) => {
+                    if error.is_wiped()
+                        && let Err(error) = hub::keep_token(address, None, &self.data)
+                    {
+                        tracing::warn!(%error, "the wiped token is still on disk");
+                    }
                     let state = match error.is_unauthorized() {
                         true => LinkState::SignedOut,
                         false => LinkState::Offline,

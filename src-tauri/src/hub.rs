@@ -48,9 +48,15 @@ pub(crate) fn token_for(address: &HubAddress, data: &Path) -> Option<String> {
         .or_else(|| kept_tokens(data).remove(address.origin()))
 }
 
-pub(crate) fn keep_token(address: &HubAddress, token: &str, data: &Path) -> anyhow::Result<()> {
+/// `None` forgets the one that was kept.
+pub(crate) fn keep_token(
+    address: &HubAddress,
+    token: Option<&str>,
+    data: &Path,
+) -> anyhow::Result<()> {
     let mut tokens = kept_tokens(data);
-    tokens.insert(address.origin().to_owned(), token.to_owned());
+    tokens.remove(address.origin());
+    tokens.extend(token.map(|token| (address.origin().to_owned(), token.to_owned())));
     let json = serde_json::to_vec_pretty(&tokens)?;
     Ok(write_private(&data.join(TOKENS_FILE), &json)?)
 }

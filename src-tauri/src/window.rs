@@ -3,7 +3,8 @@
 use std::{borrow::Cow, path::PathBuf, sync::Arc};
 
 use tauri::{
-    Assets, Manager, Runtime, Theme, WebviewUrl, WebviewWindowBuilder, WindowEvent,
+    Assets, Manager, Runtime, Theme, UserAttentionType, WebviewUrl, WebviewWindowBuilder,
+    WindowEvent,
     utils::assets::{AssetKey, AssetsIter, CspHash},
     webview::PageLoadEvent,
     window::Color,
@@ -67,9 +68,19 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
         Err(_) => window.incognito(true).build()?,
     };
     revive_when_killed(&window)?;
+    tauri::async_runtime::spawn(flash_at_each_alarm(window));
 
     app.run_return(|_, _| {});
     Ok(())
+}
+
+/// It never takes the focus, for the dispatcher may be typing elsewhere.
+async fn flash_at_each_alarm(window: tauri::WebviewWindow) {
+    let mut ringing = window.state::<Arc<Console>>().radio.ringing();
+    while ringing.changed().await.is_ok() {
+        let is_ringing = !ringing.borrow_and_update().is_empty();
+        (window.request_user_attention(is_ringing.then_some(UserAttentionType::Critical))).ok();
+    }
 }
 
 /// The page has a process of its own, which can crash or be killed for its memory.

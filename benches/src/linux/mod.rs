@@ -3,6 +3,8 @@
 mod bad_link;
 mod beeps;
 mod consoles;
+mod crowd;
+mod distress;
 mod fixes;
 mod icons;
 mod launch;
@@ -19,10 +21,11 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
         Some("bad-link") => bad_link::run().await,
         Some("fixes") => fixes::run(),
         Some("push") => push::run().await,
+        Some("distress") => distress::run().await,
         Some(voice::BARE_LOOP) => voice::bare_loop(),
         Some(other) => {
             eprintln!(
-                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes or push"
+                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push or distress"
             );
             return ExitCode::from(2);
         }
@@ -33,6 +36,7 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
             bad_link::run().await;
             fixes::run();
             push::run().await;
+            distress::run().await;
         }
     }
     ExitCode::SUCCESS

@@ -29,6 +29,16 @@ impl Error {
         matches!(self, Self::Refused(problem) if problem.status == 401)
     }
 
+    /// A dispatcher has ordered this device to erase its token, and all that it has of the hub's.
+    pub fn is_wiped(&self) -> bool {
+        matches!(self, Self::Refused(problem) if problem.code == "device_wiped")
+    }
+
+    /// The hub is there, but does not let this device in, for now or for good.
+    pub fn is_shut_out(&self) -> bool {
+        matches!(self, Self::Refused(problem) if matches!(problem.status, 401 | 403))
+    }
+
     pub(crate) fn from_answer(status: u16, body: &[u8]) -> Self {
         serde_json::from_slice(body)
             .map_or_else(|_| Self::Garbled(format!("status {status}")), Self::Refused)

@@ -1,5 +1,6 @@
 //! The console's voice: microphone to hub, and hub to speaker. The page only holds the key.
 
+mod alarm;
 mod capture;
 mod devices;
 mod doorbell;
@@ -17,13 +18,14 @@ use std::{
 };
 
 use cordon_audio::Tone;
-use cordon_client::Live;
+use cordon_client::{Live, Notice};
 use cordon_core::floor::Target;
 use tokio::sync::watch;
 use tokio_util::sync::CancellationToken;
 
 pub(crate) use self::key::Stroke;
 use self::{
+    alarm::Alarm,
     capture::Capture,
     devices::Devices,
     key::{Holder, Key, NoTarget},
@@ -42,6 +44,7 @@ pub(crate) struct Radio {
     key: Arc<Mutex<Key>>,
     live: watch::Sender<Option<Live>>,
     receiver: Mutex<Receiver>,
+    alarm: Alarm,
     /// Stops the latest replay.
     recall: Mutex<CancellationToken>,
     capture: Capture,
@@ -57,6 +60,7 @@ impl Radio {
             key: Arc::new(Mutex::new(Key::new(page.clone()))),
             live: watch::Sender::default(),
             receiver: Mutex::new(Receiver::new(devices.clone())),
+            alarm: Alarm::default(),
             recall: Mutex::default(),
             capture: capture.clone(),
             devices: devices.clone(),
@@ -70,7 +74,14 @@ impl Radio {
             page: page.clone(),
         };
         tokio::spawn(transmitter.run(lock(&radio.key).watch()));
-        Arc::new(radio)
+        let radio = Arc::new(radio);
+        tokio::spawn(Arc::clone(&radio).sound_alarms());
+        radio
+    }
+
+    pub(crate) fn hear(&self, notice: &Notice) {
+        self.alarm.hear(notice);
+        self.receiver().hear(notice);
     }
 
     /// Leaves the stream that it was on, which closes it.

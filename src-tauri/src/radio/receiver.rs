@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use cordon_audio::{Burst, Link, Tail, Tone};
+use cordon_audio::{Burst, Link, Tail};
 use cordon_client::{Notice, Voice};
 use cordon_core::{
     MemberId, TalkgroupId, TransmissionId,
@@ -12,11 +12,15 @@ use cordon_core::{
 
 use super::{Devices, doorbell::Doorbell};
 
+/// Of other traffic, under a mayday or a recorded warning.
+const DUCKED_GAIN: f32 = 0.25;
+
 #[derive(Debug)]
 struct Call {
     /// It has none if it must not be missed, and then it cannot be turned down.
     talkgroups: BTreeSet<TalkgroupId>,
     is_marker: bool,
+    ducks_others: bool,
     link: Link,
     /// What was still playing, of calls that had ended, when this one began.
     after: Vec<Tail>,
@@ -50,7 +54,7 @@ pub(crate) struct Receiver {
     pub(crate) strip: Strip,
     devices: Devices,
     calls: HashMap<TransmissionId, Call>,
-    /// The way from each talker. The hub's own tones have none.
+    /// The way from each talker. The hub's own sounds have none.
     links: HashMap<Option<MemberId>, Link>,
     /// Half of every way is this console's own, so it is the best guess for a new talker.
     latest_link: Link,
@@ -71,14 +75,17 @@ impl Receiver {
         }
     }
 
-    pub(crate) fn hear(&mut self, notice: &Notice) {
+    pub(super) fn hear(&mut self, notice: &Notice) {
         match notice {
             Notice::Voice(voice) => drop(self.play(voice)),
             Notice::Update(update) => match &**update {
                 Update::Transmission(transmission) => self.expect(transmission),
                 Update::TransmissionEnded { id, reason } => self.end(*id, *reason),
-                other if self.doorbell.rings(other) => self.devices.tone(Tone::Message),
-                _ => {}
+                other => {
+                    if let Some(tone) = self.doorbell.ring(other) {
+                        self.devices.tone(tone);
+                    }
+                }
             },
             Notice::Offline(_) => self.fall_silent(),
             _ => {}
@@ -107,11 +114,13 @@ impl Receiver {
     }
 
     fn expect(&mut self, transmission: &Transmission) {
-        let talker = transmission.tone.is_none().then_some(transmission.member);
+        let is_spoken = transmission.tone.is_none() && transmission.clip.is_none();
+        let talker = is_spoken.then_some(transmission.member);
         let link = self.links.entry(talker);
         let call = self.calls.entry(transmission.id).or_insert_with(|| Call {
             talkgroups: BTreeSet::new(),
             is_marker: transmission.tone == Some(AlertTone::Marker),
+            ducks_others: false,
             link: link.or_insert_with(|| self.latest_link.fork()).clone(),
             after: match is_urgent(transmission) {
                 true => Vec::new(),
@@ -120,10 +129,17 @@ impl Receiver {
             burst: None,
         });
         call.talkgroups = talkgroups_of(transmission);
+        call.ducks_others = ducks_others(transmission);
     }
 
     fn play(&mut self, voice: &Voice) -> Option<()> {
+        let is_emergency = self.calls.values().any(|call| call.ducks_others);
         let call = self.calls.get_mut(&voice.transmission)?;
+        let share = if is_emergency && !call.ducks_others {
+            DUCKED_GAIN
+        } else {
+            1.0
+        };
         // With no speaker the burst is dropped, so that it is live again when one comes.
         let burst = call.burst.take();
         let speaker = match self.strip.is_selected(&call.talkgroups) {
@@ -134,7 +150,7 @@ impl Receiver {
             .burst
             .insert(burst.or_else(|| Burst::on(&call.link).ok())?);
         burst.wait_for(&std::mem::take(&mut call.after));
-        burst.set_gain(self.strip.volume(&call.talkgroups));
+        burst.set_gain(share * self.strip.volume(&call.talkgroups));
         burst.push(voice.offset, &voice.opus);
         burst.play_on(&speaker);
         self.latest_link = call.link.clone();
@@ -143,7 +159,13 @@ impl Receiver {
 }
 
 fn is_urgent(transmission: &Transmission) -> bool {
-    transmission.all_call || transmission.tone == Some(AlertTone::Evacuation)
+    transmission.all_call
+        || transmission.tone == Some(AlertTone::Evacuation)
+        || ducks_others(transmission)
+}
+
+fn ducks_others(transmission: &Transmission) -> bool {
+    transmission.distress || transmission.clip.is_some()
 }
 
 fn talkgroups_of(transmission: &Transmission) -> BTreeSet<TalkgroupId> {
@@ -188,11 +210,13 @@ mod tests {
     }
 
     #[test]
-    fn private_calls_all_calls_and_evacuation_cannot_be_turned_down() {
+    fn private_calls_all_calls_warnings_and_maydays_cannot_be_turned_down() {
         for call in [
             json!({"to": {"members": ["m2"]}}),
             json!({"all_call": true}),
             json!({"tone": "evacuation"}),
+            json!({"clip": "c1"}),
+            json!({"distress": true}),
         ] {
             assert_eq!(routed(&call), (true, 1.0), "{call}");
         }

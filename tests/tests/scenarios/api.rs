@@ -12,6 +12,9 @@ async fn operations(hub: &HubProcess) -> Vec<(String, String)> {
             Some("zones") => "z1",
             Some("talkgroups") => "t1",
             Some("maps") => "helsinki",
+            Some("alerts") => "a1",
+            Some("checks") => "k1",
+            Some("devices") => "d1",
             _ => "m1",
         };
         let path = path
@@ -102,20 +105,27 @@ async fn every_route_wants_a_token_and_only_health_and_the_pages_do_not() {
 #[tokio::test]
 async fn a_responder_can_change_nothing_but_what_they_report_and_send() {
     let hub = HubProcess::start().await;
-    let engine = hub.responder("Engine 4").await;
+    let (_, engine, ladder) = hub.fireground().await;
+    ladder.post("/distress", json!({})).await;
 
     let mut open = BTreeSet::new();
     for (method, path) in operations(&hub).await {
-        if method != "GET" && engine.send(&method, &path, "{}").await.unwrap_err().status != 403 {
+        let is_forbidden =
+            async || (engine.send(&method, &path, "{}").await).is_err_and(|e| e.status == 403);
+        if method != "GET" && !is_forbidden().await {
             open.insert(path);
         }
     }
     let own = [
+        "/alerts/a1/silence",
         "/attachments",
+        "/checks/k1/answers",
+        "/distress",
         "/me/acknowledgements",
         "/me/marks",
         "/messages",
         "/positions",
+        "/readings",
     ];
     assert_eq!(open, own.map(str::to_owned).into());
 }

@@ -7,7 +7,7 @@ async fn located(hub: &HubProcess) -> Vec<Value> {
     eventually("everyone's first fix", async || {
         let members = hub.list("/members").await.into_iter();
         let located: Vec<_> = members.filter(|m| !m["position"].is_null()).collect();
-        (located.len() == 30).then_some(located)
+        (located.len() == 31).then_some(located)
     })
     .await
 }
@@ -77,7 +77,7 @@ async fn a_restart_keeps_what_the_user_changed_and_adds_nothing_twice() {
     hub.send("DELETE", "/zones/z2", "").await.unwrap();
 
     hub.crash_and_restart().await;
-    assert_eq!(located(&hub).await.len(), 30);
+    assert_eq!(located(&hub).await.len(), 31);
     assert_eq!(hub.list("/zones").await.len(), 2);
     assert_eq!(hub.list("/talkgroups").await.len(), 4);
     let all_back = async || {
@@ -85,4 +85,41 @@ async fn a_restart_keeps_what_the_user_changed_and_adds_nothing_twice() {
         (members.iter().filter(|m| m["connected"] == true).count() == 29).then_some(())
     };
     eventually("all but the silent one to reconnect", all_back).await;
+}
+
+#[tokio::test]
+async fn a_gas_warning_and_then_a_mayday_are_heard_at_the_console() {
+    let hub = HubProcess::start_with(&["--demo"], "").await;
+    let mut console = Device::connect(&hub).await;
+    let mut emergencies = Vec::new();
+    // The routine traffic in between keeps each wait short. All of it lasts 140 s.
+    for _ in 0..20 {
+        let on_air = |update| match update {
+            Update::Transmission(call) => Some(call),
+            _ => None,
+        };
+        let call = console.update("a call", on_air).await;
+        if call.clip.is_some() || call.distress {
+            while console.end_of_transmission().await != call.id {}
+            emergencies.push((
+                call.distress,
+                speech::span(&console.heard()[&call.id]) / 48_000,
+            ));
+        }
+        if call.distress {
+            break;
+        }
+    }
+    assert!(
+        matches!(emergencies[..], [(false, 3..), (true, 3..)]),
+        "{emergencies:?}"
+    );
+
+    let marks = hub.list("/messages").await[0]["marks"].to_string();
+    assert!(marks.matches("read").count() > 5, "{marks}");
+    let alert = hub.get("/alerts/a1").await;
+    assert_eq!(
+        (&alert["callsign"], alert["rescuers"][2].is_object()),
+        (&json!("Engine 4"), true)
+    );
 }

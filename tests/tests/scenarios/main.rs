@@ -6,6 +6,7 @@ mod api;
 mod bad_input;
 mod control;
 mod demo;
+mod distress;
 mod files;
 mod floor;
 mod messages;
@@ -17,5 +18,6 @@ mod shapely;
 mod stream;
 #[cfg(target_os = "linux")]
 mod tls;
+mod warnings;
 #[cfg(target_os = "linux")]
 mod window;

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::track::{Block, Sound, Track};
-use super::{BLOCK_SAMPLES, Speaker};
+use super::{BLOCK_SAMPLES, Speaker, Tone};
 use crate::SAMPLE_RATE_HZ;
 
 /// Sound that is all at hand. Dropping it stops it.
@@ -40,6 +40,12 @@ impl Clip {
             let position = Duration::from_secs(reel.played as u64) / SAMPLE_RATE_HZ;
             (reel.played < reel.samples.len()).then_some(position)
         })
+    }
+}
+
+impl From<Tone> for Clip {
+    fn from(tone: Tone) -> Self {
+        Self::new(tone.samples().collect(), Duration::ZERO)
     }
 }
 

@@ -24,6 +24,10 @@ pub enum Tone {
     Chime,
     /// A message has come: two short falling notes.
     Message,
+    /// A warning or a check waits for the user: a rising pair, three times.
+    Caution,
+    /// One round of the distress alarm: a fast warble, and a pause to speak in.
+    Alarm,
 }
 
 impl Tone {
@@ -56,6 +60,25 @@ impl Tone {
             Self::TimeOut => &[(950.0, 250), (630.0, 250), (400.0, 500)],
             Self::Chime => &[(523.0, 200), (659.0, 200), (784.0, 400)],
             Self::Message => &[(1319.0, 90), (1047.0, 140)],
+            Self::Caution => &[
+                (660.0, 110),
+                (990.0, 110),
+                (REST, 70),
+                (660.0, 110),
+                (990.0, 110),
+                (REST, 70),
+                (660.0, 110),
+                (990.0, 110),
+            ],
+            Self::Alarm => &[
+                (1400.0, 120),
+                (1050.0, 120),
+                (1400.0, 120),
+                (1050.0, 120),
+                (1400.0, 120),
+                (1050.0, 120),
+                (REST, 280),
+            ],
         }
     }
 }
@@ -74,6 +97,8 @@ mod tests {
             Tone::TimeOut,
             Tone::Chime,
             Tone::Message,
+            Tone::Caution,
+            Tone::Alarm,
         ] {
             let in_silence: Vec<_> = [0.0]
                 .into_iter()

@@ -15,8 +15,9 @@ use crate::{Error, Talk, talk::Held};
 #[derive(Debug)]
 pub(super) struct Asking {
     pub(super) grant: oneshot::Sender<Result<Talk, Error>>,
-    /// Where to tell their position, if they will wait in line.
-    pub(super) line: Option<watch::Sender<u32>>,
+    /// Where to tell their position in line.
+    pub(super) line: watch::Sender<u32>,
+    pub(super) asks_to_queue: bool,
 }
 
 #[derive(Debug)]
@@ -44,9 +45,9 @@ impl Key {
             held.voice = None;
         }
         let request = self.request;
-        match self.asking.insert(asking).line {
-            Some(_) => Signal::Queue { request, to },
-            None => Signal::Press { request, to },
+        match self.asking.insert(asking).asks_to_queue {
+            true => Signal::Queue { request, to },
+            false => Signal::Press { request, to },
         }
     }
 
@@ -94,7 +95,7 @@ impl Key {
             Update::FloorQueued {
                 request, position, ..
             } if request == self.request => {
-                return self.asking.as_ref()?.line.as_ref()?.send(position).ok();
+                return self.asking.as_ref()?.line.send(position).ok();
             }
             Update::TransmissionEnded { id, reason } => {
                 let held = self.held.take_if(|held| held.transmission == id)?;

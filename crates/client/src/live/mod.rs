@@ -5,7 +5,7 @@ mod key;
 mod missed;
 mod session;
 
-use std::{pin::pin, time::Duration};
+use std::time::Duration;
 
 use bytes::Bytes;
 use cordon_core::{
@@ -16,7 +16,7 @@ use cordon_core::{
 use tokio::{
     sync::{mpsc, oneshot, watch},
     task::JoinSet,
-    time::{Instant, sleep, timeout},
+    time::{Instant, sleep},
 };
 
 use self::{key::Asking, missed::Bookmark, session::Session};
@@ -87,35 +87,40 @@ impl Live {
     }
 
     /// Asks for the floor. While offline it fails at once: a press is never kept for later.
+    /// A busy floor is refused, unless the member is in distress: then this waits for it.
     pub async fn press(&self, to: Target) -> Result<Talk, Error> {
-        let granted = self.ask(to, None);
-        let answer = timeout(GRANT_TIMEOUT, granted).await;
-        answer.unwrap_or(Err(Error::Offline))
+        self.ask(to, false, |_| {}).await
     }
 
     /// As [`press`](Self::press), but waits in line for a busy floor, and tells each position
     /// there, from 1. Dropping the future leaves the line.
-    pub async fn queue(&self, to: Target, mut queued: impl FnMut(u32)) -> Result<Talk, Error> {
-        let (line, mut position) = watch::channel(0);
-        let mut granted = pin!(self.ask(to, Some(line)));
+    pub async fn queue(&self, to: Target, queued: impl FnMut(u32)) -> Result<Talk, Error> {
+        self.ask(to, true, queued).await
+    }
+
+    async fn ask(
+        &self,
+        to: Target,
+        asks_to_queue: bool,
+        mut queued: impl FnMut(u32),
+    ) -> Result<Talk, Error> {
+        let ((grant, mut granted), (line, mut position)) = (oneshot::channel(), watch::channel(0));
+        let asking = Asking {
+            grant,
+            line,
+            asks_to_queue,
+        };
+        self.orders.try_send(Order::Press(to, asking)).ok();
         loop {
             tokio::select! {
                 biased;
-                answer = &mut granted => return answer,
+                answer = &mut granted => return answer.unwrap_or(Err(Error::Offline)),
                 Ok(()) = position.changed() => queued(*position.borrow_and_update()),
                 () = sleep(GRANT_TIMEOUT) => if *position.borrow() == 0 {
                     return Err(Error::Offline);
                 },
             }
         }
-    }
-
-    async fn ask(&self, to: Target, line: Option<watch::Sender<u32>>) -> Result<Talk, Error> {
-        let (grant, granted) = oneshot::channel();
-        self.orders
-            .try_send(Order::Press(to, Asking { grant, line }))
-            .ok();
-        granted.await.unwrap_or(Err(Error::Offline))
     }
 
     /// How this client's voice travels, now and as it changes.

@@ -74,14 +74,38 @@ impl Question {
                 && !(kind == CheckKind::Welfare && is_being_chased(member.id))
         };
         let people = occasion.people(who.as_ref(), state).into_iter();
-        let members: BTreeSet<_> = people.filter(is_asked).map(|member| member.id).collect();
+        let mut members: BTreeSet<_> = people.filter(is_asked).map(|member| member.id).collect();
         let text = self.text.as_deref().unwrap_or(match kind {
             CheckKind::Welfare => "Are you all right?",
             _ => "Roll call",
         });
         let text = occasion.fill_in(text.trim(), state);
+        if kind == CheckKind::RollCall {
+            members.extend(take_over_from_the_last(decision, occasion));
+        }
         (!members.is_empty()).then(|| open(decision, kind, text, self.answer_s, members, occasion))
     }
+}
+
+/// A timer's roll calls must not pile up while somebody is missing. The last one closes, and those
+/// who have not answered it are asked again, wherever they are by now.
+fn take_over_from_the_last(decision: &mut Decision<'_>, occasion: &Occasion) -> Vec<MemberId> {
+    let timer = occasion
+        .rule
+        .as_ref()
+        .filter(|_| occasion.subject.is_none());
+    let is_the_last = |check: &&Check| {
+        check.kind == CheckKind::RollCall
+            && check.asked < decision.now
+            && timer.is_some_and(|&(rule, _)| check.rule == Some(rule))
+    };
+    let Some(last) = decision.state().checks.open().find(is_the_last) else {
+        return Vec::new();
+    };
+    let owing = last.answers.keys().copied().filter(|&id| last.awaits(id));
+    let (check, owing) = (last.id, owing.collect());
+    decision.emit(CheckEvent::CheckClosed { check });
+    owing
 }
 
 fn is_chasing(check: &Check, member: MemberId) -> bool {

@@ -3,7 +3,9 @@
 #![expect(clippy::unwrap_used, reason = "a failed step should fail its story")]
 
 mod capabilities;
+mod checks;
 mod control;
+mod distress;
 mod floor;
 mod line;
 mod members;
@@ -13,8 +15,11 @@ mod positions;
 mod random;
 mod reach;
 mod recordings;
+mod remote;
+mod rules;
 mod scene;
 mod selectors;
 mod shapes;
 mod sight;
+mod warnings;
 mod zones;

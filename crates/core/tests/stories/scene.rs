@@ -10,7 +10,7 @@ use cordon_core::{
     positions::{Fix, ReportPositions},
     sight::MemberView,
     talkgroups::CreateTalkgroup,
-    upkeep::Tick,
+    upkeep::{Resume, Tick},
     zones::{CreateZones, NewZone, ZoneChange},
 };
 use serde::de::DeserializeOwned;
@@ -90,6 +90,29 @@ impl Scene {
     pub(crate) fn wait_s(&mut self, seconds: u64) {
         self.now = self.now + Duration::from_secs(seconds);
         self.execute(Actor::Hub, Tick).unwrap();
+    }
+
+    /// The hub has been down for this long. It goes on from its journal, as that is written down.
+    pub(crate) fn restart_after_s(&mut self, seconds: u64) {
+        let mut folded = State::default();
+        for record in &self.journal {
+            let mut stored: Record = read(json!(record));
+            if let Some(content) = record.event.content() {
+                stored.event.restore(json!(content)).unwrap();
+            }
+            folded.apply(&stored);
+        }
+        assert_eq!(folded, self.state);
+        self.state = read(json!(folded));
+        self.now = self.now + Duration::from_secs(seconds);
+        self.execute(Actor::Hub, Resume).unwrap();
+        self.wait_s(0);
+    }
+
+    pub(crate) fn responder_at(&mut self, callsign: &str, place: Place) -> MemberId {
+        let member = self.responder(callsign);
+        self.report(member, Fix::new(place, None));
+        member
     }
 
     pub(crate) fn member(&mut self, callsign: &str, role: Role) -> MemberId {

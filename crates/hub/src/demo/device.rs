@@ -1,5 +1,5 @@
-//! One simulated responder's device: it walks, obeys what is pushed, and answers a private call
-//! by playing back what it heard.
+//! One simulated responder's device: it obeys what is pushed, and answers a private call by playing
+//! back what it heard.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -7,42 +7,40 @@ use std::{
     time::Duration,
 };
 
-use cordon_client::{Connector, Error, Live, Notice, Notices};
+use cordon_client::{Connector, Live, Notice, Notices};
 use cordon_core::{
-    MemberId, TalkgroupId, TransmissionId,
-    answers::PositionsTaken,
+    CheckId, MemberId, MessageId, TalkgroupId, TransmissionId,
     capabilities::{Capability, Policy},
+    checks::{Check, Standing},
     floor::{Target, Transmission},
-    messages::Mark,
-    positions::Fix,
-    sight::MemberView,
+    messages::{Mark, Message},
     stream::Update,
 };
 use tokio::{
     sync::{Notify, watch},
     time::{Instant, sleep, sleep_until},
 };
-use tokio_util::sync::CancellationToken;
 
 use super::{
-    Air, mail,
+    Stage, mail,
     route::Route,
     scenario::{Responder, Speech},
+    walk::{Evacuation, Walker, report_once},
 };
-use crate::{engine::now, keys::random};
+use crate::keys::random;
 
-const ACCURACY_M: f64 = 5.0;
 const SAMPLE_RATE_HZ: f64 = 48_000.0;
 /// The breath that a person takes before answering.
 const ANSWER_AFTER: Duration = Duration::from_millis(500);
 
 #[derive(Debug, Clone)]
 pub(super) struct Device {
-    connector: Connector,
+    pub(super) connector: Connector,
+    pub(super) policy: watch::Receiver<Policy>,
+    pub(super) evacuation: watch::Receiver<Evacuation>,
+    pub(super) asked_to_report: Arc<Notify>,
+    pub(super) stage: Arc<Stage>,
     live: Live,
-    policy: watch::Receiver<Policy>,
-    asked_to_report: Arc<Notify>,
-    air: Air,
 }
 
 impl Device {
@@ -50,81 +48,42 @@ impl Device {
     pub(super) fn switch_on(
         responder: &Responder,
         connector: Connector,
-        air: &Air,
-        stop: &CancellationToken,
+        stage: &Arc<Stage>,
     ) -> Option<Self> {
         let route = Route::new(&responder.route)?;
         if let Some(silence) = responder.silent_for_s.map(Duration::from_secs) {
-            spawn(stop, report_once(connector, route, silence));
+            stage.spawn(report_once(connector, route.place_at(0.0), silence));
             return None;
         }
         let (live, notices) = connector.connect();
-        let (obey, policy) = watch::channel(Policy::default());
-        let air = air.clone();
+        let ear = Ear::default();
         let device = Self {
             connector,
-            live,
-            policy,
+            policy: ear.policy.subscribe(),
+            evacuation: ear.evacuation.subscribe(),
             asked_to_report: Arc::default(),
-            air,
+            stage: Arc::clone(stage),
+            live,
         };
-        spawn(stop, walk(device.clone(), route, responder.speed_mps));
-        spawn(stop, device.clone().listen(notices, obey, stop.clone()));
+        let walker = Walker {
+            route,
+            speed_mps: responder.speed_mps,
+            muster: stage.safety.muster,
+        };
+        stage.spawn(walker.walk(device.clone()));
+        stage.spawn(ear.listen(device.clone(), notices));
         Some(device)
     }
 
-    pub(super) async fn say(&self, talkgroup: TalkgroupId, speech: &Speech) {
-        let to = Target::Talkgroup(talkgroup);
-        self.transmit(to, Capability::CallGroup, speech).await;
+    pub(super) fn is_in_distress(&self) -> bool {
+        self.policy.borrow().distress.is_some()
     }
 
-    async fn listen(
-        self,
-        mut notices: Notices,
-        obey: watch::Sender<Policy>,
-        stop: CancellationToken,
-    ) {
-        let mut me = None;
-        let mut calls = HashMap::<TransmissionId, (MemberId, Speech)>::new();
-        // A message comes again with each change to its marks.
-        let mut opened = HashSet::new();
-        while let Some(notice) = notices.recv().await {
-            match notice {
-                Notice::Voice(voice) => {
-                    if let Some((_, heard)) = calls.get_mut(&voice.transmission) {
-                        heard.push((voice.offset, voice.opus));
-                    }
-                }
-                Notice::Update(update) => match *update {
-                    Update::Snapshot { picture, .. } => me = Some(picture.me),
-                    Update::Policy(policy) => {
-                        spawn(&stop, acknowledge(self.live.clone(), policy.revision));
-                        obey.send_replace(policy);
-                    }
-                    Update::Transmission(call) if me.is_some_and(|me| is_for(me, &call)) => {
-                        calls.entry(call.id).or_insert((call.member, Speech::new()));
-                    }
-                    Update::Locate => self.asked_to_report.notify_one(),
-                    Update::Messages { messages, .. } => {
-                        for message in messages {
-                            let is_unread =
-                                |me: &MemberId| message.marks.get(me) == Some(&Mark::Sent);
-                            if let Some(me) = me.filter(is_unread)
-                                && opened.insert(message.id)
-                            {
-                                spawn(&stop, mail::receive(self.connector.clone(), me, message));
-                            }
-                        }
-                    }
-                    Update::TransmissionEnded { id, .. } => {
-                        if let Some((caller, heard)) = calls.remove(&id) {
-                            spawn(&stop, self.clone().answer(caller, heard));
-                        }
-                    }
-                    _ => {}
-                },
-                _ => calls.clear(),
-            }
+    /// One who is in distress has no routine traffic.
+    pub(super) async fn say(&self, talkgroup: TalkgroupId, speech: &Speech) {
+        if !self.is_in_distress() {
+            let to = Target::Talkgroup(talkgroup);
+            self.transmit(to, Capability::CallGroup, speech).await;
         }
     }
 
@@ -136,10 +95,17 @@ impl Device {
 
     /// A device that has been told not to call does not try.
     async fn transmit(&self, to: Target, needs: Capability, speech: &Speech) {
-        let _turn = self.air.lock().await;
+        let _turn = self.stage.air.lock().await;
         let needs = [needs, Capability::TakeFloor];
         let allowed = needs.iter().all(|&need| self.policy.borrow().allows(need));
-        let (true, Some(&(first, _))) = (allowed, speech.first()) else {
+        if allowed || self.is_in_distress() {
+            self.speak(to, speech).await;
+        }
+    }
+
+    /// At once, whoever else is talking.
+    pub(super) async fn speak(&self, to: Target, speech: &Speech) {
+        let Some(&(first, _)) = speech.first() else {
             return;
         };
         let Ok(talk) = self.live.press(to).await else {
@@ -158,12 +124,101 @@ impl Device {
     }
 }
 
-fn spawn(stop: &CancellationToken, task: impl Future<Output: Send> + Send + 'static) {
-    tokio::spawn(stop.clone().run_until_cancelled_owned(task));
+/// What a device makes of its stream.
+#[derive(Debug, Default)]
+struct Ear {
+    me: MemberId,
+    policy: watch::Sender<Policy>,
+    evacuation: watch::Sender<Evacuation>,
+    calls: HashMap<TransmissionId, (MemberId, Speech)>,
+    /// A message comes again with each change to its marks, and so does a check.
+    opened: HashSet<MessageId>,
+    answering: HashSet<CheckId>,
+}
+
+impl Ear {
+    async fn listen(mut self, device: Device, mut notices: Notices) {
+        while let Some(notice) = notices.recv().await {
+            match notice {
+                Notice::Voice(voice) => {
+                    if let Some((_, heard)) = self.calls.get_mut(&voice.transmission) {
+                        heard.push((voice.offset, voice.opus));
+                    }
+                }
+                Notice::Update(update) => self.follow(&device, *update),
+                _ => self.calls.clear(),
+            }
+        }
+    }
+
+    fn follow(&mut self, device: &Device, update: Update) {
+        match update {
+            Update::Snapshot { picture, .. } => {
+                self.me = picture.me;
+                self.heed(device, &picture.checks);
+            }
+            Update::Policy(policy) => self.obey(device, &policy),
+            Update::Locate => device.asked_to_report.notify_one(),
+            Update::Messages { messages, .. } => self.open(device, messages),
+            Update::Checks { checks, .. } => self.heed(device, &checks),
+            Update::Transmission(call) if is_for(self.me, &call) => {
+                let nothing_yet = (call.member, Speech::new());
+                self.calls.entry(call.id).or_insert(nothing_yet);
+            }
+            Update::TransmissionEnded { id, .. } => {
+                if let Some((caller, heard)) = self.calls.remove(&id) {
+                    device.stage.spawn(device.clone().answer(caller, heard));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn obey(&self, device: &Device, policy: &Policy) {
+        let old = self.policy.send_replace(policy.clone());
+        (device.stage).spawn(acknowledge(device.live.clone(), policy.revision));
+        for (&what, &opening) in &policy.remote {
+            if old.remote.get(&what) != Some(&opening) {
+                device.stage.spawn(device.clone().yield_to(what, opening));
+            }
+        }
+    }
+
+    fn open(&mut self, device: &Device, messages: Vec<Message>) {
+        for message in messages {
+            let is_unread = (message.marks.get(&self.me)).is_some_and(|&mark| mark < Mark::Read);
+            if is_unread && self.opened.insert(message.id) {
+                (device.stage).spawn(mail::receive(device.connector.clone(), self.me, message));
+            }
+        }
+    }
+
+    fn heed(&mut self, device: &Device, checks: &[Check]) {
+        for check in checks {
+            let is_open = check.closed.is_none();
+            let standing = check.answers.get(&self.me).map(|answer| answer.standing);
+            if !is_open || standing != Some(Standing::Waiting) {
+                self.answering.remove(&check.id);
+            } else if self.answering.insert(check.id) {
+                device.stage.spawn(device.clone().answer_check(check.id));
+            }
+            if check.zone.is_some() {
+                self.evacuation.send_replace(match is_open {
+                    true if check.inside.contains(&self.me) => Evacuation::Inside,
+                    true => Evacuation::Out,
+                    false => Evacuation::None,
+                });
+            }
+        }
+    }
 }
 
 fn is_for(me: MemberId, call: &Transmission) -> bool {
-    let is_private_speech = call.talkgroups.is_empty() && !call.all_call && call.tone.is_none();
+    let is_private_speech = call.talkgroups.is_empty()
+        && !call.all_call
+        && call.tone.is_none()
+        && call.clip.is_none()
+        && !call.remote;
     is_private_speech && call.audience.contains(&me)
 }
 
@@ -172,49 +227,4 @@ async fn acknowledge(live: Live, revision: u32) {
     let [luck] = random();
     sleep(Duration::from_millis(200 + 3 * u64::from(luck))).await;
     live.acknowledge(revision).await;
-}
-
-/// Sets off from where the hub last saw this member, so that a restart moves nobody.
-async fn walk(device: Device, route: Route, speed_mps: f64) -> Result<(), Error> {
-    let (connector, mut policy) = (device.connector, device.policy);
-    let me: MemberView = connector.get("/me").await?;
-    let start_m = me
-        .position
-        .map_or(0.0, |last| route.nearest_m(last.place()));
-    let began = Instant::now();
-    loop {
-        let along_m = start_m + speed_mps * began.elapsed().as_secs_f64();
-        let mut fix = Fix::new(route.place_at(along_m), Some(now()));
-        fix.accuracy_m = Some(ACCURACY_M);
-        let interval_s = match connector.post::<PositionsTaken>("/positions", &[fix]).await {
-            Ok(taken) => taken.policy.report_interval_s,
-            Err(error) if error.is_unauthorized() => return Err(error),
-            Err(_) => 1,
-        };
-        // A new interval takes effect at once, not when the old one has run out.
-        policy.mark_unchanged();
-        let changed = async {
-            while policy.changed().await.is_ok() {
-                if policy.borrow().report_interval_s != interval_s {
-                    return;
-                }
-            }
-            std::future::pending::<()>().await;
-        };
-        tokio::select! {
-            () = sleep(Duration::from_secs(interval_s.into())) => {}
-            () = changed => {}
-            () = device.asked_to_report.notified() => {}
-        }
-    }
-}
-
-async fn report_once(connector: Connector, route: Route, ago: Duration) -> Result<(), Error> {
-    if connector.get::<MemberView>("/me").await?.position.is_none() {
-        let fix = Fix::new(route.place_at(0.0), Some(now() - ago));
-        connector
-            .post::<PositionsTaken>("/positions", &[fix])
-            .await?;
-    }
-    Ok(())
 }

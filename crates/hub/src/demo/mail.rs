@@ -26,7 +26,7 @@ pub(super) async fn receive(
     sleep(Duration::from_millis(1500 + 15 * u64::from(luck))).await;
     mark(Mark::Read).await?;
 
-    if message.to == Recipient::Members([me].into()) {
+    if message.warning.is_none() && message.to == Recipient::Members([me].into()) {
         let answer = SendMessage::new(Recipient::Members([message.from].into()), "Copy that.");
         connector.post::<Message>("/messages", &answer).await?;
     }

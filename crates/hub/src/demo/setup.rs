@@ -1,20 +1,26 @@
 //! Setting the scene, once. Afterwards the demo is the user's: what they change stays changed.
 
-use std::{collections::BTreeMap, fs, path::Path};
+use std::{collections::BTreeMap, fs, path::Path, time::Duration};
 
 use cordon_client::{Connector, Method};
 use cordon_core::{
     MemberId, TalkgroupId,
     answers::{AddedMember, EnrolledDevice, ZoneWithMembers},
-    members::AddMember,
+    members::{AddMember, Discipline, Role},
+    rules::Rule,
     settings::{ChangeSettings, Settings},
     sight::MemberView,
     talkgroups::{CreateTalkgroup, Talkgroup},
+    warnings::Clip,
 };
 use futures_util::future::try_join_all;
-use serde::{Deserialize, Serialize};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-use super::scenario::{self, Responder, Scenario};
+use super::{
+    scenario::{Asset, Responder, Safety, Scenario},
+    walk::report_once,
+};
 use crate::{Error, write_private};
 
 /// What the simulated devices remember between starts, by the names in the scenario.
@@ -22,22 +28,72 @@ use crate::{Error, write_private};
 pub(super) struct Cast {
     pub(super) tokens: BTreeMap<String, String>,
     pub(super) talkgroups: BTreeMap<String, TalkgroupId>,
+    /// A folder from before there were dangers gets them at its next start.
+    #[serde(default)]
+    has_dangers: bool,
 }
 
 impl Cast {
     pub(super) async fn recall_or_set_up(
         scenario: &Scenario,
+        safety: &Safety,
         admin: &Connector,
         path: &Path,
     ) -> Result<Self, Error> {
         let kept = fs::read(path).unwrap_or_default();
-        if let Ok(cast) = serde_json::from_slice(&kept) {
-            return Ok(cast);
-        }
-        let cast = set_up(scenario, admin).await?;
+        let mut cast = match serde_json::from_slice::<Self>(&kept) {
+            Ok(cast) if cast.has_dangers => return Ok(cast),
+            Ok(cast) => cast,
+            Err(_) => set_up(scenario, admin).await?,
+        };
+        cast.add_dangers(safety, admin).await?;
         let json = serde_json::to_vec_pretty(&cast).map_err(|e| Error::Demo(e.to_string()))?;
         write_private(path, &json)?;
         Ok(cast)
+    }
+
+    pub(super) fn connector(
+        &self,
+        callsign: &str,
+        admin: &Connector,
+    ) -> Result<Option<Connector>, Error> {
+        let connect = |token: &String| Connector::new(admin.address().clone(), token);
+        let connector = self.tokens.get(callsign).map(connect).transpose()?;
+        Ok(connector.map(Connector::without_datagrams))
+    }
+
+    /// As [`set_up`].
+    async fn add_dangers(&mut self, safety: &Safety, admin: &Connector) -> Result<(), Error> {
+        let mut settings = ChangeSettings::default();
+        settings.safety = Some(safety.settings.clone());
+        admin.patch::<Settings>("/settings", &settings).await?;
+
+        let present: Vec<MemberView> = admin.get_all("/members").await?;
+        for sensor in &safety.sensors {
+            let mut new = AddMember::new(&sensor.callsign, Role::Responder, Discipline::Hazmat);
+            (new.sensor, new.card) = (Some(true), sensor.card.clone());
+            let (_, token) = add_unless_present(&new, &present, admin).await?;
+            let connector = Connector::new(admin.address().clone(), &token)?;
+            report_once(connector, sensor.place, Duration::ZERO).await?;
+            self.tokens.insert(new.callsign, token);
+        }
+        let clips: Vec<Clip> = admin.get_all("/clips").await?;
+        for warning in safety.warnings.iter().skip(clips.len()) {
+            let name = utf8_percent_encode(&warning.name, NON_ALPHANUMERIC);
+            upload::<Clip>(
+                admin,
+                Method::POST,
+                &format!("/clips?name={name}"),
+                warning.clip,
+            )
+            .await?;
+        }
+        let rules: Vec<Rule> = admin.get_all("/rules").await?;
+        for rule in safety.rules.iter().skip(rules.len()) {
+            admin.post::<Rule>("/rules", rule).await?;
+        }
+        self.has_dangers = true;
+        Ok(())
     }
 }
 
@@ -84,23 +140,38 @@ async fn enrol(
     present: &[MemberView],
     admin: &Connector,
 ) -> Result<(MemberId, String), Error> {
-    let (id, token) = match present.iter().find(|m| m.callsign == responder.callsign) {
+    let mut new = AddMember::new(&responder.callsign, responder.role, responder.discipline);
+    new.card = responder.card.clone();
+    let (id, token) = add_unless_present(&new, present, admin).await?;
+    let path = format!("/members/{id}/photo");
+    upload::<MemberView>(admin, Method::PUT, &path, responder.photo).await?;
+    Ok((id, token))
+}
+
+/// Either way, it gives a new token.
+async fn add_unless_present(
+    new: &AddMember,
+    present: &[MemberView],
+    admin: &Connector,
+) -> Result<(MemberId, String), Error> {
+    Ok(match present.iter().find(|m| m.callsign == new.callsign) {
         Some(&MemberView { id, .. }) => {
             let path = format!("/members/{id}/devices");
             (id, admin.post::<EnrolledDevice>(&path, &()).await?.token)
         }
         None => {
-            let mut new = AddMember::new(&responder.callsign, responder.role, responder.discipline);
-            new.card = responder.card.clone();
-            let added: AddedMember = admin.post("/members", &new).await?;
+            let added: AddedMember = admin.post("/members", new).await?;
             (added.member.id, added.token)
         }
-    };
-    let (path, photo) = (
-        format!("/members/{id}/photo"),
-        scenario::file(&responder.photo)?,
-    );
-    let answer = admin.raw(Method::PUT, &path, "application/octet-stream", photo);
-    answer.await?.json::<MemberView>()?;
-    Ok((id, token))
+    })
+}
+
+async fn upload<T: DeserializeOwned>(
+    admin: &Connector,
+    method: Method,
+    path: &str,
+    Asset(file): Asset,
+) -> Result<T, Error> {
+    let answer = admin.raw(method, path, "application/octet-stream", file);
+    Ok(answer.await?.json()?)
 }
