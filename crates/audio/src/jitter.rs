@@ -181,7 +181,9 @@ impl JitterBuffer {
         };
         let has_gathered = now - self.first_arrival? >= gathering;
         let has_cushion = now - start >= self.arrivals.band(self.tick).aim;
-        if self.finished || (has_gathered && has_cushion) {
+        // One who joins late has missed enough. A small cushion can be built while playing.
+        let joins_late = start > 0 && jitter <= FRAME && !self.arrivals.is_rough();
+        if self.finished || joins_late || (has_gathered && has_cushion) {
             (self.cursor, self.start) = (Some(start), start);
         }
         self.cursor

@@ -1,4 +1,4 @@
-//! Opening the WebSocket that the live stream runs on.
+//! Opening a WebSocket to the hub.
 
 use reqwest::header::AUTHORIZATION;
 use rustls::pki_types::ServerName;
@@ -25,9 +25,9 @@ impl<T: AsyncRead + AsyncWrite + Send + Unpin> Wire for T {}
 
 pub(crate) type Socket = WebSocketStream<Box<dyn Wire>>;
 
-pub(crate) async fn open(connector: &Connector) -> Result<(Socket, Ends), Error> {
+pub(crate) async fn open(connector: &Connector, route: &str) -> Result<(Socket, Ends), Error> {
     let origin = connector.address.origin();
-    match timeout(CONNECT_TIMEOUT, handshake(connector)).await {
+    match timeout(CONNECT_TIMEOUT, handshake(connector, route)).await {
         Ok(Ok(opened)) => Ok(opened),
         // The body of a refused upgrade may be cut short, so a plain request asks what is wrong.
         Ok(Err(error @ tungstenite::Error::Http(_))) => {
@@ -39,7 +39,10 @@ pub(crate) async fn open(connector: &Connector) -> Result<(Socket, Ends), Error>
     }
 }
 
-async fn handshake(connector: &Connector) -> Result<(Socket, Ends), tungstenite::Error> {
+async fn handshake(
+    connector: &Connector,
+    route: &str,
+) -> Result<(Socket, Ends), tungstenite::Error> {
     let address = &connector.address;
     let tcp = TcpStream::connect((address.host.as_str(), address.port)).await?;
     tcp.set_nodelay(true)?;
@@ -55,7 +58,7 @@ async fn handshake(connector: &Connector) -> Result<(Socket, Ends), tungstenite:
         Box::new(tcp)
     };
 
-    let url = address.route("/stream").replacen("http", "ws", 1);
+    let url = address.route(route).replacen("http", "ws", 1);
     let mut request = url.into_client_request()?;
     let authorization = connector.authorization.clone();
     request.headers_mut().insert(AUTHORIZATION, authorization);

@@ -15,7 +15,7 @@ use cordon_core::{
     settings::{BeginDemo, ChangeSettings},
     upkeep::Resume,
 };
-use tokio::{runtime::Handle, task::spawn_blocking};
+use tokio::{runtime, task::spawn_blocking};
 use tokio_util::sync::{CancellationToken, DropGuard};
 
 use crate::{
@@ -158,9 +158,15 @@ async fn open(
     let keys = Keys::new(limits);
     let (engine, running) =
         Engine::new(stored, journal.clone(), keys.clone(), limits, stop.clone());
-    let runtime = Handle::current();
+    let own = runtime::Builder::new_multi_thread()
+        .thread_name("field")
+        .enable_all()
+        .build();
+    let own = own.map_err(|error| Error::Refused(format!("cannot start threads: {error}")))?;
+    let (runtime, field) = (runtime::Handle::current(), own.handle().clone());
     let keeper = thread::spawn(move || {
         runtime.block_on(running);
+        drop(own);
         drop(folder);
     });
     let api = Api {
@@ -174,6 +180,7 @@ async fn open(
         tally: Tally::default(),
         tls,
         datagrams: None,
+        field,
         stop,
     };
     Ok((api, keeper))

@@ -40,8 +40,8 @@ fn a_good_link_is_delayed_by_one_frame() {
 }
 
 #[test]
-fn late_entry_starts_where_the_talker_is() {
-    assert_eq!(play("7 8 9 -"), ".789");
+fn late_entry_starts_at_once_where_the_talker_is() {
+    assert_eq!(play("7 8 9 -"), "789.");
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn a_backlog_whose_end_comes_first_is_still_played_from_its_start() {
 #[test]
 fn a_stray_offset_does_not_take_the_speech_with_it() {
     assert_eq!(play("0 1 2! - - - 34 -"), ".012..34");
-    assert_eq!(play("! - 0 1 2 -"), ".!.012");
+    assert_eq!(play("! - 0 1 2 -"), "!..012");
 }
 
 #[test]

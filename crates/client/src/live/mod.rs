@@ -1,5 +1,6 @@
 //! The live stream, kept up in the background.
 
+mod alarms;
 mod arrivals;
 mod key;
 mod missed;
@@ -150,7 +151,7 @@ impl Link {
         loop {
             let attempt = async {
                 sleep(pause).await;
-                socket::open(&self.connector).await
+                socket::open(&self.connector, "/stream").await
             };
             let error = match refusing(&mut orders, attempt).await? {
                 Ok((socket, ends)) => {

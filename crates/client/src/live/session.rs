@@ -7,13 +7,14 @@ use cordon_core::stream::{Signal, Update};
 use futures_util::{SinkExt, StreamExt};
 use tokio::{
     sync::mpsc,
-    task::JoinSet,
+    task::{JoinSet, spawn_blocking},
     time::{Instant, sleep_until, timeout},
 };
-use tokio_tungstenite::tungstenite::{self, Message};
+use tokio_tungstenite::tungstenite::{self, Message, Utf8Bytes};
 
 use super::{
     Link, Notice, Order,
+    alarms::Alarms,
     arrivals::Arrivals,
     key::{Deed, Key},
 };
@@ -29,6 +30,8 @@ use crate::{
 const LONGEST_SILENCE: Duration = Duration::from_secs(15);
 const LONGEST_SILENCE_ON_AIR: Duration = Duration::from_secs(3);
 const QUEUED_DATAGRAMS: usize = 256;
+/// Anything larger is read off the async runtime, where it would hold up an alarm.
+const QUICK_JSON_BYTES: usize = 128 << 10;
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Loss {
@@ -49,6 +52,7 @@ pub(super) struct Session<'a> {
     key: Key,
     lane: Lane,
     arrivals: Arrivals,
+    alarms: Alarms,
     news: (mpsc::Sender<News>, mpsc::Receiver<News>),
     /// Ends with the session, and QUIC with it.
     dialler: JoinSet<()>,
@@ -63,6 +67,7 @@ impl<'a> Session<'a> {
             key: Key::default(),
             lane: Lane::default(),
             arrivals: Arrivals::default(),
+            alarms: Alarms::default(),
             news: mpsc::channel(QUEUED_DATAGRAMS),
             dialler: JoinSet::new(),
         }
@@ -117,7 +122,7 @@ impl<'a> Session<'a> {
     async fn receive(&mut self, message: Message) -> Result<(), Loss> {
         match message {
             Message::Binary(packet) => self.hear(&packet).await,
-            Message::Text(text) => match serde_json::from_str(&text) {
+            Message::Text(text) => match read(text).await {
                 Ok(update) => self.follow(update).await,
                 Err(error) => tracing::debug!(%error, "skipped an unknown update"),
             },
@@ -148,6 +153,7 @@ impl<'a> Session<'a> {
             return;
         }
         self.key.follow(&update);
+        (self.alarms).follow(&update, &self.link.connector, &self.link.notices);
         self.link.look_for_missed(&update);
         let early = self.arrivals.follow(&update, Instant::now().into_std());
         self.link.tell(Notice::Update(Box::new(update))).await;
@@ -179,4 +185,11 @@ impl<'a> Session<'a> {
         let sent = timeout(self.patience(), self.socket.send(message)).await;
         Ok(sent.map_err(|_| Loss::Silent)??)
     }
+}
+
+async fn read(text: Utf8Bytes) -> Result<Update, Box<dyn std::error::Error + Send + Sync>> {
+    Ok(match text.len() > QUICK_JSON_BYTES {
+        true => spawn_blocking(move || serde_json::from_str(&text)).await??,
+        false => serde_json::from_str(&text)?,
+    })
 }

@@ -14,7 +14,10 @@ impl<'a> Sight<'a> {
     pub fn picture(self, time: Timestamp) -> Picture {
         let members: Vec<_> = match self.dispatches() {
             true => self.state.members.iter().collect(),
-            false => self.existing(self.colleagues()).collect(),
+            false => {
+                let all = self.circles().flatten().copied().chain([self.viewer.id]);
+                self.existing(BTreeSet::from_iter(all)).collect()
+            }
         };
         Picture {
             seq: self.state.seq(),
@@ -56,14 +59,12 @@ impl<'a> Sight<'a> {
         let own = |all: &BTreeSet<MemberId>| all.get(&me).copied().into_iter().collect();
         let (mut members, moved): (BTreeSet<_>, _) = match self.dispatches() {
             true => (touched.standings.clone(), touched.moved.clone()),
-            false if self.sees_team() => (own(&touched.standings), touched.moved.clone()),
+            false if self.sees_team() => {
+                (own(&touched.standings), self.followed_of(&touched.moved))
+            }
             false => (own(&touched.standings), own(&touched.moved)),
         };
-        members.extend(
-            self.existing(touched.members.iter().copied())
-                .filter(|m| self.works_with(m))
-                .map(|m| m.id),
-        );
+        members.append(&mut self.followed_of(&touched.members));
 
         let moves = self.existing(moved.difference(&members).copied());
         changes.moves = (moves.filter(|member| self.may_locate(member.id)))
@@ -101,14 +102,21 @@ impl<'a> Sight<'a> {
         (changes != Changes::none(state.seq(), time)).then_some(changes)
     }
 
-    /// Whom a viewer in the field works with.
-    fn colleagues(self) -> BTreeSet<MemberId> {
-        let (state, me) = (self.state, self.viewer.id);
-        let mates = state.talkgroups.of(me).flat_map(|group| &group.members);
-        mates
-            .chain(&state.index.dispatchers)
+    /// Whom a viewer in the field works with: each of their talkgroups, and the dispatchers.
+    fn circles(self) -> impl Iterator<Item = &'a BTreeSet<MemberId>> {
+        let groups = self.state.talkgroups.of(self.viewer.id);
+        (groups.map(|group| &group.members)).chain([&self.state.index.dispatchers])
+    }
+
+    /// Those of these whom the viewer follows. Its cost does not grow with how many the others are.
+    fn followed_of(self, these: &BTreeSet<MemberId>) -> BTreeSet<MemberId> {
+        if self.dispatches() || these.is_empty() {
+            return these.clone();
+        }
+        let colleagues = self.circles().flat_map(|circle| circle.intersection(these));
+        colleagues
+            .chain(these.get(&self.viewer.id))
             .copied()
-            .chain([me])
             .collect()
     }
 

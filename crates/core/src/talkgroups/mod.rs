@@ -17,7 +17,7 @@ pub use self::{
     },
     patches::{ClearPatch, MakePatch, Patch, PatchEvent},
 };
-use crate::{MemberId, PatchId, Refusal, State, TalkgroupId, selectors::Selector};
+use crate::{MemberId, PatchId, Refusal, State, TalkgroupId, pairs::Pairs, selectors::Selector};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 #[non_exhaustive]
@@ -49,6 +49,7 @@ impl State {
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Talkgroups {
     by_id: BTreeMap<TalkgroupId, Talkgroup>,
+    by_member: BTreeSet<(MemberId, TalkgroupId)>,
     last: TalkgroupId,
     #[serde(default)]
     last_patch: PatchId,
@@ -70,7 +71,7 @@ impl Talkgroups {
     }
 
     pub(crate) fn of(&self, member: MemberId) -> impl Iterator<Item = &Talkgroup> {
-        self.iter().filter(move |g| g.members.contains(&member))
+        (self.by_member.of(member)).filter_map(|id| self.by_id.get(&id))
     }
 
     /// All who share a talkgroup with the member.
@@ -150,9 +151,11 @@ impl TalkgroupEvent {
             (Self::TalkgroupRenamed { name, .. }, Some(group)) => group.name.clone_from(name),
             (Self::TalkgroupJoined { member, .. }, Some(group)) => {
                 group.members.insert(*member);
+                groups.by_member.insert((*member, id));
             }
             (Self::TalkgroupLeft { member, .. }, Some(group)) => {
                 group.members.remove(member);
+                groups.by_member.remove(&(*member, id));
             }
             (Self::MarkerChanged { marker, .. }, Some(group)) => group.marker = *marker,
             (Self::TalkgroupTermsChanged { who, closed, .. }, Some(group)) => {

@@ -41,6 +41,7 @@ use axum::{
 };
 use cordon_core::{Command, Limits, Refusal, Sight, answers::RulePreset, zones::PresetTerms};
 use serde_json::json;
+use tokio::runtime::Handle;
 use tokio_util::sync::CancellationToken;
 use utoipa_axum::router::OpenApiRouter;
 
@@ -73,6 +74,9 @@ pub(crate) struct Api {
     /// There are none if the UDP port is taken.
     pub(crate) datagrams: Option<Datagrams>,
     pub(crate) stop: CancellationToken,
+    /// Runs the streams of the field. When thousands of them wake at once, no request or console
+    /// waits in line behind them.
+    pub(crate) field: Handle,
 }
 
 impl Api {

@@ -2,6 +2,7 @@
 
 mod air;
 mod desk;
+mod news;
 mod player;
 mod relay;
 mod tally;
@@ -10,12 +11,15 @@ mod tones;
 mod viewer;
 mod viewers;
 
-use std::time::Duration;
+use std::{collections::BTreeMap, sync::Arc, time::Duration};
 
-use cordon_core::{Actor, Command, Limits, MemberId, Refusal, Sight, State, floor::EndReason};
+use cordon_core::{
+    Actor, Command, Limits, MemberId, Refusal, Sight, State, alerts::Alert, floor::EndReason,
+};
+use futures_util::future::OptionFuture;
 use tokio::{
-    sync::{mpsc, oneshot, watch},
-    time::{Instant, MissedTickBehavior, interval, sleep_until},
+    sync::{broadcast, mpsc, oneshot, watch},
+    time::{MissedTickBehavior, interval, sleep_until},
 };
 use tokio_util::sync::CancellationToken;
 
@@ -34,8 +38,9 @@ const QUEUED_JOBS: usize = 1024;
 const TICK: Duration = Duration::from_millis(250);
 /// This, and the time that the disk takes, is the most speech that a crash can lose.
 const STORE_VOICE_EVERY: Duration = Duration::from_millis(500);
-/// A quiet hub tells of a change at once. A busy one gathers changes for this long.
-const PUBLISH_EVERY: Duration = Duration::from_millis(25);
+
+/// New alerts, as each dispatcher sees them.
+pub(crate) type Alarm = Arc<BTreeMap<MemberId, Vec<Alert>>>;
 
 type Job = Box<dyn FnOnce(&mut Desk) + Send>;
 
@@ -52,6 +57,7 @@ pub(crate) enum Failure {
 pub(crate) struct Engine {
     jobs: mpsc::Sender<Job>,
     urgent_jobs: mpsc::Sender<Job>,
+    alarms: broadcast::Sender<Alarm>,
     progress: watch::Receiver<Progress>,
 }
 
@@ -73,6 +79,7 @@ impl Engine {
             Desk::new(loaded, (writer, reader), keys, limits),
             progress.clone(),
         );
+        let alarms = desk.alarms();
         let running = async move {
             let _stops_the_hub = stop.drop_guard_ref();
             stop.run_until_cancelled(serve(&mut desk, [urgent, inbox], disk))
@@ -83,6 +90,7 @@ impl Engine {
             Self {
                 jobs,
                 urgent_jobs,
+                alarms,
                 progress,
             },
             running,
@@ -95,6 +103,10 @@ impl Engine {
             jobs: self.urgent_jobs.clone(),
             ..self.clone()
         }
+    }
+
+    pub(crate) fn alarms(&self) -> broadcast::Receiver<Alarm> {
+        self.alarms.subscribe()
     }
 
     /// Does not wait for the disk.
@@ -171,26 +183,27 @@ async fn serve(
         timer.set_missed_tick_behavior(MissedTickBehavior::Delay);
         timer
     });
-    let mut next_publish = Instant::now();
     loop {
+        let news_due = OptionFuture::from(desk.news_due().map(sleep_until));
         tokio::select! {
             Some(job) = urgent.recv() => job(desk),
             Some(job) = inbox.recv() => job(desk),
             _ = ticks.tick() => desk.tick(),
             _ = tapes.tick() => desk.store_voice(),
             Some(sound) = desk.sound_over() => desk.end(sound, EndReason::Released),
-            () = sleep_until(next_publish), if desk.has_news() => {}
+            Some(()) = news_due => {}
             written = disk.changed() => match written {
                 Ok(()) => desk.set_recording(disk.borrow_and_update().recording),
                 Err(_) => return tracing::error!("the journal's writer has failed"),
             },
         }
-        if let Ok(job) = urgent.try_recv() {
-            job(desk);
-        }
-        if desk.has_news() && Instant::now() >= next_publish {
-            desk.publish();
-            next_publish = Instant::now() + PUBLISH_EVERY;
+        loop {
+            if let Ok(job) = urgent.try_recv() {
+                job(desk);
+            }
+            if !desk.tell_some_news() {
+                break;
+            }
         }
     }
 }

@@ -1,9 +1,12 @@
 //! All the open connections.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::RangeInclusive,
+};
 
 use cordon_core::{
-    MemberId, Refusal, Sight, State, TransmissionId, sight::Touched, stream::Update,
+    MemberId, Refusal, Sight, State, TransmissionId, alerts::Alert, sight::Touched, stream::Update,
 };
 
 use super::{
@@ -18,6 +21,10 @@ pub(crate) struct ConnectionId(MemberId, u64);
 impl ConnectionId {
     pub(super) fn member(self) -> MemberId {
         self.0
+    }
+
+    fn all_of(member: MemberId) -> RangeInclusive<Self> {
+        Self(member, 0)..=Self(member, u64::MAX)
     }
 }
 
@@ -120,35 +127,39 @@ impl Viewers {
         }
     }
 
-    pub(super) fn publish(&mut self, state: &State, touched: &Touched) {
-        // What devices must obey goes first, to all of them, and only then what they show.
-        for (&ConnectionId(member, _), viewer) in &mut self.open {
+    pub(super) fn connections(&self) -> Vec<ConnectionId> {
+        self.open.keys().copied().collect()
+    }
+
+    /// Tells a member's devices what they are to obey. Gives `false` if none is connected.
+    pub(super) fn tell_orders(&mut self, state: &State, member: MemberId) -> bool {
+        let mut theirs = self.open.range_mut(ConnectionId::all_of(member)).peekable();
+        let is_connected = theirs.peek().is_some();
+        for (_, viewer) in theirs {
             match state.seen_by(member) {
                 Ok(sight) => viewer.tell_orders(sight),
                 Err(_) => viewer.outbox.hang_up(),
             }
         }
-        let time = now();
-        for (&ConnectionId(member, _), viewer) in &self.open {
-            let Ok(sight) = state.seen_by(member) else {
-                continue;
-            };
-            if sight.needs_picture(touched) {
-                viewer.outbox.tell(self.standing.snapshot(sight));
-            } else if let Some(changes) = sight.changes(touched, time) {
-                viewer.outbox.tell(Update::Changes(changes));
-            }
-            viewer.tell_alerts(sight.alert_news(touched));
-            viewer.tell_checks(sight.check_news(touched));
-            viewer.tell_messages(sight.message_news(touched));
-        }
+        is_connected
     }
 
-    pub(super) fn alarm_dispatchers(&self, state: &State, touched: &Touched) {
-        for sight in state.seen_by_dispatchers() {
-            let alerts = sight.alert_news(touched);
-            (self.of(sight.viewer())).for_each(|viewer| viewer.tell_alerts(alerts.clone()));
+    pub(super) fn tell_news(&self, state: &State, id: ConnectionId, touched: &Touched) {
+        let (Some(viewer), Ok(sight)) = (self.open.get(&id), state.seen_by(id.0)) else {
+            return;
+        };
+        if sight.needs_picture(touched) {
+            viewer.outbox.tell(self.standing.snapshot(sight));
+        } else if let Some(changes) = sight.changes(touched, now()) {
+            viewer.outbox.tell(Update::Changes(changes));
         }
+        viewer.tell_alerts(sight.alert_news(touched));
+        viewer.tell_checks(sight.check_news(touched));
+        viewer.tell_messages(sight.message_news(touched));
+    }
+
+    pub(super) fn tell_alerts(&self, member: MemberId, alerts: &[Alert]) {
+        (self.of(member)).for_each(|viewer| viewer.tell_alerts(alerts.to_vec()));
     }
 
     pub(super) fn set_recording(&mut self, recording: bool) {
@@ -184,7 +195,8 @@ impl Viewers {
     }
 
     fn of(&self, member: MemberId) -> impl Iterator<Item = &Viewer> {
-        let theirs = ConnectionId(member, 0)..=ConnectionId(member, u64::MAX);
-        self.open.range(theirs).map(|(_, viewer)| viewer)
+        self.open
+            .range(ConnectionId::all_of(member))
+            .map(|(_, viewer)| viewer)
     }
 }

@@ -1,5 +1,6 @@
 //! `/stream`: one WebSocket for a viewer's live picture, their floor and their voice.
 
+mod alarms;
 mod inbound;
 mod outbound;
 #[cfg(test)]
@@ -65,7 +66,9 @@ impl From<axum::Error> for End {
 }
 
 pub(super) fn routes() -> Routes {
-    Routes::new().routes(routes!(open_stream))
+    Routes::new()
+        .routes(routes!(open_stream))
+        .routes(routes!(alarms::open_alarms))
 }
 
 /// Open the live stream, a WebSocket. Text from the hub is an `Update`, text to it is a `Signal`,
@@ -82,7 +85,10 @@ async fn open_stream(
         .read_buffer_size(READ_BUFFER_BYTES)
         .max_message_size(LARGEST_MESSAGE_BYTES)
         .max_frame_size(LARGEST_MESSAGE_BYTES)
-        .on_upgrade(|socket| serve(api, caller, socket.split())))
+        .on_upgrade(async |socket| match caller.role.dispatches() {
+            true => serve(api, caller, socket.split()).await,
+            false => drop(api.field.clone().spawn(serve(api, caller, socket.split()))),
+        }))
 }
 
 async fn serve(api: Api, caller: Caller, (sink, stream): (impl Outlet, impl Inlet)) {

@@ -9,7 +9,7 @@ use cordon_core::{capabilities::Policy, stream::Update};
 use futures_util::{SinkExt, future::OptionFuture};
 use tokio::{
     sync::{mpsc, watch},
-    task::yield_now,
+    task::{spawn_blocking, yield_now},
     time::{Instant, sleep_until},
 };
 
@@ -26,6 +26,9 @@ const KEYED_PING: Duration = Duration::from_millis(250);
 const KEYED_HEARTBEAT: Duration = Duration::from_secs(1);
 /// Most devices have acknowledged a policy by then, and a large push is over.
 const PROOF_AFTER: Duration = Duration::from_millis(500);
+
+/// An update with more members than this is written off the async runtime.
+const QUICK_MEMBERS: usize = 200;
 
 pub(super) struct Outbound<S> {
     sink: S,
@@ -72,7 +75,7 @@ impl<S: Outlet> Outbound<S> {
                     self.ping().await?;
                     if pinged - beaten >= KEYED_HEARTBEAT {
                         beaten = pinged;
-                        self.feed_update(&Update::Heartbeat { time: now() }).await?;
+                        self.feed_update(Update::Heartbeat { time: now() }.into()).await?;
                     }
                 }
                 Ok(()) = self.quic.changed() => {
@@ -81,7 +84,7 @@ impl<S: Outlet> Outbound<S> {
                 }
                 next = self.outgoing.recv() => match next.ok_or(End::HungUp)? {
                     Outgoing::Voice(packet) => self.feed_voice(|lane| lane.send(packet)).await?,
-                    Outgoing::Update(update) => self.feed_update(&update).await?,
+                    Outgoing::Update(update) => self.feed_update(update).await?,
                 },
             }
             self.sink.flush().await?;
@@ -95,13 +98,16 @@ impl<S: Outlet> Outbound<S> {
         Ok(self.sink.feed(Message::Ping(revision.into())).await?)
     }
 
-    async fn feed_update(&mut self, update: &Update) -> Result<(), End> {
-        if matches!(update, Update::TransmissionEnded { .. }) {
+    async fn feed_update(&mut self, update: Box<Update>) -> Result<(), End> {
+        if matches!(*update, Update::TransmissionEnded { .. }) {
             self.feed_voice(Lane::settle).await?;
         }
-        let text = Message::text(serde_json::to_string(update)?);
-        self.sink.feed(text).await?;
-        if let Update::Policy(Policy { revision, .. }) = *update {
+        let revision = match *update {
+            Update::Policy(Policy { revision, .. }) => Some(revision),
+            _ => None,
+        };
+        self.sink.feed(Message::text(write(update).await?)).await?;
+        if let Some(revision) = revision {
             if std::mem::replace(&mut self.revision, revision) != revision {
                 self.proof_due.get_or_insert(Instant::now() + PROOF_AFTER);
             }
@@ -118,4 +124,17 @@ impl<S: Outlet> Outbound<S> {
         }
         Ok(())
     }
+}
+
+async fn write(update: Box<Update>) -> Result<String, End> {
+    let members = match &*update {
+        Update::Snapshot { picture, .. } => picture.members.len(),
+        Update::Changes(changes) => changes.members.len(),
+        _ => 0,
+    };
+    let write = move || serde_json::to_string(&update);
+    Ok(match members > QUICK_MEMBERS {
+        true => spawn_blocking(write).await.map_err(|_| End::HungUp)??,
+        false => write()?,
+    })
 }

@@ -82,6 +82,7 @@ impl Post {
             tally: Tally::default(),
             tls: None,
             datagrams: None,
+            field: tokio::runtime::Handle::current(),
             stop,
         };
         Self {

@@ -81,7 +81,7 @@ impl Desk {
             .collect();
 
         // The floor cannot wait its turn, and must not overtake the changes that explain it.
-        self.publish();
+        self.news.flush(&self.state, &mut self.viewers);
         let grants = self.viewers.follow_floor(&self.state, &endings);
         for (connection, press, uplink) in &grants {
             self.air

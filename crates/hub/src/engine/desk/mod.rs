@@ -6,6 +6,7 @@ use std::time::SystemTime;
 
 use cordon_core::{
     Actor, Command, Context, Event, Limits, MemberId, Record, Refusal, State, Timestamp,
+    alerts::AlertEvent,
     floor::{EndReason, FloorEvent},
     members::{MemberEvent, SetConnected},
     messages::MessageEvent,
@@ -14,10 +15,12 @@ use cordon_core::{
     upkeep::Tick,
     warnings::ClipEvent,
 };
+use tokio::{sync::broadcast, time::Instant};
 
 use super::{
-    Outbox, Uplink,
+    Alarm, Outbox, Uplink,
     air::Air,
+    news::News,
     viewers::{ConnectionId, Viewers},
 };
 use crate::{
@@ -25,8 +28,11 @@ use crate::{
     keys::Keys,
 };
 
+/// Copying the state holds everything up, so after this many records it waits for a quiet moment.
+const SNAPSHOT_AFTER: u64 = 20_000;
 /// The most records that a start has to fold.
-const SNAPSHOT_EVERY: u64 = 20_000;
+const SNAPSHOT_AT_LATEST: u64 = 60_000;
+const QUEUED_ALARMS: usize = 256;
 
 pub(crate) fn now() -> Timestamp {
     SystemTime::now().into()
@@ -41,7 +47,10 @@ pub(crate) struct Desk {
     snapshot_seq: u64,
     viewers: Viewers,
     air: Air,
-    unpublished: Touched,
+    news: News,
+    alarms: broadcast::Sender<Alarm>,
+    /// Where the journal stood at the last tick.
+    ticked_seq: u64,
 }
 
 impl Desk {
@@ -68,7 +77,9 @@ impl Desk {
             snapshot_seq: loaded.snapshot_seq,
             viewers: Viewers::new(loaded.hub_id),
             air: Air::new(&limits, reader),
-            unpublished: Touched::default(),
+            news: News::new(),
+            alarms: broadcast::Sender::new(QUEUED_ALARMS),
+            ticked_seq: 0,
         }
     }
 
@@ -110,18 +121,11 @@ impl Desk {
             return Ok((output, None));
         }
 
-        // An alarm waits neither for the disk nor for the news of everybody else.
-        let mut alarming = Touched::default();
-        let events = records.iter().map(|record| &record.event);
-        (events.filter(|event| matches!(event, Event::Alert(_)))).for_each(|e| alarming.note(e));
-        if !alarming.is_empty() {
-            self.viewers.alarm_dispatchers(&self.state, &alarming);
-        }
-
+        self.alarm_dispatchers(&records);
         let mut floor: Option<Vec<_>> = None;
         let mut entries = Vec::with_capacity(records.len());
         for record in records {
-            self.unpublished.note(&record.event);
+            self.news.note(&record.event);
             match &record.event {
                 Event::Floor(event) => floor.get_or_insert_default().push(event.clone()),
                 other if self.state.stirs_floor(other) => drop(floor.get_or_insert_default()),
@@ -130,10 +134,40 @@ impl Desk {
             entries.push(self.entry(record, &mut enclosure));
         }
         self.writer.append(entries);
-        if self.state.seq() >= self.snapshot_seq + SNAPSHOT_EVERY {
+        if self.state.seq() >= self.snapshot_seq + SNAPSHOT_AT_LATEST {
             self.snapshot();
         }
         Ok((output, floor))
+    }
+
+    /// An alert waits neither for the disk nor for the news of everybody else.
+    fn alarm_dispatchers(&self, records: &[Record]) {
+        let (mut touched, mut is_new) = (Touched::default(), false);
+        for Record { event, .. } in records {
+            if let Event::Alert(change) = event {
+                touched.note(event);
+                is_new |= matches!(change, AlertEvent::DistressRaised { .. });
+            }
+        }
+        if touched.is_empty() {
+            return;
+        }
+        let sights = self.state.seen_by_dispatchers();
+        let alarm = Alarm::new(
+            sights
+                .map(|s| (s.viewer(), s.alert_news(&touched)))
+                .collect(),
+        );
+        if is_new {
+            self.alarms.send(alarm.clone()).ok();
+        }
+        for (&member, alerts) in alarm.iter() {
+            self.viewers.tell_alerts(member, alerts);
+        }
+    }
+
+    pub(super) fn alarms(&self) -> broadcast::Sender<Alarm> {
+        self.alarms.clone()
     }
 
     /// Puts the enclosure with the record that it belongs to, and keeps the keys in step.
@@ -199,17 +233,20 @@ impl Desk {
 
     pub(super) fn tick(&mut self) {
         self.execute(Actor::Hub, Tick).ok();
-    }
-
-    pub(super) fn has_news(&self) -> bool {
-        !self.unpublished.is_empty()
-    }
-
-    pub(super) fn publish(&mut self) {
-        if self.has_news() {
-            let touched = std::mem::take(&mut self.unpublished);
-            self.viewers.publish(&self.state, &touched);
+        let seq = self.state.seq();
+        let is_quiet = std::mem::replace(&mut self.ticked_seq, seq) == seq;
+        if is_quiet && seq >= self.snapshot_seq + SNAPSHOT_AFTER {
+            self.snapshot();
         }
+    }
+
+    pub(super) fn news_due(&self) -> Option<Instant> {
+        self.news.due()
+    }
+
+    /// Gives `false` when all that is due has been told.
+    pub(super) fn tell_some_news(&mut self) -> bool {
+        self.news.step(&self.state, &mut self.viewers)
     }
 
     pub(super) fn set_recording(&mut self, recording: bool) {
