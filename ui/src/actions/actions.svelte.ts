@@ -16,6 +16,8 @@ export const HIGHEST_RANK = 9;
 
 export class Actions {
   menu = $state.raw<{ members: MemberId[]; at: Spot } | null>(null);
+  /** Whom the user is being asked to confirm distress for. */
+  raisingFor = $state<MemberId | null>(null);
   readonly #hub: Hub;
   readonly #picture: Picture;
   readonly #toasts: Toasts;

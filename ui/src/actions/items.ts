@@ -8,6 +8,7 @@ import {
   Mic,
   PhoneOff,
   Route,
+  Siren,
   Undo2,
   UserMinus,
 } from "lucide";
@@ -40,6 +41,7 @@ function mapItems(
       act() {
         const fixes = members.flatMap((member) => picture.fixOf(member) ?? []);
         steering.reveal(union(fixes.map(({ lat, lon }) => around(lat, lon))));
+        steering.highlight(ids);
         if (others.length > 0) void actions.askPositions({ members: others });
       },
     },
@@ -65,7 +67,9 @@ function mapItems(
 
 function callItems(desk: Desk, members: MemberView[]): MenuItem[] {
   const { picture, selection, actions } = desk;
-  const others = idsOf(members).filter((id) => id !== picture.meId);
+  const others = idsOf(members.filter(({ sensor }) => !sensor)).filter(
+    (id) => id !== picture.meId,
+  );
   if (others.length === 0) return [];
   const onAir = idSet(
     [...picture.transmissions.values()].flatMap((call) => [
@@ -98,7 +102,9 @@ function callItems(desk: Desk, members: MemberView[]): MenuItem[] {
 }
 
 function rankItems({ actions }: Desk, members: MemberView[]): MenuItem[] {
-  const ranked = members.filter(({ role }) => !dispatches(role));
+  const ranked = members.filter(
+    ({ role, sensor }) => !dispatches(role) && !sensor,
+  );
   const [first, second] = ranked;
   if (!first) return [];
   return ([1, -1] as const).map((step) => {
@@ -113,6 +119,22 @@ function rankItems({ actions }: Desk, members: MemberView[]): MenuItem[] {
       act: () => actions.stepRank(movable, step),
     };
   });
+}
+
+function distressItems(
+  { picture, actions }: Desk,
+  members: MemberView[],
+): MenuItem[] {
+  const [only] = members.length === 1 ? members : [];
+  if (!only || only.sensor || picture.distressed.has(only.id)) return [];
+  return [
+    {
+      label: only.id === picture.meId ? "I am in distress…" : "Heard a mayday…",
+      icon: Siren,
+      note: "raises distress",
+      act: () => (actions.raisingFor = only.id),
+    },
+  ];
 }
 
 export function itemsFor(desk: Desk, members: MemberView[]): MenuItem[] {
@@ -137,5 +159,6 @@ export function itemsFor(desk: Desk, members: MemberView[]): MenuItem[] {
     ...rankItems(desk, members),
     ...(overridden.length > 0 ? [handBack] : []),
     ...removals,
+    ...distressItems(desk, members),
   ];
 }

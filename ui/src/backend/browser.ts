@@ -11,6 +11,7 @@ import type {
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
 import { dispatches } from "../cards/disciplines";
+import { eraseAll } from "../shell/storage";
 import { Radio } from "../voice/radio";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
 import { download } from "./download";
@@ -27,6 +28,8 @@ import {
 
 const REFUSED =
   "The hub does not know this token. Check it, or ask an administrator for a new one.";
+const WIPED =
+  "A dispatcher has wiped this device, so its token and all that Cordon kept here are erased. Ask for a new token.";
 
 export class BrowserBackend implements Backend {
   #notify: (notice: Notice) => void = () => {};
@@ -112,10 +115,13 @@ export class BrowserBackend implements Backend {
       opened: () => this.#link("online"),
       update: (update) => this.#follow(update),
       voice: (frame) => this.#radio.hear(frame),
-      refused: () => this.signOut(REFUSED),
-      lost: () => {
+      refused: (wiped) => {
+        this.signOut(wiped ? WIPED : REFUSED);
+        if (wiped) eraseAll();
+      },
+      lost: (why) => {
         this.#radio.linkLost();
-        this.#link("offline");
+        this.#link("offline", why);
       },
     });
   }
@@ -126,7 +132,7 @@ export class BrowserBackend implements Backend {
   }
 
   #use(token: string | null): void {
-    this.#radio.linkLost();
+    this.#radio.leave();
     this.#stream?.close();
     this.#stream = null;
     this.#token = token;

@@ -9,6 +9,7 @@ import type {
   Target,
   TransmissionId,
 } from "../api/generated/api";
+import { eraseAll } from "../shell/storage";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
 
 type Lane = "key" | "settings";
@@ -32,6 +33,15 @@ function withReaders(notice: ConsoleNotice): Notice {
   return { kind: "dropped", files };
 }
 
+/** Rust has erased what it keeps; what the page keeps is the page's to erase. */
+function saysWiped(notice: ConsoleNotice): boolean {
+  return (
+    notice.kind === "link" &&
+    notice.state === "signed_out" &&
+    (notice.detail ?? "").includes("wiped")
+  );
+}
+
 export class DesktopBackend implements Backend {
   #notify: (notice: Notice) => void = () => {};
   /** Commands travel separately, and a release that overtook its press would leave the microphone open. */
@@ -41,6 +51,7 @@ export class DesktopBackend implements Backend {
     this.#notify = listener;
     const channel = new Channel<ConsoleNotice[]>((batch) => {
       for (const notice of batch) listener(withReaders(notice));
+      if (batch.some(saysWiped)) eraseAll();
     });
     invoke("attach", { channel }).catch((error: unknown) =>
       listener({ kind: "failed", detail: String(error) }),

@@ -1,12 +1,18 @@
 // The browser's live stream: a WebSocket that keeps coming back until it is closed or its token is refused.
-import type { Signal, TransmissionId, Update } from "../api/generated/api";
+import type {
+  Problem,
+  Signal,
+  TransmissionId,
+  Update,
+} from "../api/generated/api";
 
 export interface StreamListener {
   opened(): void;
   update(update: Update): void;
   voice(frame: ArrayBuffer): void;
-  lost(): void;
-  refused(): void;
+  /** With the hub's reason, if it is shutting this device out for now. */
+  lost(why: string | null): void;
+  refused(wiped: boolean): void;
 }
 
 const FIRST_RETRY_MS = 250;
@@ -22,6 +28,7 @@ export class Stream {
   readonly #listener: StreamListener;
   #socket: WebSocket | null = null;
   #closed = false;
+  #shutOut: string | null = null;
   #onAir: TransmissionId | null = null;
   #retryMs = FIRST_RETRY_MS;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -73,6 +80,7 @@ export class Stream {
 
   #receive(data: string | ArrayBuffer): void {
     this.#retryMs = FIRST_RETRY_MS;
+    this.#shutOut = null;
     if (typeof data === "string") this.#follow(JSON.parse(data));
     else this.#listener.voice(data);
     if (this.#socket) this.#awaitSignOfLife();
@@ -87,23 +95,26 @@ export class Stream {
 
   async #recover(): Promise<void> {
     this.#hangUp();
-    this.#listener.lost();
-    const refused = await this.#isRefused();
+    this.#listener.lost(this.#shutOut);
+    const { status, code, detail = null } = await this.#probe();
     if (this.#closed) return;
-    if (refused) return this.#listener.refused();
+    if (status === 401) return this.#listener.refused(code === "device_wiped");
+    const shutOut = code === "device_disabled" ? detail : null;
+    if (shutOut !== this.#shutOut) this.#listener.lost(shutOut);
+    this.#shutOut = shutOut;
     this.#timer = setTimeout(() => this.#connect(), this.#retryMs);
     this.#retryMs = Math.min(SLOWEST_RETRY_MS, this.#retryMs * 2);
   }
 
   /** A browser never says why a WebSocket failed, so a plain request has to tell a bad token from a dead hub. */
-  #isRefused(): Promise<boolean> {
+  async #probe(): Promise<Partial<Problem>> {
     const headers = { authorization: `Bearer ${this.#token}` };
-    return fetch("/api/v1/me", {
+    const answer = await fetch("/api/v1/me", {
       headers,
       signal: AbortSignal.timeout(PROBE_MS),
-    }).then(
-      ({ status }) => status === 401,
-      () => false,
-    );
+    }).catch(() => null);
+    if (!answer || answer.ok) return {};
+    const problem = await answer.json().catch(() => null);
+    return { ...problem, status: answer.status };
   }
 }

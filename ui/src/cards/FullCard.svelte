@@ -1,15 +1,20 @@
 <!-- The full ID card: everything this viewer may know about a member, and what can be done about them. -->
 <script lang="ts">
   import { KeyRound, Pencil, Trash } from "lucide";
+  import DistressNote from "../alerts/DistressNote.svelte";
+  import RaiseButton from "../alerts/RaiseButton.svelte";
   import { Attempt } from "../api/attempt.svelte";
-  import type { MemberView } from "../api/generated/api";
+  import type { DeviceId, MemberView } from "../api/generated/api";
   import Confirmation from "../controls/Confirmation.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
+  import ReadingPlots from "../readings/ReadingPlots.svelte";
+  import DeviceList from "../remote/DeviceList.svelte";
+  import RemoteControl from "../remote/RemoteControl.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import CapabilityList from "./CapabilityList.svelte";
   import CardFields from "./CardFields.svelte";
-  import { DISCIPLINES, mayManage, ROLES } from "./disciplines";
+  import { DISCIPLINES, mayManage, ROLES, SENSOR } from "./disciplines";
   import Emblem from "./Emblem.svelte";
   import { fieldText } from "./fields";
   import Portrait from "./Portrait.svelte";
@@ -21,8 +26,9 @@
   const { picture, hub } = desk;
   const issuing = new Attempt();
   let removing = $state(false);
+  let wiping = $state<DeviceId | null>(null);
   const manageable = $derived(
-    picture.me && mayManage(picture.me.role, member.role),
+    picture.me !== undefined && mayManage(picture.me.role, member.role),
   );
 
   async function issueToken() {
@@ -69,21 +75,49 @@
         <Portrait {member} widthPx={88} />
         <div class="lines">
           <div class="row">
-            <Emblem discipline={member.discipline} />
+            <Emblem
+              discipline={member.discipline}
+              sensor={member.sensor}
+              distress={picture.distressed.has(member.id)}
+            />
             <h3 class="prose">{member.callsign}</h3>
           </div>
           <strong class="prose">{fieldText(member.card, "name")}</strong>
           <span class="small dim">
-            {ROLES[member.role]} · {DISCIPLINES[member.discipline].label}
+            {member.sensor ? SENSOR.label : ROLES[member.role]} · {DISCIPLINES[
+              member.discipline
+            ].label}
           </span>
           <Presence {member} />
         </div>
       </div>
+      <DistressNote {member} />
+      <ReadingPlots {member} />
       <CardFields {member} />
+      {#if !member.sensor}
+        <h4 class="caption">In an emergency</h4>
+        <RaiseButton {member} />
+        {#if member.id !== picture.meId}<RemoteControl {member} />{/if}
+      {/if}
+      {#if member.devices.length > 0}
+        <h4 class="caption">Devices</h4>
+        <DeviceList {member} {manageable} onwipe={(id) => (wiping = id)} />
+      {/if}
     </div>
     <CapabilityList {member} />
   </div>
 </Dialog>
+
+{#if wiping}
+  {@const device = wiping}
+  <Confirmation
+    question="Wipe this device of {member.callsign}?"
+    consequence="It is shut out at once, and erases its token and all of Cordon's data when it next reaches the hub. This cannot be undone."
+    verb="Wipe device"
+    act={() => hub.safety.orderDevice(device, "wipe")}
+    onclose={() => (wiping = null)}
+  />
+{/if}
 
 {#if removing}
   <Confirmation
@@ -109,6 +143,10 @@
 
   .lines {
     gap: 3px;
+  }
+
+  h4 {
+    margin: var(--space-1) 0 -6px;
   }
 
   h3 {

@@ -23,6 +23,7 @@
   let callsign = $state(member?.callsign ?? "");
   let discipline = $state<Discipline>(member?.discipline ?? "fire");
   let role = $state<Role>("responder");
+  let sensor = $state(member?.sensor ?? false);
   let form = $state(formOf(member?.card ?? (agency ? { agency } : {})));
   let photo = $state.raw<Blob | null>(null);
   let touched = $state(false);
@@ -40,6 +41,7 @@
       callsign,
       role,
       discipline,
+      sensor,
       card: changesOf({}, form),
     });
     // The member exists now and the token is shown only once, so a failed photo must not hold it back.
@@ -54,6 +56,7 @@
     await hub.changeMember(id, {
       callsign,
       discipline,
+      sensor,
       card: changesOf(card, form),
     });
     if (photo) await hub.setPhoto(id, photo);
@@ -113,6 +116,11 @@
           </div>
         {/if}
       </div>
+      <label class="row sensor">
+        <input type="checkbox" bind:checked={sensor} />
+        A sensor, such as a fixed gas detector
+        <span class="small dim">Never warned or sent to help</span>
+      </label>
       <CardInputs card={member?.card ?? {}} {attempt} bind:form />
     </div>
   </div>
@@ -129,6 +137,10 @@
     display: grid;
     gap: var(--space-4);
     grid-template-columns: 112px minmax(0, 1fr);
+  }
+
+  .sensor {
+    grid-column: 1 / -1;
   }
 
   .inputs {

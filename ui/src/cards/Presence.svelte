@@ -20,6 +20,8 @@
       ? `${quality} fix ${formatAge(fix.ageMs)} ago`.trim()
       : "no position";
     const wait = waitOf(member, picture.nowMs);
+    if (member.sensor)
+      return [{ text: fix ? "fixed in place" : position, tone: "dim" }];
     return [
       { text: availability, tone: availabilityTone(availability) },
       { text: position, tone: quality ? "warn" : "dim" },

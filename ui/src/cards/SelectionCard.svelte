@@ -16,14 +16,14 @@
     <h2 class="grow">{selection.members.length} selected</h2>
   {/snippet}
   <ul class="chips">
-    {#each selection.members.slice(0, MOST_NAMED) as { id, callsign, discipline } (id)}
+    {#each selection.members.slice(0, MOST_NAMED) as { id, callsign, discipline, sensor } (id)}
       <li>
         <button
           class="chip"
           aria-label="Leave out {callsign}"
           onclick={() => selection.click(id, true)}
         >
-          <Emblem {discipline} size={16} />
+          <Emblem {discipline} {sensor} size={16} />
           <span class="clip">{callsign}</span>
           <Icon of={X} size={12} />
         </button>

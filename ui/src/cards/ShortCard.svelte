@@ -1,9 +1,13 @@
 <!-- The short ID card: who this is, and what a zone has taken from them. -->
 <script lang="ts">
+  import DistressNote from "../alerts/DistressNote.svelte";
   import type { MemberView } from "../api/generated/api";
+  import LatestReadings from "../readings/LatestReadings.svelte";
+  import { hasGrounds } from "../remote/openings";
+  import RemoteControl from "../remote/RemoteControl.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { overrideInBrief, restrictions } from "./causes";
-  import { ROLES } from "./disciplines";
+  import { ROLES, SENSOR } from "./disciplines";
   import { fieldText } from "./fields";
   import MapCard from "./MapCard.svelte";
   import Portrait from "./Portrait.svelte";
@@ -11,9 +15,17 @@
 
   let { member }: { member: MemberView } = $props();
   const desk = useDesk();
+  const { picture } = desk;
+  // There is no room here to say why not: the full card does that.
+  const remotable = $derived(
+    (picture.safety?.remote_microphone || picture.safety?.remote_camera) &&
+      member.id !== picture.meId &&
+      hasGrounds(member, picture),
+  );
   const post = $derived(
     [
-      fieldText(member.card, "title") || ROLES[member.role],
+      fieldText(member.card, "title") ||
+        (member.sensor ? SENSOR.label : ROLES[member.role]),
       fieldText(member.card, "agency"),
     ]
       .filter(Boolean)
@@ -31,7 +43,10 @@
       <Presence {member} />
     </div>
   {/snippet}
-  {#each restrictions(member, desk.picture.zones) as { loss, why } (why)}
+  <DistressNote {member} />
+  <LatestReadings {member} />
+  {#if remotable}<RemoteControl {member} />{/if}
+  {#each restrictions(member, picture.zones) as { loss, why } (why)}
     <p class="well small prose">{loss} <span class="dim">{why}</span></p>
   {/each}
   {#if member.override}

@@ -4,6 +4,7 @@ import {
   Cross,
   Flag,
   Flame,
+  Gauge,
   LifeBuoy,
   Shield,
   User,
@@ -23,6 +24,9 @@ export const DISCIPLINES: Record<
   command: { label: "Command", icon: Flag },
   other: { label: "Other", icon: User },
 };
+
+/** An instrument looks the same whichever service it belongs to. */
+export const SENSOR = { label: "Sensor", icon: Gauge };
 
 export const ROLES: Record<Role, string> = {
   responder: "Responder",

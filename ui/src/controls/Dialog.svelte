@@ -1,7 +1,9 @@
-<!-- A modal dialog. It covers the top bar, so in a demo it carries the badge itself. -->
+<!-- A modal dialog. It covers the console, so it carries the alarms itself, and in a demo the badge. -->
 <script lang="ts">
   import { X } from "lucide";
   import type { Snippet } from "svelte";
+  import Alarms from "../alerts/Alarms.svelte";
+  import { modals } from "../alerts/modals.svelte";
   import DemoBadge from "../shell/DemoBadge.svelte";
   import IconButton from "./IconButton.svelte";
   import ProblemNote from "./ProblemNote.svelte";
@@ -32,12 +34,22 @@
     actions,
   }: Props = $props();
   const id = $props.id();
+  const modal = {
+    giveWay() {
+      if (precious) return false;
+      onclose();
+      return true;
+    },
+  };
+  let alarmsPx = $state(0);
 
   function open(dialog: HTMLDialogElement) {
     const opener = document.activeElement;
     dialog.showModal();
+    modals.opened(modal);
     (dialog.querySelector<HTMLElement>("[data-first]") ?? dialog).focus();
     return () => {
+      modals.closed(modal);
       if (opener instanceof HTMLElement) opener.focus();
     };
   }
@@ -57,6 +69,7 @@
 <dialog
   class="floating"
   style:width="{widthPx}px"
+  style:--taken={alarmsPx > 0 ? `calc(var(--top-bar) + ${alarmsPx}px)` : "0px"}
   aria-labelledby={id}
   data-testid={testid}
   tabindex="-1"
@@ -85,10 +98,14 @@
       </footer>
     {/if}
   </form>
+  <div class="alarms" bind:clientHeight={alarmsPx}>
+    {#if modals.top === modal}<Alarms />{/if}
+  </div>
 </dialog>
 
 <style>
   dialog {
+    top: var(--taken);
     max-width: calc(100vw - 32px);
     max-height: none;
     padding: 0;
@@ -101,9 +118,15 @@
     background: var(--veil, rgb(0 0 0 / 60%));
   }
 
+  /* Where they are in the console, so that no button moves when a dialog opens. */
+  .alarms {
+    position: fixed;
+    inset: var(--top-bar) 0 auto;
+  }
+
   form {
     display: flex;
-    max-height: calc(100vh - 48px);
+    max-height: calc(100vh - max(48px, var(--taken) + 16px));
     flex-direction: column;
   }
 

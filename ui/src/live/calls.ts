@@ -5,8 +5,9 @@ import type { Picture } from "./picture.svelte";
 
 export type Call = Pick<
   Transmission,
-  "member" | "to" | "talkgroups" | "all_call" | "tone"
->;
+  "member" | "to" | "talkgroups" | "all_call" | "tone" | "remote"
+> &
+  Partial<Pick<Transmission, "clip" | "distress">>;
 
 export const TONE_NAMES: Record<AlertTone, string> = {
   steady: "Alert 1",
@@ -20,6 +21,18 @@ export function isPrivate({ talkgroups, all_call }: Call): boolean {
   return talkgroups.length === 0 && !all_call;
 }
 
+/** The hub plays it in a dispatcher's name: nobody is talking, and there is nobody to answer. */
+export function isAnnouncement(call: Call): boolean {
+  return Boolean(call.clip) || (call.tone !== null && isPrivate(call));
+}
+
+/** A clip being spoken to the recorder, which nobody hears. */
+export function isDictation(call: Call): boolean {
+  const addressed =
+    calledBy(call).length > 0 || isAnnouncement(call) || call.remote;
+  return isPrivate(call) && !addressed;
+}
+
 /** Those whom a private call names. */
 export function calledBy(call: Call): MemberId[] {
   return isPrivate(call) && "members" in call.to ? call.to.members : [];
@@ -30,16 +43,21 @@ export function destinationOf(call: Call, picture: Picture): string {
   if (call.all_call) return "to everyone";
   if (!isPrivate(call))
     return `on ${listed(call.talkgroups.map((id) => picture.talkgroupName(id)))}`;
+  if (isDictation(call)) return "to the recorder";
   const names = calledBy(call).map((id) =>
     id === picture.meId ? "you" : picture.callsignOf(id),
   );
-  return `to ${listed(names)}`;
+  return `to ${listed(names) || "the dispatchers"}`;
 }
 
-/** The talker, or for a tone its name. */
-export function sourceOf({ member, tone }: Call, picture: Picture): string {
+/** The talker, or what the hub is playing. */
+export function sourceOf(call: Call, picture: Picture): string {
+  const { member, tone } = call;
+  if (call.clip) return "Recorded warning";
   if (tone) return TONE_NAMES[tone];
-  return member === picture.meId ? "You" : picture.callsignOf(member);
+  const talker = member === picture.meId ? "You" : picture.callsignOf(member);
+  if (call.remote) return `${talker} (open microphone)`;
+  return call.distress ? `${talker} (distress)` : talker;
 }
 
 /** Each waiting member's place in line, from 1. Someone behind several calls has the furthest. */

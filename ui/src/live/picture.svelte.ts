@@ -15,7 +15,7 @@ import type {
   Zone,
 } from "../api/generated/api";
 import { byId, idSet, merged } from "./by-id";
-import { isPrivate, placesInLine } from "./calls";
+import { isAnnouncement, isPrivate, placesInLine } from "./calls";
 import { occupantsByZone } from "./occupants";
 import { byCallsign } from "./order";
 import { Positions, type Fix } from "./positions";
@@ -52,15 +52,24 @@ export class Picture {
   readonly me = $derived(this.members.get(this.meId ?? ""));
   readonly roster = $derived([...this.members.values()].sort(byCallsign));
   readonly talking = $derived(
-    idSet([...this.transmissions.values()].map(({ member }) => member)),
+    idSet(
+      [...this.transmissions.values()]
+        .filter((running) => !isAnnouncement(running))
+        .map(({ member }) => member),
+    ),
   );
   /** Those who are being spoken to privately. */
   readonly addressed = $derived(
     idSet(
       [...this.transmissions.values()].flatMap((running) =>
-        isPrivate(running) ? running.audience : [],
+        isPrivate(running) && !isAnnouncement(running) && !running.remote
+          ? running.audience
+          : [],
       ),
     ),
+  );
+  readonly distressed = $derived(
+    idSet([...this.alerts.values()].map(({ member }) => member)),
   );
   readonly queued = $derived(placesInLine(this.transmissions.values()));
 
@@ -121,8 +130,10 @@ export class Picture {
   /** Fresher than `member.position`, and read again at every tick. */
   fixOf(member: MemberView): Fix | null {
     const fix = this.positions.fixOf(member, this.nowMs);
-    // This console is placed by hand, and stays where it was put.
-    return fix && member.id === this.meId ? { ...fix, stale: false } : fix;
+    // This console and a fixed sensor stay where they were put.
+    return fix && (member.id === this.meId || member.sensor)
+      ? { ...fix, stale: false }
+      : fix;
   }
 
   inside(zone: ZoneId): MemberView[] {

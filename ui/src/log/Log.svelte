@@ -6,6 +6,8 @@
     Pentagon,
     ScrollText,
     Settings,
+    ShieldAlert,
+    Siren,
     User,
   } from "lucide";
   import { untrack } from "svelte";
@@ -24,6 +26,8 @@
     zones: Pentagon,
     members: User,
     setup: Settings,
+    distress: Siren,
+    safety: ShieldAlert,
   };
   const MOST = 100;
   const { picture, hub } = useDesk();
@@ -59,7 +63,9 @@
 <ol class="small" aria-label="Latest events">
   {#each entriesOf(events ?? [], picture).slice(0, MOST) as { seq, time, topic, text } (seq)}
     <li>
-      <span class="dim"><Icon of={ICONS[topic]} size={14} /></span>
+      <span class={topic === "distress" ? "bad" : "dim"}>
+        <Icon of={ICONS[topic]} size={14} />
+      </span>
       <span class="grow prose">{text}</span>
       <time class="dim figures" datetime={time}>{formatTimeOfDay(time)}</time>
     </li>

@@ -1,12 +1,5 @@
 // The journal's events as lines that a dispatcher can read.
-import type {
-  EventRecord,
-  MemberId,
-  Recipient,
-  Selector,
-  Target,
-  ZoneId,
-} from "../api/generated/api";
+import type { EventRecord, Recipient, Target } from "../api/generated/api";
 import { overrideInBrief } from "../cards/causes";
 import { TONE_NAMES } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
@@ -16,8 +9,8 @@ import { patchLabel } from "../talk/patches";
 import { talkgroupsIn } from "../talk/reach";
 import { rulesInBrief } from "../zones/appearance";
 import { viewerOf } from "../zones/shape";
-
-export type Topic = "voice" | "messages" | "zones" | "members" | "setup";
+import { CHECK_NAMES, SAFETY_WORDING } from "./safety";
+import type { Names, Topic, Wording } from "./wording";
 
 export interface Entry {
   seq: number;
@@ -25,22 +18,6 @@ export interface Entry {
   topic: Topic;
   text: string;
 }
-
-interface Names {
-  member(id: MemberId): string;
-  zone(id: ZoneId): string;
-  talkgroup(id: string): string;
-  selector(who: Selector): string;
-  /** Everyone whom one request for positions asked. */
-  askedWith(event: EventRecord): MemberId[];
-}
-
-type Wording = {
-  [Event in EventRecord as Event["type"]]?: [
-    Topic,
-    (event: Event, name: Names) => string | null,
-  ];
-};
 
 function whom(to: Target | Recipient, name: Names): string {
   if ("everyone" in to) return "everyone";
@@ -54,10 +31,15 @@ function whom(to: Target | Recipient, name: Names): string {
 
 /** Events that are not here, such as positions, would drown the rest. */
 const WORDING: Wording = {
+  ...SAFETY_WORDING,
   transmission_started: [
     "voice",
-    ({ member, to }, name) =>
-      `${name.member(member)} ${talkgroupsIn(to).length > 0 ? "talked on" : "called"} ${whom(to, name)}`,
+    ({ member, to }, name) => {
+      if ("recorder" in to) return `${name.member(member)} dictated a clip`;
+      if ("open_microphone" in to)
+        return `${name.member(member)} was heard by their opened microphone`;
+      return `${name.member(member)} ${talkgroupsIn(to).length > 0 ? "talked on" : "called"} ${whom(to, name)}`;
+    },
   ],
   transmission_ended: [
     "voice",
@@ -80,6 +62,10 @@ const WORDING: Wording = {
     "voice",
     (e, name) =>
       `${TONE_NAMES[e.tone]} from ${name.member(e.member)} to ${whom(e.to, name)}`,
+  ],
+  clip_played: [
+    "voice",
+    (e, name) => `A recorded warning played to ${whom(e.to, name)}`,
   ],
   marker_changed: [
     "voice",
@@ -177,6 +163,7 @@ const READ_APART = [
   ["zone_reshaped", "zone_kept"],
   ["zone_entered", "zone_left"],
   ["position_requested"],
+  ["check_marked", "evacuation_counted"],
 ];
 
 export const LOGGED_TYPES = [
@@ -199,6 +186,12 @@ function namesIn(events: EventRecord[], picture: Picture): Names {
     talkgroup: (id) =>
       gone.get(id) ?? picture.talkgroups.get(id)?.name ?? "a talkgroup",
     selector: (who) => sentence(who, picture),
+    check(id) {
+      const asked = events.filter((event) => event.type === "check_asked");
+      const known =
+        picture.checks.get(id) ?? asked.find(({ check }) => check === id);
+      return known ? CHECK_NAMES[known.kind] : "check";
+    },
     askedWith: ({ time, by }) =>
       events.flatMap((other) =>
         other.type === "position_requested" &&

@@ -21,6 +21,7 @@
 
   const { selection, steering, zoning, picture } = useDesk();
   let surface: MapSurface | undefined;
+  let mapPx = $state(Infinity);
   const [first, second] = $derived(selection.members);
   const hint = $derived(TOOLS[steering.tool].hint);
 
@@ -38,7 +39,7 @@
   );
 </script>
 
-<section aria-label="Incident map">
+<section aria-label="Incident map" bind:clientHeight={mapPx}>
   <MapSurface bind:this={surface} />
   <div
     class="overlay"
@@ -46,7 +47,7 @@
     style:outline-color={following && colorOf(following)}
   >
     <div class="top">
-      <ToolBar onzoom={(steps) => surface?.zoomBy(steps)} />
+      <ToolBar {mapPx} onzoom={(steps) => surface?.zoomBy(steps)} />
       <div class="grow stack middle" class:last={cardWouldCover}>
         {#if hint}
           <p class="floating row small hint" role="status">

@@ -12,9 +12,13 @@
   import { extentOfEverything, extentOfMap } from "./extent";
   import { TOOLS, type Tool } from "./tools";
 
-  let { onzoom }: { onzoom: (steps: number) => void } = $props();
+  let { mapPx, onzoom }: { mapPx: number; onzoom: (steps: number) => void } =
+    $props();
   const desk = useDesk();
   const { steering, picture, atlas, zoning } = desk;
+  /** The height of map that each arrangement needs, to stay clear of the footer. */
+  const STACKED_PX = 462;
+  const ABREAST_PX = 320;
   const IMPORT = "Import zones from GeoJSON or KML";
 
   let viewMenu = $state.raw<Spot | null>(null);
@@ -41,7 +45,11 @@
   />
 {/snippet}
 
-<div class="stack bars">
+<div
+  class="bars"
+  class:abreast={mapPx < STACKED_PX}
+  class:folded={mapPx < ABREAST_PX}
+>
   <div class="floating" role="group" aria-label="Map tools">
     {#each ["select", "lasso", "polygon", "circle", "around"] as const as name (name)}
       {@render tool(name)}
@@ -96,9 +104,21 @@
 </div>
 
 <style>
+  /* On a short map the tools run on into further columns. */
   .bars {
+    display: grid;
     flex: none;
+    align-items: start;
     gap: var(--space-2);
+  }
+
+  .abreast,
+  .folded > .floating {
+    grid-auto-flow: column;
+  }
+
+  .folded > .floating {
+    grid-template-rows: repeat(4, auto);
   }
 
   .floating {

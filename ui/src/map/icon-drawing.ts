@@ -1,12 +1,14 @@
 // A member's icon in each of its states. Every state has a shape of its own, so none relies on colour.
-import { Clock, Hourglass, Mic, Volume2, type IconNode } from "lucide";
+import { Clock, Hourglass, Mic, Siren, Volume2, type IconNode } from "lucide";
 import type { Discipline } from "../api/generated/api";
-import { DISCIPLINES } from "../cards/disciplines";
+import { DISCIPLINES, SENSOR } from "../cards/disciplines";
 import { canvasFont, token } from "../theme/tokens";
 import type { Drawing } from "./sprite-cache";
 
 export interface Look {
   discipline: Discipline;
+  sensor: boolean;
+  distress: boolean;
   stale: boolean;
   doubtful: boolean;
   selected: boolean;
@@ -32,6 +34,14 @@ function disc(pen: Pen, radius: number, color: string, opacity = 1): void {
   pen.fillStyle = token(color);
   pen.fill();
   pen.globalAlpha = 1;
+}
+
+/** An instrument is square, where people are round. */
+function plate(pen: Pen, color: string): void {
+  pen.beginPath();
+  pen.roundRect(-11.5, -11.5, 23, 23, 5);
+  pen.fillStyle = token(color);
+  pen.fill();
 }
 
 function ring(pen: Pen, radius: number, color: string, dash: number[] = []) {
@@ -88,9 +98,13 @@ function badge(
 }
 
 function paint(pen: Pen, look: Look): void {
-  const { discipline, stale, doubtful, selected, voice } = look;
-  const { icon } = DISCIPLINES[discipline];
-  if (voice) {
+  const { discipline, stale, doubtful, selected, voice, sensor, distress } =
+    look;
+  const { icon } = sensor ? SENSOR : DISCIPLINES[discipline];
+  if (distress) {
+    disc(pen, 23, "distress", 0.5);
+    ring(pen, selected ? 22 : 16, "distress");
+  } else if (voice) {
     const color = VOICE_COLORS[voice];
     disc(pen, 23, color, 0.28);
     ring(pen, selected ? 22 : 16, color);
@@ -100,25 +114,37 @@ function paint(pen: Pen, look: Look): void {
   if (doubtful) ring(pen, 19, "warn", [3, 3]);
   disc(pen, ICON_RADIUS_PX + 1.5, "map-halo");
   if (selected) ring(pen, 16, "accent-bright");
-  disc(pen, ICON_RADIUS_PX - 0.5, discipline, stale ? 0.2 : 1);
+  if (sensor) plate(pen, discipline);
+  else disc(pen, ICON_RADIUS_PX - 0.5, discipline, stale ? 0.2 : 1);
   if (stale) ring(pen, ICON_RADIUS_PX - 1, "text-dim", [3, 2.4]);
   glyph(pen, icon, 15, stale ? "text-soft" : "ink");
 
   if (voice === "talking") badge(pen, [-1, -1], "good", Mic);
   if (voice === "queued") badge(pen, [-1, -1], "warn", Hourglass);
   if (voice === "addressed") badge(pen, [-1, -1], "accent-bright", Volume2);
+  if (distress) badge(pen, [1, -1], "distress", Siren);
   if (stale) badge(pen, [-0.85, 0.85], "warn", Clock);
   if (doubtful) badge(pen, [0.85, 0.95], "warn");
 }
 
 /** In a crowd, plain icons shrink, so that they hide less of each other and the marked ones stand out. */
 export function iconDrawing(look: Look, crowded: boolean): Drawing {
-  const { discipline, stale, doubtful, selected, voice } = look;
-  const marked = stale || doubtful || selected || voice !== null;
-  const scale = crowded && !selected && !voice ? CROWDED_SCALE : 1;
+  const { discipline, stale, doubtful, selected, voice, sensor, distress } =
+    look;
+  const marked = distress || stale || doubtful || selected || voice !== null;
+  const scale = crowded && !selected && !voice && !distress ? CROWDED_SCALE : 1;
   const size = (marked ? 48 : 30) * scale;
   return {
-    key: [discipline, stale, doubtful, selected, voice, scale].join(),
+    key: [
+      discipline,
+      stale,
+      doubtful,
+      selected,
+      voice,
+      sensor,
+      distress,
+      scale,
+    ].join(),
     width: size,
     height: size,
     paint(pen) {

@@ -27,6 +27,9 @@ function unit(id: string, px: number, rest: Partial<Unit> = {}): Unit {
     doubtful: false,
     selected: false,
     voice: null,
+    sensor: false,
+    distress: false,
+    highlighted: false,
   } as const;
   return { id, label: id, lat: 0, lon: lonAt(px), ...look, ...rest };
 }

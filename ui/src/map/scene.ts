@@ -21,6 +21,11 @@ export interface Caption {
   bounds: Bounds;
 }
 
+export interface Beacon extends Point {
+  id: MemberId;
+  kind: "distress" | "highlighted";
+}
+
 interface Marker extends Point {
   unit: Unit;
   glide: Glide;
@@ -39,9 +44,16 @@ const MOST_CAPTIONS = 150;
 const MOST_LABELS = 100;
 const CROWD = 250;
 
-function prominence({ voice, selected, stale }: Unit): number {
+function prominence({
+  voice,
+  selected,
+  stale,
+  distress,
+  highlighted,
+}: Unit): number {
+  if (distress) return 4;
   if (voice === "talking") return 3;
-  if (selected || voice === "queued") return 2;
+  if (selected || highlighted || voice === "queued") return 2;
   return stale ? 0 : 1;
 }
 
@@ -64,7 +76,10 @@ export class Scene {
       const icon = iconDrawing(unit, this.#crowded);
       const sameLabel =
         old?.unit.label === unit.label && old.unit.stale === unit.stale;
-      changed ||= !sameLabel || old.icon.key !== icon.key;
+      changed ||=
+        !sameLabel ||
+        old.icon.key !== icon.key ||
+        old.unit.highlighted !== unit.highlighted;
       const glide = old?.glide ?? new Glide(at, nowMs);
       glide.headFor(at, nowMs);
       this.#markers.set(unit.id, {
@@ -127,7 +142,7 @@ export class Scene {
     return { shifted, gliding };
   }
 
-  /** Zone names go first, then talkers and the selection, then everyone else. */
+  /** Zone names go first, then those in distress, talkers and the selection, then everyone else. */
   placeLabels(view: Viewport): void {
     const room = new Occupancy();
     const visible = this.#stacked.filter((marker) => marker.visible).reverse();
@@ -147,7 +162,8 @@ export class Scene {
     let placed = 0;
     for (const marker of visible) {
       const { x, y, label, unit } = marker;
-      const gap = ICON_RADIUS_PX + (unit.selected || unit.voice ? 6 : 1);
+      const gap =
+        ICON_RADIUS_PX + (unit.selected || unit.voice || unit.distress ? 6 : 1);
       const boxAt = (offset: number): Box => ({
         left: x + offset,
         top: y - label.height / 2 + 2,
@@ -157,7 +173,10 @@ export class Scene {
       const sides = [gap, -gap - label.width];
       // Staying on the same side while it fits keeps labels from hopping about.
       if ((marker.labelAt ?? 0) < 0) sides.reverse();
-      const insists = unit.voice === "talking" || (unit.selected && placed < 3);
+      const insists =
+        unit.distress ||
+        unit.voice === "talking" ||
+        (unit.selected && placed < 3);
       const fitting =
         placed < MOST_LABELS
           ? sides.find((offset) => fits(boxAt(offset)))
@@ -222,13 +241,31 @@ export class Scene {
     };
     for (const { label, box } of this.#placedCaptions)
       stamp(label, box.left, box.top);
-    for (const { visible, icon, x, y } of this.#stacked) {
-      if (visible) stamp(icon, x - icon.width / 2, y - icon.height / 2);
-    }
-    for (const { visible, label, labelAt, x, y } of this.#stacked) {
-      if (visible && labelAt !== null)
-        stamp(label, x + labelAt, y - label.height / 2);
-    }
+    const stampAll = (markers: Marker[]) => {
+      for (const { visible, icon, x, y } of markers) {
+        if (visible) stamp(icon, x - icon.width / 2, y - icon.height / 2);
+      }
+      for (const { visible, label, labelAt, x, y } of markers) {
+        if (visible && labelAt !== null)
+          stamp(label, x + labelAt, y - label.height / 2);
+      }
+    };
+    // In two layers, so that not even a label covers somebody in distress.
+    stampAll(this.#stacked.filter(({ unit }) => !unit.distress));
+    stampAll(this.#stacked.filter(({ unit }) => unit.distress));
+  }
+
+  get beacons(): Beacon[] {
+    return this.#stacked
+      .filter(
+        ({ visible, unit }) => visible && (unit.distress || unit.highlighted),
+      )
+      .map(({ unit, x, y }) => ({
+        id: unit.id,
+        kind: unit.distress ? "distress" : "highlighted",
+        x,
+        y,
+      }));
   }
 
   /** The member whose icon is nearest to the point, if it is within reach. */

@@ -42,7 +42,9 @@ export function showPicture(stage: Stage, desk: Desk): void {
     sprites.setCaptions(zones.captions);
   });
 
-  $effect(() => sprites.setUnits(unitsOf(picture, selection.ids)));
+  $effect(() =>
+    sprites.setUnits(unitsOf(picture, selection.ids, steering.highlighted)),
+  );
   $effect(() =>
     picture.positions.watch((id, { lat, lon }) => sprites.move(id, lat, lon)),
   );

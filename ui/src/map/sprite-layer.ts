@@ -1,6 +1,7 @@
 // The one canvas that carries every member. It paints only frames in which something changed.
 import L from "leaflet";
 import type { MemberId } from "../api/generated/api";
+import { Beacons } from "./beacons";
 import { Scene, type Caption, type Viewport } from "./scene";
 import { SpriteCache } from "./sprite-cache";
 import type { Unit } from "./units";
@@ -15,6 +16,7 @@ export class SpriteLayer {
   readonly painted: Promise<void>;
   readonly #map: L.Map;
   readonly #canvas: HTMLCanvasElement;
+  readonly #beacons: Beacons;
   readonly #sprites = new SpriteCache(() => this.#repaint());
   #onPainted = () => {};
   #frame = 0;
@@ -28,6 +30,7 @@ export class SpriteLayer {
     pane.style.zIndex = PANE_LEVEL;
     pane.style.pointerEvents = "none";
     this.#canvas = L.DomUtil.create("canvas", "leaflet-zoom-animated", pane);
+    this.#beacons = new Beacons(pane);
     this.painted = new Promise((resolve) => (this.#onPainted = resolve));
     map.on("move resize viewreset", () => this.#rearrange());
     map.on("zoomanim", (event) => this.#stretch(event));
@@ -134,6 +137,7 @@ export class SpriteLayer {
       );
     }
     this.#dirty = false;
+    this.#beacons.show(this.scene.beacons, L.DomUtil.getPosition(canvas));
     const pen = canvas.getContext("2d");
     if (!pen) return;
     pen.clearRect(0, 0, across, down);

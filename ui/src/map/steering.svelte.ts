@@ -1,5 +1,5 @@
 // How the rest of the console steers the map without knowing Leaflet: the tool in hand and where to look.
-import type { Place } from "../api/generated/api";
+import type { MemberId, Place } from "../api/generated/api";
 import { around, type Bounds } from "../zones/shape";
 import type { Tool } from "./tools";
 
@@ -20,6 +20,7 @@ export interface Pointer {
   overMember: boolean;
 }
 
+const HIGHLIGHT_MS = 3600;
 const COARSE_DEGREES = 30;
 
 export class Steering {
@@ -31,6 +32,9 @@ export class Steering {
   pointer = $state.raw<Pointer | null>(null);
   tool = $state<Tool>("select");
   destination = $state.raw<Destination | null>(null);
+  /** Those whom the map is pointing out. */
+  highlighted = $state.raw<MemberId[]>([]);
+  #highlightTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** Who is told of the click that the point tool waits for. */
   onPoint: (place: Place) => void = () => {};
@@ -63,6 +67,16 @@ export class Steering {
   /** Goes into the middle of a region, unless the map is there already. */
   visit(bounds: Bounds): void {
     this.destination = { bounds, manner: "visit" };
+  }
+
+  /** Points them out for a moment, since a map that has them in view does not move. */
+  highlight(members: MemberId[]): void {
+    this.highlighted = members;
+    clearTimeout(this.#highlightTimer);
+    this.#highlightTimer = setTimeout(
+      () => (this.highlighted = []),
+      HIGHLIGHT_MS,
+    );
   }
 
   revealPoint(at: { lat: number; lon: number } | null): void {

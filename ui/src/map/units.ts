@@ -9,6 +9,7 @@ export interface Unit extends Look {
   lat: number;
   lon: number;
   label: string;
+  highlighted: boolean;
 }
 
 function voiceOf(id: MemberId, picture: Picture): Look["voice"] {
@@ -20,14 +21,17 @@ function voiceOf(id: MemberId, picture: Picture): Look["voice"] {
 export function unitsOf(
   picture: Picture,
   selected: ReadonlySet<MemberId>,
+  highlighted: MemberId[] = [],
 ): Unit[] {
   const units: Unit[] = [];
   for (const member of picture.members.values()) {
     const fix = picture.fixOf(member);
     if (!fix) continue;
-    const { id, callsign, discipline } = member;
+    const { id, callsign, discipline, sensor } = member;
+    const distress = picture.distressed.has(id);
     const voice = voiceOf(id, picture);
     const remarks = [
+      distress && "DISTRESS",
       voice !== "addressed" && voice,
       fix.stale && formatAge(fix.ageMs),
     ];
@@ -41,6 +45,9 @@ export function unitsOf(
       doubtful: fix.doubtful,
       selected: selected.has(id),
       voice,
+      sensor,
+      distress,
+      highlighted: highlighted.includes(id),
     });
   }
   return units;

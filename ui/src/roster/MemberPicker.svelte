@@ -48,13 +48,13 @@
       role="group"
       aria-label="Members"
     >
-      {#snippet row({ id, callsign, discipline, card })}
+      {#snippet row({ id, callsign, discipline, sensor, card })}
         <label class="list-row">
           <input
             type="checkbox"
             bind:checked={() => chosen.has(id), (wanted) => set([id], wanted)}
           />
-          <Emblem {discipline} size={20} />
+          <Emblem {discipline} {sensor} size={20} />
           <strong class="clip">{callsign}</strong>
           <span class="grow clip small dim">
             {id === picture.meId ? "You" : fieldText(card, "name")}

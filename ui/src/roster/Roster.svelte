@@ -24,7 +24,11 @@
   let list: VirtualList<Row>;
 
   const rows = $derived(
-    rosterRows(search(picture.roster, query), picture.zones),
+    rosterRows(
+      search(picture.roster, query),
+      picture.zones,
+      picture.distressed,
+    ),
   );
   const shown = $derived(
     rows.flatMap((row) => ("member" in row ? [row.member] : [])),

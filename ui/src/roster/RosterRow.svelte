@@ -17,6 +17,11 @@
   const desk = useDesk();
   const { picture, selection } = desk;
   const fix = $derived(picture.fixOf(member));
+  const readAtMs = $derived(
+    Math.max(
+      ...Object.values(member.readings).map(({ time }) => Date.parse(time)),
+    ),
+  );
   const status = $derived(statusOf(member, picture));
 </script>
 
@@ -35,7 +40,12 @@
     desk.actions.offer(member.id, selection.ids, { x, y })}
   ondblclick={() => (desk.dialog = { kind: "card", member: member.id })}
 >
-  <Emblem discipline={member.discipline} stale={fix?.stale} />
+  <Emblem
+    discipline={member.discipline}
+    stale={fix?.stale}
+    sensor={member.sensor}
+    distress={picture.distressed.has(member.id)}
+  />
   <span class="lines grow">
     <strong class="clip">{member.callsign}</strong>
     <span class="clip small {status.tone}">{status.text}</span>
@@ -54,12 +64,18 @@
     <span class="row good"><Icon of={Mic} size={14} /></span>
   {:else if picture.queued.has(member.id)}
     <span class="row warn"><Icon of={Hourglass} size={14} /></span>
-  {:else if !member.connected}
+  {:else if !member.connected && !member.sensor}
     <span class="row dim" role="img" aria-label="Offline" title="Offline">
       <Icon of={WifiOff} size={13} />
     </span>
   {/if}
-  {#if fix}
+  {#if member.sensor}
+    {#if readAtMs > 0}
+      <span class="small figures dim" title="Age of the reading">
+        {formatAge(picture.nowMs - readAtMs)}
+      </span>
+    {/if}
+  {:else if fix}
     <span
       class={["small figures", fix.stale ? "warn" : "dim"]}
       title="Age of the position"

@@ -1,5 +1,5 @@
 // The roster's rows: each member once, under the zone that says most about where they are.
-import type { MemberView, Zone } from "../api/generated/api";
+import type { MemberId, MemberView, Zone } from "../api/generated/api";
 import { dispatches } from "../cards/disciplines";
 import { lookUp, type ById } from "../live/by-id";
 import { byImportance } from "../zones/appearance";
@@ -16,7 +16,11 @@ function placeOf(member: MemberView, zones: ById<Zone>): string {
   return dispatches(member.role) ? "dispatch" : "unplaced";
 }
 
-export function rosterRows(members: MemberView[], zones: ById<Zone>): Row[] {
+export function rosterRows(
+  members: MemberView[],
+  zones: ById<Zone>,
+  distressed: ReadonlySet<MemberId> = new Set(),
+): Row[] {
   const places = [
     ...[...zones.values()].sort(byImportance),
     { id: "elsewhere", name: zones.size > 0 ? "Elsewhere" : "On the map" },
@@ -24,7 +28,8 @@ export function rosterRows(members: MemberView[], zones: ById<Zone>): Row[] {
     { id: "dispatch", name: "Dispatch" },
   ];
   const groups = new Map(places.map(({ id }): [string, Row[]] => [id, []]));
-  for (const member of members) {
+  const urgency = ({ id }: MemberView) => Number(distressed.has(id));
+  for (const member of [...members].sort((a, b) => urgency(b) - urgency(a))) {
     groups.get(placeOf(member, zones))?.push({ id: member.id, member });
   }
   return places.flatMap(({ id, name }) => {

@@ -2,14 +2,22 @@
 import type { MemberView } from "../api/generated/api";
 import { ROLES } from "../cards/disciplines";
 import { fieldText } from "../cards/fields";
-import { destinationOf, isPrivate, TONE_NAMES } from "../live/calls";
+import {
+  destinationOf,
+  isAnnouncement,
+  isDictation,
+  isPrivate,
+  TONE_NAMES,
+} from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
 import { formatAge } from "../live/time";
+import { readingInWords, readingsOf } from "../readings/sensors";
+import { isPast, thresholdsOn } from "../readings/plot";
 import { capitalised } from "../shell/wording";
 
 export interface Status {
   text: string;
-  tone: "good" | "accent" | "warn" | "dim";
+  tone: "good" | "accent" | "warn" | "bad" | "dim";
 }
 
 /** How long a request for a position has gone unanswered, if one has. */
@@ -20,14 +28,40 @@ export function waitOf(member: MemberView, nowMs: number): string | null {
 
 function talkingStatus(member: MemberView, picture: Picture): string {
   const call = [...picture.transmissions.values()].find(
-    (running) => running.member === member.id,
+    (running) => running.member === member.id && !isAnnouncement(running),
   );
+  if (call?.remote) return "Microphone opened";
+  if (call && isDictation(call)) return "Recording a clip";
   if (!call || (isPrivate(call) && !call.tone)) return "Talking privately";
   const doing = call.tone ? TONE_NAMES[call.tone] : "Talking";
   return `${doing} ${destinationOf(call, picture)}`;
 }
 
+/** Of an instrument's readings, one that is past a limit comes before the rest. */
+function sensorStatus(member: MemberView, picture: Picture): Status {
+  const readings = readingsOf(member);
+  const past = readings.find((reading) =>
+    isPast(reading, thresholdsOn(reading.sensor, picture.rules.values())),
+  );
+  if (past)
+    return { text: `${readingInWords(past)}, past a limit`, tone: "warn" };
+  return {
+    text: readings.map(readingInWords).join(" · ") || "No readings yet",
+    tone: "dim",
+  };
+}
+
 export function statusOf(member: MemberView, picture: Picture): Status {
+  if (picture.distressed.has(member.id)) {
+    const talking = picture.talking.has(member.id);
+    return {
+      text: talking
+        ? `Distress · ${talkingStatus(member, picture)}`
+        : "Distress",
+      tone: "bad",
+    };
+  }
+  if (member.sensor) return sensorStatus(member, picture);
   if (picture.talking.has(member.id))
     return { text: talkingStatus(member, picture), tone: "good" };
   const place = picture.queued.get(member.id);

@@ -7,6 +7,7 @@
   import { useDesk } from "../shell/desk.svelte";
   import AgencyName from "./AgencyName.svelte";
   import MapChooser from "./MapChooser.svelte";
+  import SafetySettings from "./SafetySettings.svelte";
 
   let { onclose }: { onclose: () => void } = $props();
   const desk = useDesk();
@@ -35,6 +36,12 @@
       </button>
     </div>
   </section>
+  {#if picture.safety}
+    <section class="stack">
+      <h3 class="caption">Safety</h3>
+      <SafetySettings safety={picture.safety} />
+    </section>
+  {/if}
   {#snippet actions()}
     <p class="lines grow small prose">
       {#if picture.me}<span>

@@ -1,6 +1,9 @@
 <!-- Chooses the screen: the console, or whatever stands between the user and it. -->
 <script lang="ts">
   import { untrack } from "svelte";
+  import RaiseButton from "../alerts/RaiseButton.svelte";
+  import RaiseDialog from "../alerts/RaiseDialog.svelte";
+  import { showAlarmInTitle } from "../alerts/title.svelte";
   import { dispatches, ROLES } from "../cards/disciplines";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import SignIn from "../setup/SignIn.svelte";
@@ -10,6 +13,7 @@
 
   let { desk }: { desk: Desk } = $props();
   const { picture } = provideDesk(untrack(() => desk));
+  showAlarmInTitle(picture);
 </script>
 
 {#if desk.failure}
@@ -51,7 +55,9 @@
       dispatcher, commander or administrator.
     </p>
     <SignIn />
+    <RaiseButton member={picture.me} />
   </Doorstep>
 {:else}
   <Console />
 {/if}
+{#if picture.me}<RaiseDialog />{/if}

@@ -1,6 +1,7 @@
 <!-- The console's layout, and the keys that work everywhere in it. -->
 <script lang="ts">
   import MemberMenu from "../actions/MemberMenu.svelte";
+  import AlarmBand from "../alerts/AlarmBand.svelte";
   import MapPane from "../map/MapPane.svelte";
   import FirstSteps from "../setup/FirstSteps.svelte";
   import FallbackBanner from "../sound/FallbackBanner.svelte";
@@ -39,6 +40,7 @@
 
 <div class="console">
   <TopBar />
+  <AlarmBand />
   <TroubleBanner />
   <FallbackBanner />
   <main>

@@ -31,10 +31,10 @@
 
 <div class="row grow lacks" role="status">
   {#if desk.sound.silenced}
-    <p class="row small lack">
+    <p class="row small lack mute">
       <Icon of={VolumeX} size={15} />
-      <strong>Sound is off</strong>
-      <span class="clip">The browser turns it on at your first click.</span>
+      <strong>Sound is off: alarms cannot sound</strong>
+      <span class="clip">Click anywhere to turn it on.</span>
     </p>
   {/if}
   {#each lacks as { label, icon, detail } (label)}
@@ -67,7 +67,12 @@
     white-space: nowrap;
   }
 
-  span {
+  .mute {
+    background: var(--warn);
+    color: var(--ink);
+  }
+
+  button span {
     color: var(--text-soft);
   }
 </style>

@@ -3,6 +3,7 @@
   import { TriangleAlert } from "lucide";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "./desk.svelte";
+  import { capitalised } from "./wording";
 
   const desk = useDesk();
   const offline = $derived(desk.link.state !== "online");
@@ -14,8 +15,8 @@
     {#if offline}
       <strong>No connection to the hub</strong>
       <span class="clip">
-        This is the last known picture, and nobody can hear you. Reconnecting… {desk
-          .link.detail ?? ""}
+        This is the last known picture, and nobody can hear you. Reconnecting…
+        {capitalised(desk.link.detail ?? "")}
       </span>
     {:else}
       <strong>Not recorded</strong>

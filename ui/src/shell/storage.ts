@@ -17,3 +17,15 @@ export function store(key: string, value: unknown): void {
     console.warn(`"${key}" will not be remembered`, error);
   }
 }
+
+/** For a device that a dispatcher has wiped. */
+export function eraseAll(): void {
+  try {
+    const ours = Object.keys(localStorage).filter((key) =>
+      key.startsWith(PREFIX),
+    );
+    for (const key of ours) localStorage.removeItem(key);
+  } catch (error) {
+    console.warn("Local storage could not be erased", error);
+  }
+}

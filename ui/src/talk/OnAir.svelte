@@ -15,7 +15,11 @@
     {#each running as call (call.id)}
       {@const source = sourceOf(call, picture)}
       {@const destination = destinationOf(call, picture)}
-      <li class="row" class:on={switchboard.isOn(call)}>
+      <li
+        class="row"
+        class:on={switchboard.isOn(call)}
+        class:distress={call.distress || call.remote}
+      >
         <button
           class="row call"
           title="Switch to {source} {destination}"
@@ -62,6 +66,11 @@
     border: 1px solid transparent;
     border-radius: var(--radius);
     background: var(--good-wash);
+  }
+
+  li.distress {
+    --good: var(--bad);
+    --good-wash: var(--bad-wash);
   }
 
   li.on {

@@ -1,6 +1,7 @@
 <!-- The strip along the bottom: the talkgroups, and the talk key. With many talkgroups it opens out into rows. -->
 <script lang="ts">
   import { ChevronsDown, ChevronsUp, Plus } from "lucide";
+  import { rescuesFirst } from "../alerts/rescue";
   import FilterField from "../controls/FilterField.svelte";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "../shell/desk.svelte";
@@ -14,7 +15,7 @@
   let wantsRows = $state(false);
   let query = $state("");
 
-  const talkgroups = $derived([...desk.picture.talkgroups.values()]);
+  const talkgroups = $derived(rescuesFirst(desk.picture));
   const overflows = $derived(
     talkgroups.length * (TILE_PX + GAP_PX) - GAP_PX > roomPx,
   );

@@ -1,6 +1,14 @@
 <!-- One talkgroup: whether the key goes to it, what is on it, how loud it is, and its own instant transmit key. -->
 <script lang="ts">
-  import { Check, LocateFixed, Lock, MessageSquare, Pencil } from "lucide";
+  import {
+    Check,
+    LocateFixed,
+    Lock,
+    MessageSquare,
+    Pencil,
+    Siren,
+  } from "lucide";
+  import { rescueTalkgroups } from "../alerts/rescue";
   import type { Talkgroup } from "../api/generated/api";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
@@ -18,6 +26,7 @@
 
   const { id, name, patch, marker } = $derived(talkgroup);
   const selected = $derived(channels.selectedIds.includes(id));
+  const rescue = $derived(rescueTalkgroups(picture).includes(talkgroup));
   const running = $derived(channels.runningOn(id));
   const muted = $derived(channels.gainOf(id) === 0);
   const status = $derived(
@@ -31,13 +40,15 @@
   }
 
   $effect(() => {
-    if (selected) tile.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (selected || rescue)
+      tile.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
 </script>
 
 <div
   class="tile"
   class:selected
+  class:rescue
   style:border-color={running && `var(--${status.tone})`}
   role="group"
   aria-label={name}
@@ -48,6 +59,11 @@
       {#if selected}<span class="row accent tick" title="Selected">
           <Icon of={Check} />
         </span>{/if}
+      {#if rescue}
+        <span class="row bad tick" role="img" aria-label="Distress">
+          <Icon of={Siren} size={14} />
+        </span>
+      {/if}
       <strong class="clip" title={name}>{name}</strong>
       {#if talkgroup.closed}
         <span
@@ -104,6 +120,11 @@
 
   .tile:hover {
     border-color: var(--line-strong);
+  }
+
+  .tile.rescue {
+    border-color: var(--alarm-line);
+    background: var(--alarm-deep);
   }
 
   .tile.selected {

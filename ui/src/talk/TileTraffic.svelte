@@ -19,7 +19,13 @@
 
 <p class="clip small">
   {#if running}
-    <strong class={running.tone ? "warn" : "good"}>
+    <strong
+      class={running.distress
+        ? "bad"
+        : running.tone || running.clip
+          ? "warn"
+          : "good"}
+    >
       {sourceOf(running, picture)}
     </strong>
     <Waiting members={running.waiting} />

@@ -110,8 +110,8 @@ export class Channels {
     if (ended) this.noteEnd(ended, this.#picture.nowMs);
   }
 
-  noteEnd({ member, talkgroups, tone }: Call, atMs: number): void {
-    if (tone) return;
+  noteEnd({ member, talkgroups, tone, clip }: Call, atMs: number): void {
+    if (tone || clip) return;
     for (const id of talkgroups) {
       if (atMs >= (this.lastHeard[id]?.atMs ?? 0))
         this.lastHeard[id] = { member, atMs };

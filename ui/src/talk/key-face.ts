@@ -14,6 +14,7 @@ export interface KeySituation {
 function mannerOf(to: Target | null): string {
   if (!to || "talkgroup" in to) return "";
   if ("members" in to) return ", privately";
+  if ("recorder" in to) return ", to the recorder";
   return "everyone" in to ? ", all-call" : ", multi-select";
 }
 

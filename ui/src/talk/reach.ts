@@ -39,6 +39,7 @@ function chosenBy(to: Target, picture: Picture): MemberView[] {
 
 export function targetName(to: Target, picture: Picture): string {
   if ("everyone" in to) return "Everyone";
+  if ("recorder" in to) return "Nobody hears this";
   return listed(
     "members" in to
       ? chosenBy(to, picture).map(({ callsign }) => callsign)

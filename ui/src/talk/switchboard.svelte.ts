@@ -6,7 +6,7 @@ import type {
   Update,
 } from "../api/generated/api";
 import { idSet } from "../live/by-id";
-import { calledBy, type Call } from "../live/calls";
+import { calledBy, isAnnouncement, type Call } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
 import type { Selection } from "../roster/selection.svelte";
 import type { Channels } from "./channels.svelte";
@@ -30,7 +30,9 @@ export class Switchboard {
   /** What others have on the air, oldest first. */
   get running(): Transmission[] {
     const { transmissions, meId } = this.#picture;
-    return [...transmissions.values()].filter(({ member }) => member !== meId);
+    return [...transmissions.values()].filter(
+      ({ member, clip }) => member !== meId || clip,
+    );
   }
 
   /** Must see the update before the picture does, to tell a new call from a change to one. */
@@ -42,7 +44,7 @@ export class Switchboard {
   /** A call that has just begun, or was missed. */
   note(call: Call): void {
     const { meId } = this.#picture;
-    if (!meId || call.tone) return;
+    if (!meId || call.tone || call.clip || call.remote) return;
     if (call.member === meId) this.dismiss(calledBy(call));
     else if (calledBy(call).includes(meId))
       this.callers = [...idSet([call.member, ...this.callers])];
@@ -71,10 +73,12 @@ export class Switchboard {
   /** Goes round the running calls, and then the callers who still wait for an answer. */
   next(): void {
     const talking = this.running
-      .filter((call) => calledBy(call).length > 0)
+      .filter((call) => calledBy(call).length > 0 && !isAnnouncement(call))
       .map(({ member }) => member);
     const lines = [
-      ...this.running.map((call) => this.#lineOf(call)),
+      ...this.running
+        .filter((call) => !isAnnouncement(call))
+        .map((call) => this.#lineOf(call)),
       ...this.callers
         .filter((id) => !talking.includes(id) && this.#picture.members.has(id))
         .map((id) => ({ members: [id] })),
@@ -86,7 +90,9 @@ export class Switchboard {
 
   #lineOf(call: Transmission): Line {
     if ("talkgroup" in call.to && !call.all_call) return call.to;
-    const parties = [call.member, ...calledBy(call)];
+    const parties = call.clip
+      ? calledBy(call)
+      : [call.member, ...calledBy(call)];
     return { members: parties.filter((id) => id !== this.#picture.meId) };
   }
 

@@ -46,8 +46,8 @@ export class Talk {
   /** Whom the next press is for: the selection, privately; otherwise what is chosen on the strip. */
   get aim(): Target | null {
     const members = this.#selection.members
-      .map(({ id }) => id)
-      .filter((id) => id !== this.#picture.meId);
+      .filter(({ id, sensor }) => id !== this.#picture.meId && !sensor)
+      .map(({ id }) => id);
     if (members.length > 0) return { members };
     return this.#orphaned ? null : this.#channels.target;
   }

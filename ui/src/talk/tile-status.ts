@@ -13,6 +13,9 @@ export function tileStatus(
 ): TileStatus {
   if (running?.tone === "evacuation") return { text: "Evacuate", tone: "bad" };
   if (running?.tone) return { text: "Alert tone", tone: "warn" };
+  if (running?.clip) return { text: "Warning", tone: "warn" };
+  if (running?.remote) return { text: "Open mic", tone: "bad" };
+  if (running?.distress) return { text: "Mayday", tone: "bad" };
   if (running?.member === me) return { text: "Transmitting", tone: "good" };
   if (running?.all_call) return { text: "All-call", tone: "warn" };
   if (muted) return { text: "Muted", tone: "warn" };

@@ -144,7 +144,8 @@ export class Devices {
   }
 
   #autoplay(): void {
-    const blocked = !whyNoVoice() && !this.main.running;
+    // Alarms sound even where voice cannot.
+    const blocked = !this.main.running;
     this.#listener.notify({ kind: "autoplay", blocked });
   }
 }

@@ -1,6 +1,7 @@
 // Everything the browser side does with sound, joined to the stream. On the desktop, Rust does this.
 import type { RadioSettings, SoundTest, Update } from "../api/generated/api";
 import type { Notice } from "../backend/backend";
+import { Alarms } from "./alarms";
 import { Devices } from "./devices";
 import { Doorbell } from "./doorbell";
 import { opusEncoder } from "./encoder";
@@ -8,6 +9,7 @@ import { decodeFrame, transmissionNumber } from "./frames";
 import { whyNoVoice } from "./microphone";
 import { Replay } from "./replay";
 import { Amplifier, loudness, type Samples } from "./samples";
+import { Siren } from "./siren";
 import { Speaker } from "./speaker";
 import { samplesOf } from "./tones";
 import { Transmitter, type Wiring } from "./transmitter";
@@ -20,6 +22,8 @@ export class Radio {
   readonly replay: Replay;
   readonly #devices: Devices;
   readonly #doorbell = new Doorbell();
+  readonly #alarms = new Alarms();
+  readonly #siren: Siren;
   readonly #amplifier = new Amplifier();
   readonly #notify: (notice: Notice) => void;
   #receiving = false;
@@ -35,6 +39,7 @@ export class Radio {
       monitor: (output) => this.speaker.setMonitor(output),
     });
     const { main } = this.#devices;
+    this.#siren = new Siren(main);
     this.replay = new Replay(main, notify);
     this.speaker = new Speaker(main, (live) => {
       this.#receiving = live;
@@ -80,8 +85,11 @@ export class Radio {
 
   follow(update: Update): void {
     this.transmitter.follow(update);
-    if (this.#doorbell.rings(update))
-      this.#devices.main.play(samplesOf("message"));
+    const { main } = this.#devices;
+    const message = this.#doorbell.rings(update);
+    if (this.#alarms.follow(update)) main.play(samplesOf("heed"));
+    else if (message) main.play(samplesOf("message"));
+    this.#siren.ring(this.#alarms.ringing);
     if (update.type === "transmission") this.speaker.begin(update);
     if (update.type === "transmission_ended")
       this.speaker.end(transmissionNumber(update.id));
@@ -99,8 +107,17 @@ export class Radio {
     this.speaker.endAll();
   }
 
+  /** Unlike a lost link, signing out ends the alarm: nobody here could silence it. */
+  leave(): void {
+    this.linkLost();
+    this.#alarms.forget();
+    this.#siren.ring(false);
+  }
+
   #duck(): void {
-    this.replay.duck(this.#receiving || this.transmitter.keyed);
+    const speech = this.#receiving || this.transmitter.keyed;
+    this.replay.duck(speech);
+    this.#siren.soften(speech);
   }
 
   #capture(samples: Samples): void {

@@ -1,7 +1,7 @@
 // Plays what others say: each transmission at its own volume, on the speaker or the monitor speaker.
 import type { MemberId, TalkgroupId, Transmission } from "../api/generated/api";
 import { transmissionNumber, type VoiceFrame } from "./frames";
-import { Mix } from "./mix";
+import { Mix, prevails } from "./mix";
 import type { Output } from "./output";
 import { Reception } from "./reception";
 
@@ -85,8 +85,12 @@ export class Speaker {
 
   #remix(): void {
     let live = false;
-    for (const { transmission, reception } of this.#calls.values()) {
-      const gain = this.#mix.gainOf(transmission);
+    const calls = [...this.#calls.values()];
+    const ducking = calls.some(
+      ({ transmission, reception }) => reception && prevails(transmission),
+    );
+    for (const { transmission, reception } of calls) {
+      const gain = this.#mix.gainOf(transmission, ducking);
       reception?.setGain(gain);
       if (reception && gain > 0 && transmission.tone !== "marker") live = true;
     }

@@ -1,0 +1,28 @@
+// The shape of a table that puts events into words.
+import type {
+  EventRecord,
+  MemberId,
+  Selector,
+  ZoneId,
+} from "../api/generated/api";
+
+export type Topic =
+  "voice" | "messages" | "zones" | "members" | "setup" | "distress" | "safety";
+
+export interface Names {
+  member(id: MemberId): string;
+  zone(id: ZoneId): string;
+  talkgroup(id: string): string;
+  selector(who: Selector): string;
+  /** "roll call", "welfare check" or "evacuation". */
+  check(id: string): string;
+  /** Everyone whom one request for positions asked. */
+  askedWith(event: EventRecord): MemberId[];
+}
+
+export type Wording = {
+  [Event in EventRecord as Event["type"]]?: [
+    Topic,
+    (event: Event, name: Names) => string | null,
+  ];
+};
