@@ -7,6 +7,7 @@ import { promisify } from "node:util";
 import { WebSocket } from "ws";
 import type {
   AddedMember,
+  Alert,
   EndReason,
   Mark,
   Message,
@@ -57,6 +58,15 @@ export class Device {
 
   async walkTo(place: Place): Promise<void> {
     await this.#hub.call("POST", "/positions", [place], this.token);
+  }
+
+  mayday(): Promise<Alert> {
+    return this.#hub.call("POST", "/distress", {}, this.token);
+  }
+
+  async measure(sensor: string, ...values: number[]): Promise<void> {
+    for (const value of values)
+      await this.#hub.call("POST", "/readings", { sensor, value }, this.token);
   }
 
   acknowledge(): void {

@@ -12,31 +12,25 @@
     alerts.filter(({ acknowledged }) => !acknowledged),
   );
   const mute = $derived(
-    sound.silenced || sound.inUse?.speaker.state === "missing",
+    sound.silenced || sound.inUse?.speaker?.state === "missing",
   );
-  let list = $state<HTMLElement>();
+  let rows = $state<HTMLElement>();
   let rowsPx = $state(0);
   let roomPx = $state(0);
 
   const overflows = $derived(rowsPx > roomPx + 1);
 
-  // A new one is last, so that no button moves under the pointer, and so may be out of sight.
-  const newest = $derived(unanswered.at(-1)?.id);
-  let announced: string | undefined;
-  $effect(() => {
-    if (!newest || !list || newest === announced) return;
-    const isNew = newest === alerts.at(-1)?.id;
-    announced = newest;
-    if (isNew) list.scrollTop = list.scrollHeight;
-  });
+  // The list never scrolls by itself: that would hide the first, and move buttons under the pointer.
+  const reveal = (index: number) =>
+    rows?.children[index]?.scrollIntoView({ block: "nearest" });
 </script>
 
 {#if picture.me}
   <OwnOpening me={picture.me} />
   {#if alerts.length > 0}
     <section aria-label="Distress">
-      <div class="room" bind:this={list} bind:clientHeight={roomPx}>
-        <div bind:clientHeight={rowsPx}>
+      <div class="room" bind:clientHeight={roomPx}>
+        <div bind:this={rows} bind:clientHeight={rowsPx}>
           {#each alerts as alert (alert.id)}
             <AlertRow {alert} />
           {/each}
@@ -47,8 +41,16 @@
           <strong class="figures">
             {alerts.length} in distress, {unanswered.length} not acknowledged
           </strong>
-          <span class="grow clip">
-            {alerts.map(({ callsign }) => callsign).join(", ")}
+          <span class="row grow names">
+            {#each alerts as { id, callsign }, index (id)}
+              <button
+                class="figures"
+                title="Scroll to {callsign}"
+                onclick={() => reveal(index)}
+              >
+                {callsign}
+              </button>
+            {/each}
           </span>
           {#if overflows}<strong class="figures">
               Scroll for the rest
@@ -81,6 +83,15 @@
 
   .tally {
     background: var(--alarm-deep);
+  }
+
+  .names {
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+
+  .names button {
+    text-decoration: underline;
   }
 
   .mute {

@@ -91,7 +91,7 @@ export function rescueOf(alert: Alert, picture: Picture): string {
       ? rescuer.callsign
       : `${rescuer.callsign} (${wayOf(rescuer)})`,
   );
-  return `Rescue talkgroup with ${listed(names, 4)}`;
+  return `Rescuers: ${listed(names, 4)}`;
 }
 
 export function titleOf(alerts: Alert[], usual: string): string {

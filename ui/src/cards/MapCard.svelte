@@ -34,7 +34,7 @@
       onclick={() => selection.clear()}
     />
   </header>
-  {@render children()}
+  <div class="stack middle">{@render children()}</div>
   <div class="row">
     {#if to}
       <button
@@ -77,6 +77,21 @@
     overflow-y: auto;
     gap: 9px;
     padding: var(--space-3);
+  }
+
+  /* On a short map this scrolls, and the name and the talk key stay. */
+  .middle {
+    min-height: 0;
+    gap: inherit;
+    overflow-y: auto;
+  }
+
+  .middle:not(:has(:global(*))) {
+    display: none;
+  }
+
+  .middle > :global(*) {
+    flex: none;
   }
 
   header {

@@ -26,11 +26,11 @@ export function isAnnouncement(call: Call): boolean {
   return Boolean(call.clip) || (call.tone !== null && isPrivate(call));
 }
 
-/** A clip being spoken to the recorder, which nobody hears. */
+/** A clip being spoken to the recorder, which the hub shows as a call to its own talker. */
 export function isDictation(call: Call): boolean {
-  const addressed =
-    calledBy(call).length > 0 || isAnnouncement(call) || call.remote;
-  return isPrivate(call) && !addressed;
+  const [called, other] = calledBy(call);
+  const spoken = !isAnnouncement(call) && !call.remote;
+  return spoken && called === call.member && !other;
 }
 
 /** Those whom a private call names. */
@@ -47,7 +47,7 @@ export function destinationOf(call: Call, picture: Picture): string {
   const names = calledBy(call).map((id) =>
     id === picture.meId ? "you" : picture.callsignOf(id),
   );
-  return `to ${listed(names) || "the dispatchers"}`;
+  return `to ${listed(names)}`;
 }
 
 /** The talker, or what the hub is playing. */

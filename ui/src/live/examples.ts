@@ -1,6 +1,9 @@
 // Small members, zones and updates for the unit tests to tell their stories with.
 import type {
+  Alert,
   Changes,
+  Check,
+  CheckStanding,
   MemberView,
   Message,
   Position,
@@ -178,6 +181,51 @@ export function message(
     attachment: null,
     marks: { m1: "sent" },
     ...rest,
+  };
+}
+
+export function alert(
+  id: string,
+  member: string,
+  rest: Partial<Alert> = {},
+): Alert {
+  return {
+    id,
+    kind: "distress",
+    member,
+    callsign: "Engine 4",
+    state: "active",
+    talkgroup: "t9",
+    raised: NOON,
+    repeated: null,
+    reasons: [{ kind: "button" }],
+    ringing: true,
+    escalation: 0,
+    acknowledged: null,
+    cleared: null,
+    position: fix(),
+    rescuers: [],
+    ...rest,
+  };
+}
+
+export function check(
+  id: string,
+  member: string,
+  standing: CheckStanding,
+): Check {
+  return {
+    id,
+    kind: "welfare",
+    text: "All right?",
+    by: "m1",
+    rule: null,
+    zone: null,
+    asked: NOON,
+    answer_s: 60,
+    answers: { [member]: { standing, since: NOON, by: null } },
+    inside: [],
+    closed: null,
   };
 }
 

@@ -95,3 +95,20 @@ test("an edit of a shape is logged but a pan is not, and a request to many is on
     "Desk asked Engine 4 and Medic 1 for a position",
   ]);
 });
+
+test("each act on a distress says whose it was", () => {
+  const about = { time: NOON, alert: "a1", member: "m2" };
+  const events: EventRecord[] = [
+    { ...about, seq: 3, type: "alert_cleared", by: "m2" },
+    { ...about, seq: 2, type: "alert_acknowledged", by: "m1" },
+    { ...about, seq: 1, type: "alert_escalated", escalation: 2, alerted: [] },
+  ];
+  const picture = pictureOf({
+    members: [member("m1", "Desk"), member("m2", "Engine 4")],
+  });
+  expect(entriesOf(events, picture).map(({ text }) => text)).toEqual([
+    "Engine 4 cancelled their distress",
+    "Desk acknowledged the distress of Engine 4",
+    "The alarm for Engine 4 escalated to everyone",
+  ]);
+});

@@ -75,7 +75,10 @@
           <Icon of={Lock} size={13} />
         </span>
       {/if}
-      <span class="small {status.tone}">{status.text}</span>
+      <!-- An idle rescue needs the room to say whose it is. -->
+      {#if !rescue || status.tone !== "dim"}<span class="small {status.tone}">
+          {status.text}
+        </span>{/if}
     </button>
     <TileTraffic {talkgroup} {running} />
     <div class="row controls">

@@ -17,3 +17,14 @@ test.each([
   const call = transmission("x1", "m2", to, rest);
   expect([mix.gainOf(call), mix.isMonitored(call)]).toEqual([gain, monitored]);
 });
+
+test.each([
+  ["a mayday", ["t2"], { distress: true }, 1],
+  ["a recorded warning", ["t2"], { clip: "k1" }, 1],
+  ["an opened microphone", ["t2"], { remote: true }, 1],
+  ["an evacuation", ["t2"], { tone: "evacuation" as const }, 1],
+  ["a private call", ["m1"], {}, 0.25],
+  ["routine traffic", ["t1"], {}, 0.125],
+])("the volume of %s while a mayday is heard", (_, to, rest, gain) => {
+  expect(mix.gainOf(transmission("x1", "m2", to, rest), true)).toBe(gain);
+});
