@@ -1,7 +1,7 @@
 // Distress at the console: the banner, the alarm, and the three things that can be done about it.
 import type { Page } from "@playwright/test";
 import { near, STATION } from "./rig/places";
-import { listenToSpeaker } from "./rig/sound";
+import { listenToSpeaker, toneWav } from "./rig/sound";
 import { expect, test } from "./rig/test";
 
 const ALARM_HZ = 1800;
@@ -160,4 +160,44 @@ test("a responder sees their own distress acknowledged, and can cancel it", asyn
   await desk.button("Cancel distress").click();
   await desk.button("Yes, cancel it").click();
   await expect(alert).toBeHidden();
+});
+
+test("a mayday is heard on a muted talkgroup", async ({ page, hub, desk }) => {
+  const heard = await listenToSpeaker(page);
+  const engine = await hub.device("Engine 4", STATION);
+  await hub.talkgroup("Fireground", []);
+  const medical = await hub.talkgroup("Medical", [engine]);
+  await desk.open();
+  await desk.select("Fireground");
+  await desk.tile("Medical").getByRole("button", { name: "Mute" }).click();
+  await engine.mayday();
+  const sung = engine.sing(medical.id, 700, 3);
+  await expect(desk.tile("Medical")).toContainText("Mayday");
+  await expect.poll(() => heard()).toContain(700);
+  await sung;
+});
+
+test("a recorded warning is heard, and is nobody talking or calling", async ({
+  page,
+  hub,
+  desk,
+}) => {
+  const heard = await listenToSpeaker(page);
+  const other = await hub.member("Desk 2", { role: "dispatcher" });
+  await hub.talkgroup("Fireground", []);
+  const { id: clip } = await hub.call<{ id: string }>(
+    "POST",
+    "/clips?name=Gas",
+    toneWav(900, 4),
+  );
+  await desk.open();
+  await desk.select("Fireground");
+  const to = { members: [await hub.adminId()] };
+  await hub.call("POST", "/warnings", { text: "Gas", to, clip }, other.token);
+  await expect(page.getByRole("list", { name: "On the air" })).toContainText(
+    "Recorded warning to you",
+  );
+  await expect(desk.unit(other)).not.toContainText("Talking");
+  await expect(desk.button("Answer")).toBeHidden();
+  await expect.poll(() => heard()).toContain(900);
 });

@@ -25,6 +25,12 @@
   const situation = $derived(situationOf(alert, picture));
   const rescue = $derived(rescueOf(alert, picture));
 
+  // An open panel could keep a new alert out of sight.
+  const alerts = $derived(picture.alerts.size);
+  $effect(() => {
+    if (alerts > 1) expanded = false;
+  });
+
   const act = (what: "silence" | "acknowledge" | "clear") =>
     attempt.run(() => hub.safety.actOnAlert(alert.id, what));
 </script>

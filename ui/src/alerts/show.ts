@@ -11,6 +11,8 @@ export async function show(
 ): Promise<void> {
   modals.giveWay();
   desk.selection.clear();
+  // With a zone open too, the card would cover the middle of a small map.
+  desk.zoning.openId = null;
   if (position) {
     desk.steering.show(around(position.lat, position.lon));
     void desk.trails.show(member);

@@ -128,7 +128,9 @@ const WORDING: Wording = {
     (e, name) => {
       const asked = name.askedWith(e);
       if (asked[0] !== e.member) return null;
-      return `${e.by ? name.member(e.by) : "The hub"} asked ${listed(asked.map(name.member))} for a position`;
+      // Distress asks for a position by itself, in the name of whoever raised it.
+      const by = e.by === e.member && asked.length === 1 ? undefined : e.by;
+      return `${by ? name.member(by) : "The hub"} asked ${listed(asked.map(name.member))} for a position`;
     },
   ],
   listeners_dropped: [
