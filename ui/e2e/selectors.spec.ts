@@ -24,9 +24,9 @@ test("a zone is narrowed by nested conditions, and those outside only listen", a
   await expect(matches).toContainText("4 members match");
   await desk.button("Condition").click();
   await last("Condition on").selectOption("Skill");
-  await expect(desk.dialog.locator("datalist option")).toHaveAttribute(
-    "value",
-    "Diver",
+  await last("Value").click();
+  await expect(desk.dialog.getByRole("listbox").getByRole("option")).toHaveText(
+    ["Diver"],
   );
   await expect(matches).toContainText("Fill in the empty value");
   await last("Value").fill("diver");

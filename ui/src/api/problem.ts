@@ -10,6 +10,25 @@ export class Problem extends Error {
     this.field = field;
   }
 
+  /** Without the path that the hub puts in front, for showing beside the field itself. */
+  get reason(): string {
+    const name = this.field
+      ?.split(".")
+      .at(-1)
+      ?.replace(/_[sm]$|\[\d+]$/, "");
+    return this.field && name
+      ? this.message.replace(this.field, name)
+      : this.message;
+  }
+
+  /** Whether it is about this part of the request, or something within it. */
+  concerns(part: string): boolean {
+    const rest = this.field?.startsWith(part)
+      ? this.field.slice(part.length)
+      : null;
+    return rest !== null && /^($|[.[])/.test(rest);
+  }
+
   static of(error: unknown): Problem {
     if (error instanceof Problem) return error;
     return new Problem(error instanceof Error ? error.message : String(error));

@@ -6,6 +6,7 @@
   import ListHeader from "../controls/ListHeader.svelte";
   import { formatAge } from "../live/time";
   import { useDesk } from "../shell/desk.svelte";
+  import WarningsRow from "../warnings/WarningsRow.svelte";
   import { keyOf, previewOf, recipientName } from "./conversations";
   import OlderMessages from "./OlderMessages.svelte";
   import RecipientIcon from "./RecipientIcon.svelte";
@@ -45,6 +46,7 @@
       <EmptyNote icon={SearchX}>Nobody matches “{query}”.</EmptyNote>
     {/if}
   {:else}
+    <WarningsRow />
     <ul aria-label="Conversations">
       {#each mailbox.conversations as { key, to, last, unread } (key)}
         <li>

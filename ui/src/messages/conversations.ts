@@ -35,13 +35,21 @@ export function isUnread({ marks }: Message, me: MemberId | null): boolean {
 
 const numberOf = ({ id }: Message) => Number(id.replace(/\D/g, ""));
 
-/** The one with the latest message comes first. */
+/** The latest first. */
+export function warningsOf(messages: Iterable<Message>): Message[] {
+  return [...messages]
+    .filter(({ warning }) => warning)
+    .sort((a, b) => numberOf(b) - numberOf(a));
+}
+
+/** Warnings are in none. The one with the latest message comes first. */
 export function conversationsOf(
   messages: Iterable<Message>,
   me: MemberId | null,
 ): Conversation[] {
   const found = new Map<string, Conversation>();
   for (const last of [...messages].sort((a, b) => numberOf(a) - numberOf(b))) {
+    if (last.warning) continue;
     const to = answerTo(last, me);
     const key = keyOf(to);
     const known = found.get(key) ?? { key, to, messages: [], last, unread: 0 };

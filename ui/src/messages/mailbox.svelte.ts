@@ -11,7 +11,7 @@ import { Problem } from "../api/problem";
 import { dispatches } from "../cards/disciplines";
 import { byId, lookUp, merged } from "../live/by-id";
 import type { Picture } from "../live/picture.svelte";
-import { conversationsOf, isUnread, keyOf } from "./conversations";
+import { conversationsOf, isUnread, keyOf, warningsOf } from "./conversations";
 import type { Conversation } from "./conversations";
 import { Draft } from "./draft.svelte";
 import { withLatestMarks } from "./marks";
@@ -26,7 +26,10 @@ export class Mailbox {
   older = $state<string | null>(null);
   readonly loading = new Attempt();
   readonly conversations: Conversation[];
+  /** The warnings whose notice has been put away. */
+  dismissed = $state.raw<MessageId[]>([]);
   #messages = $state.raw(byId<Message>());
+  readonly warnings = $derived(warningsOf(this.#messages.values()));
   #arrived = $state.raw<MessageId[]>([]);
   #drafts: Record<string, Draft> = {};
   /** Seen, but not yet marked at the hub. */
@@ -81,7 +84,7 @@ export class Mailbox {
       this.#begin(`${update.hub} ${update.me}`, update.epoch);
     } else if (update.type === "messages") {
       const fresh = update.messages
-        .filter(({ marks }) => marks[me.id] === "sent")
+        .filter(({ marks, warning }) => !warning && marks[me.id] === "sent")
         .map(({ id }) => id)
         .filter((id) => !this.#arrived.includes(id));
       this.#take(update.messages);
@@ -106,10 +109,15 @@ export class Mailbox {
 
   /** The message has been on the screen. Those seen together are marked in one request. */
   see(message: Message): void {
-    if (!isUnread(message, this.#picture.meId)) return;
+    // To a warning the mark is an acknowledgement, which only a press may give.
+    if (message.warning || !isUnread(message, this.#picture.meId)) return;
     if (this.#seen.includes(message.id)) return;
     this.#seen.push(message.id);
     queueMicrotask(() => void this.#markRead());
+  }
+
+  acknowledge({ id }: Message): Promise<unknown> {
+    return this.#hub.mark({ messages: [id], mark: "read" });
   }
 
   #begin(session: string, epoch: string): void {
@@ -122,6 +130,7 @@ export class Mailbox {
       this.#messages = byId();
       this.#arrived = [];
       this.#seen = [];
+      this.dismissed = [];
     }
     this.#session = session;
     this.#epoch = epoch;

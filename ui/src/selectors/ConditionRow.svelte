@@ -11,6 +11,7 @@
     unwrapped,
   } from "./conditions";
   import ConditionValue from "./ConditionValue.svelte";
+  import { useScope } from "./scope";
   import { clause } from "./sentence";
 
   interface Props {
@@ -20,6 +21,7 @@
 
   let { condition, onchange }: Props = $props();
   const { picture, steering } = useDesk();
+  const scope = useScope();
   const SENSES = [
     { value: "is", label: "is" },
     { value: "not", label: "is not" },
@@ -37,7 +39,14 @@
       options={subjectsIn(picture, subject)}
       bind:value={
         () => subject,
-        (next) => set(freshCondition(next, picture, steering.centre))
+        (next) =>
+          set(
+            freshCondition(
+              next,
+              picture,
+              scope.hasSubject ? "subject" : steering.centre,
+            ),
+          )
       }
     />
     <Select

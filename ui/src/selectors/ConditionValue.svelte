@@ -6,17 +6,17 @@
   import Icon from "../controls/Icon.svelte";
   import NumberField from "../controls/NumberField.svelte";
   import Select from "../controls/Select.svelte";
+  import SuggestField from "../controls/SuggestField.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { onlyEntry, valuesOf } from "./conditions";
   import DistanceValue from "./DistanceValue.svelte";
+  import ZoneSelect from "./ZoneSelect.svelte";
 
   let {
     plain,
     onchange,
   }: { plain: Selector; onchange: (plain: Selector) => void } = $props();
   const { picture } = useDesk();
-  const suggestions = $props.id();
-  const MOST_SUGGESTED = 200;
   const roles = (Object.keys(ROLES) as Role[]).map((value) => ({
     value,
     label: ROLES[value],
@@ -35,21 +35,13 @@
   {@const [field, value] = onlyEntry(plain.card) ?? ["", ""]}
   {@const known = valuesOf(field, picture.roster)}
   {@const [example] = known.keys()}
-  <input
-    class="input"
-    aria-label="Value"
-    required
-    list={suggestions}
+  <SuggestField
+    label="Value"
     placeholder={example ? `Such as ${example}` : "Nobody has one yet"}
     value={String(value)}
-    oninput={({ currentTarget: { value: text } }) =>
-      onchange({ card: { [field]: known.get(text) ?? text } })}
+    suggestions={[...known.keys()]}
+    oninput={(text) => onchange({ card: { [field]: known.get(text) ?? text } })}
   />
-  <datalist id={suggestions}>
-    {#each [...known.keys()].slice(0, MOST_SUGGESTED) as text (text)}
-      <option value={text}></option>
-    {/each}
-  </datalist>
 {:else if "card_at_least" in plain}
   {@const [field, least] = onlyEntry(plain.card_at_least) ?? ["", 0]}
   <NumberField
@@ -75,11 +67,10 @@
     bind:value={() => discipline, (discipline) => onchange({ discipline })}
   />
 {:else if "in_zone" in plain}
-  {@const { in_zone } = plain}
-  <Select
+  <ZoneSelect
     label="Value"
-    options={named(picture.zones.values())}
-    bind:value={() => in_zone, (in_zone) => onchange({ in_zone })}
+    zone={plain.in_zone}
+    onchoose={(in_zone) => onchange({ in_zone })}
   />
 {:else if "in_talkgroup" in plain}
   {@const { in_talkgroup } = plain}

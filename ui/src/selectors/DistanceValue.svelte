@@ -1,4 +1,4 @@
-<!-- How far, and from which zone or point. -->
+<!-- How far, and from which zone, point or member. -->
 <script lang="ts">
   import type { Selector } from "../api/generated/api";
   import NumberField from "../controls/NumberField.svelte";
@@ -6,6 +6,7 @@
   import { useDesk } from "../shell/desk.svelte";
   import { hasShape } from "../zones/shape";
   import { roundedPlace } from "./conditions";
+  import { useScope } from "./scope";
 
   type Within = Extract<Selector, { within_m: number }>;
 
@@ -14,17 +15,26 @@
     onchange,
   }: { within: Within; onchange: (within: Within) => void } = $props();
   const { picture, steering } = useDesk();
+  const scope = useScope();
   const FURTHEST_M = 1_000_000;
   const { of } = $derived(within);
   const point = $derived(typeof of === "object" && "lat" in of ? of : null);
   const zone = $derived(typeof of === "object" && "zone" in of ? of.zone : "");
   const options = $derived([
+    ...(scope.hasSubject || of === "subject"
+      ? [{ value: "subject", label: "the member who set it off" }]
+      : []),
     { value: "", label: "a point" },
     ...[...picture.zones.values()]
       .filter(hasShape)
       .map(({ id, name }) => ({ value: id, label: name })),
   ]);
   const from = (of: Within["of"]) => onchange({ ...within, of });
+
+  function choose(id: string) {
+    if (id === "subject") from(id);
+    else from(id ? { zone: id } : roundedPlace(steering.centre));
+  }
 </script>
 
 within
@@ -39,9 +49,7 @@ within
 <Select
   label="Measured from"
   {options}
-  bind:value={
-    () => zone, (id) => from(id ? { zone: id } : roundedPlace(steering.centre))
-  }
+  bind:value={() => (of === "subject" ? of : zone), choose}
 />
 {#if point}
   <div class="row point" title="It starts at the centre of the map">

@@ -8,21 +8,30 @@
   import { byCallsign } from "../live/order";
   import { useDesk } from "../shell/desk.svelte";
   import { count } from "../shell/wording";
-  import { hasBlank } from "./conditions";
+  import { hasBlank, needsSubject } from "./conditions";
   import { sentence } from "./sentence";
 
-  let { who, mostNamed = 60 }: { who: Selector; mostNamed?: number } = $props();
+  interface Props {
+    who: Selector;
+    /** In a rule, the member who is tried as the one who sets it off. */
+    subject?: MemberId;
+    mostNamed?: number;
+  }
+
+  let { who, subject, mostNamed = 60 }: Props = $props();
   const { hub, picture } = useDesk();
   const inquiry = new Inquiry<MemberId[]>();
   const question = $derived(JSON.stringify(who));
+  const measures = $derived(needsSubject(who));
   const members = $derived(
     lookUp(picture.members, inquiry.answer ?? []).sort(byCallsign),
   );
 
   $effect(() => {
     const asked: Selector = JSON.parse(question);
-    if (hasBlank(asked)) return;
-    return inquiry.keepAsking(() => hub.selection(asked));
+    const from = measures ? subject : undefined;
+    if (hasBlank(asked) || (measures && !from)) return;
+    return inquiry.keepAsking(() => hub.selection(asked, from));
   });
 </script>
 
@@ -35,6 +44,8 @@
   <p class="prose">{sentence(who, picture)}.</p>
   {#if hasBlank(who)}
     <p class="small dim">Fill in the empty value to see who matches.</p>
+  {:else if measures && !subject}
+    <p class="small dim">It depends on who sets the rule off.</p>
   {:else if inquiry.problem}
     <ProblemNote detail={inquiry.problem.message} />
   {:else if inquiry.answer}
@@ -43,7 +54,9 @@
       role="status"
     >
       {members.length > 0 ? count(members.length, "member") : "Nobody"}
-      {members.length > 1 ? "match" : "matches"} now
+      {members.length > 1 ? "match" : "matches"} now{measures && subject
+        ? `, if that is ${picture.callsignOf(subject)}`
+        : ""}
     </strong>
     <ul class="chips">
       {#each members.slice(0, mostNamed) as { id, callsign, discipline } (id)}

@@ -4,9 +4,20 @@
   import ConditionGroup from "./ConditionGroup.svelte";
   import { groupOf } from "./conditions";
   import Matches from "./Matches.svelte";
+  import { provideScope, type Trial } from "./scope";
 
-  let { who, onchange }: { who: Selector; onchange: (who: Selector) => void } =
-    $props();
+  interface Props {
+    who: Selector;
+    trial?: Trial;
+    onchange: (who: Selector) => void;
+  }
+
+  let { who, trial, onchange }: Props = $props();
+  provideScope({
+    get hasSubject() {
+      return trial !== undefined;
+    },
+  });
 </script>
 
 <div class="stack editor" data-testid="selector-editor">
@@ -14,7 +25,7 @@
     group={groupOf(who) ?? { join: "all", parts: [who] }}
     {onchange}
   />
-  <Matches {who} />
+  <Matches {who} subject={trial?.subject} />
 </div>
 
 <style>

@@ -15,6 +15,9 @@ export const IN_THE_FIELD: Selector = {
   any: [{ role: "responder" }, { role: "guest" }],
 };
 
+/** What a preset names where the dispatcher is yet to choose a zone. */
+export const UNCHOSEN_ZONE = "z0";
+
 export type Join = "all" | "any" | "none" | "not_all";
 
 export interface Group {
@@ -51,8 +54,16 @@ export function joined({ join, parts }: Group): Selector {
 /** Whether a value is still to be typed. The hub would refuse it, but it is no mistake yet. */
 export function hasBlank(selector: Selector): boolean {
   if ("not" in selector) return hasBlank(selector.not);
+  if ("in_zone" in selector) return selector.in_zone === UNCHOSEN_ZONE;
   if ("card" in selector) return Object.values(selector.card).includes("");
   return groupOf(selector)?.parts.some(hasBlank) ?? false;
+}
+
+/** Whether it measures from the member who sets a rule off. */
+export function needsSubject(selector: Selector): boolean {
+  if ("not" in selector) return needsSubject(selector.not);
+  if ("within_m" in selector) return selector.of === "subject";
+  return groupOf(selector)?.parts.some(needsSubject) ?? false;
 }
 
 export function onlyEntry<Value>(
@@ -75,7 +86,8 @@ export function subjectOf(plain: Selector): string | null {
   }
   if ("within_m" in plain) {
     const { of } = plain;
-    return typeof of === "string" || "member" in of ? null : "distance";
+    if (of === "subject") return "distance";
+    return of === "centre" || "member" in of ? null : "distance";
   }
   const simple = ["role", "discipline", "members", "in_zone", "in_talkgroup"];
   return simple.find((key) => key in plain) ?? null;
@@ -142,7 +154,7 @@ export function roundedPlace({ lat, lon }: Place): Place {
 export function freshCondition(
   subject: string,
   picture: Picture,
-  centre: Place,
+  origin: Place | "subject",
 ): Selector {
   const field = subject.slice(subject.indexOf(":") + 1);
   if (subject.startsWith("card:")) return { card: { [field]: "" } };
@@ -155,7 +167,10 @@ export function freshCondition(
     members: { members: [] },
     in_zone: { in_zone: zone },
     in_talkgroup: { in_talkgroup: talkgroup },
-    distance: { within_m: 500, of: roundedPlace(centre) },
+    distance: {
+      within_m: 500,
+      of: origin === "subject" ? origin : roundedPlace(origin),
+    },
   };
   return fresh[subject] ?? IN_THE_FIELD;
 }

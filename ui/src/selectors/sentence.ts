@@ -1,16 +1,27 @@
 // A selector as a plain sentence.
-import type { CardField, Landmark, Selector } from "../api/generated/api";
+import type {
+  CardField,
+  Landmark,
+  Selector,
+  ZoneId,
+} from "../api/generated/api";
 import { DISCIPLINES, ROLES } from "../cards/disciplines";
 import { fieldLabel, fieldText } from "../cards/fields";
 import type { Picture } from "../live/picture.svelte";
 import { same } from "../live/same";
 import { formatCoordinate } from "../map/readout";
 import { listed } from "../shell/wording";
-import { IN_THE_FIELD } from "./conditions";
+import { IN_THE_FIELD, UNCHOSEN_ZONE } from "./conditions";
+
+export function zoneInWords(zone: ZoneId, picture: Picture): string {
+  return zone === UNCHOSEN_ZONE
+    ? "a zone yet to be chosen"
+    : picture.zoneName(zone);
+}
 
 export function landmarkInWords(landmark: Landmark, picture: Picture): string {
   if (landmark === "centre") return "the zone's centre";
-  if (landmark === "subject") return "the member concerned";
+  if (landmark === "subject") return "the member who set it off";
   if ("zone" in landmark) return picture.zoneName(landmark.zone);
   if ("lat" in landmark) return formatCoordinate(landmark.lat, landmark.lon);
   return landmark.member === picture.meId
@@ -69,7 +80,7 @@ export function clause(
     return `${is} ${names.length > 1 ? "one of " : ""}${listed(names, 6)}`;
   }
   if ("in_zone" in selector)
-    return `${is} in ${picture.zoneName(selector.in_zone)}`;
+    return `${is} in ${zoneInWords(selector.in_zone, picture)}`;
   if ("in_talkgroup" in selector)
     return `${is} on ${picture.talkgroupName(selector.in_talkgroup)}`;
   if ("within_m" in selector)

@@ -3,10 +3,16 @@
   import FullCard from "../cards/FullCard.svelte";
   import MemberDialog from "../cards/MemberDialog.svelte";
   import TokenDialog from "../cards/TokenDialog.svelte";
+  import AskDialog from "../checks/AskDialog.svelte";
+  import EvacuateDialog from "../checks/EvacuateDialog.svelte";
+  import RuleDialog from "../rules/RuleDialog.svelte";
+  import RulePresets from "../rules/RulePresets.svelte";
   import SettingsDialog from "../setup/SettingsDialog.svelte";
   import SoundDialog from "../sound/SoundDialog.svelte";
   import PatchDialog from "../talk/PatchDialog.svelte";
   import TalkgroupDialog from "../talk/TalkgroupDialog.svelte";
+  import ClipsDialog from "../warnings/ClipsDialog.svelte";
+  import WarnDialog from "../warnings/WarnDialog.svelte";
   import WhoDialog from "../zones/WhoDialog.svelte";
   import { useDesk } from "./desk.svelte";
 
@@ -28,6 +34,16 @@
   <TalkgroupDialog talkgroup={dialog.talkgroup} {onclose} />
 {:else if dialog?.kind === "who"}
   <WhoDialog zone={dialog.zone} {onclose} />
+{:else if dialog?.kind === "presets"}
+  <RulePresets {onclose} />
+{:else if dialog?.kind === "rule"}
+  <RuleDialog id={dialog.id} terms={dialog.terms} {onclose} />
+{:else if dialog?.kind === "warn"}
+  <WarnDialog to={dialog.to} {onclose} />
+{:else if dialog?.kind === "ask"}
+  <AskDialog asking={dialog.asking} who={dialog.who} {onclose} />
+{:else if dialog?.kind === "evacuate"}
+  <EvacuateDialog zone={dialog.zone} {onclose} />
 {:else if dialog?.kind === "patches"}
   <PatchDialog {onclose} />
 {:else if dialog?.kind === "sound"}
@@ -35,3 +51,5 @@
 {:else if dialog?.kind === "settings"}
   <SettingsDialog {onclose} />
 {/if}
+<!-- It opens over a warning or a rule that is half written. -->
+{#if desk.clips.managing}<ClipsDialog />{/if}

@@ -1,4 +1,4 @@
-<!-- The toasts that are showing. -->
+<!-- The toasts that are showing, and under them what waits for an answer. -->
 <script lang="ts">
   import {
     CircleAlert,
@@ -7,8 +7,10 @@
     TriangleAlert,
     X,
   } from "lucide";
+  import CheckPrompt from "../checks/CheckPrompt.svelte";
   import Callout from "../controls/Callout.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import WarningNotices from "../warnings/WarningNotices.svelte";
   import { useDesk } from "./desk.svelte";
 
   const ICONS = {
@@ -41,3 +43,5 @@
     <IconButton icon={X} label="Dismiss" onclick={() => toasts.dismiss(id)} />
   </Callout>
 {/each}
+<WarningNotices />
+<CheckPrompt />

@@ -8,6 +8,8 @@
     Wifi,
     WifiOff,
   } from "lucide";
+  import EvacuationCount from "../checks/EvacuationCount.svelte";
+  import RollCallButton from "../checks/RollCallButton.svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { formatElapsed, formatTimeOfDay } from "../live/time";
@@ -37,13 +39,15 @@
   <DemoBadge />
 
   <Lacks />
+  <EvacuationCount />
+  <RollCallButton />
   <span
     class={["row small state", online ? "dim" : "bad"]}
     title={desk.link.url}
   >
-    <Icon of={online ? Wifi : WifiOff} size={15} />{online
-      ? "Connected"
-      : "Reconnecting"}
+    <Icon of={online ? Wifi : WifiOff} size={15} /><span class:spare={online}>
+      {online ? "Connected" : "Reconnecting"}
+    </span>
   </span>
   {#if online}
     <span
@@ -85,5 +89,15 @@
     padding-left: var(--space-3);
     border-left: 1px solid var(--line);
     font-weight: 550;
+  }
+
+  @media (max-width: 1200px) {
+    header {
+      gap: var(--space-2);
+    }
+
+    .spare {
+      display: none;
+    }
   }
 </style>

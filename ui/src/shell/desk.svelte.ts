@@ -2,15 +2,20 @@
 import { createContext } from "svelte";
 import { Actions } from "../actions/actions.svelte";
 import type {
+  CheckId,
   MemberId,
   MemberView,
   Recipient,
+  RuleId,
+  RuleTerms,
+  Selector,
   Talkgroup,
   Update,
   ZoneId,
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
 import type { Backend, Notice, NoticeOf } from "../backend/backend";
+import type { Asking } from "../checks/asking";
 import { Picture } from "../live/picture.svelte";
 import { Atlas } from "../map/atlas.svelte";
 import { Steering } from "../map/steering.svelte";
@@ -23,10 +28,11 @@ import { Signals } from "../talk/signals.svelte";
 import { Switchboard } from "../talk/switchboard.svelte";
 import { Talk } from "../talk/talk.svelte";
 import { Trails } from "../trails/trails.svelte";
+import { Clips } from "../warnings/clips.svelte";
 import { ViewFollower } from "../zones/view-follower.svelte";
 import { Zoning } from "../zones/zoning.svelte";
 import { takeIn } from "./file-intake";
-import { Preferences } from "./preferences.svelte";
+import { Preferences, type SafetyPage } from "./preferences.svelte";
 import { Toasts } from "./toasts.svelte";
 
 export type OpenDialog =
@@ -35,6 +41,11 @@ export type OpenDialog =
   | { kind: "token"; member: MemberView; token: string }
   | { kind: "talkgroup"; talkgroup: Talkgroup | null }
   | { kind: "who"; zone: ZoneId | null }
+  | { kind: "presets" }
+  | { kind: "rule"; id: RuleId | null; terms: RuleTerms }
+  | { kind: "warn"; to: Selector }
+  | { kind: "ask"; asking: Asking; who: Selector }
+  | { kind: "evacuate"; zone: ZoneId }
   | { kind: "patches" }
   | { kind: "sound" }
   | { kind: "settings" };
@@ -61,6 +72,7 @@ export class Desk {
   readonly sound: Sound;
   readonly recall: Recall;
   readonly mailbox: Mailbox;
+  readonly clips: Clips;
 
   link = $state.raw<NoticeOf<"link">>({
     kind: "link",
@@ -71,6 +83,8 @@ export class Desk {
   failure = $state<string | null>(null);
   dragging = $state(false);
   dialog = $state.raw<OpenDialog | null>(null);
+  /** The check whose board the Safety tab shows. */
+  board = $state<CheckId | null>(null);
 
   constructor(backend: Backend) {
     const { picture, preferences, steering, selection, toasts } = this;
@@ -94,6 +108,7 @@ export class Desk {
     this.signals = new Signals(this.hub, picture, toasts);
     this.recall = new Recall(backend, this.hub, picture);
     this.mailbox = new Mailbox(this.hub, picture);
+    this.clips = new Clips(this.hub, this.talk);
   }
 
   start(): void {
@@ -119,6 +134,20 @@ export class Desk {
     this.mailbox.compose(to);
   }
 
+  checkOn(members: MemberId[]): void {
+    this.dialog = { kind: "ask", asking: "welfare", who: { members } };
+  }
+
+  warn(members: MemberId[]): void {
+    this.dialog = { kind: "warn", to: { members } };
+  }
+
+  showSafety(page: SafetyPage, board: CheckId | null = null): void {
+    this.preferences.kept.tab = "safety";
+    this.preferences.kept.safetyPage = page;
+    this.board = board;
+  }
+
   #hear(notice: Notice): void {
     switch (notice.kind) {
       case "update":
@@ -126,6 +155,7 @@ export class Desk {
       case "link":
         return this.#relink(notice);
       case "talk":
+        this.clips.hear(notice.talk);
         return this.talk.became(notice.talk);
       case "dropped":
         this.dragging = false;
@@ -160,6 +190,7 @@ export class Desk {
     this.switchboard.follow(update);
     this.picture.apply(update);
     this.mailbox.follow(update);
+    this.clips.follow(update);
     if (update.type !== "snapshot" && update.type !== "changes") return;
     if (update.type === "snapshot") this.preferences.fileUnder(update.hub);
     if (update.type === "snapshot") this.trails.catchUp();
@@ -175,6 +206,7 @@ export class Desk {
     if (link.state === "signed_out") {
       this.picture.meId = null;
       this.dialog = null;
+      this.clips.managing = false;
       this.actions.menu = null;
       this.trails.shown = {};
       this.recall.close();

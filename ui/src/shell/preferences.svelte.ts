@@ -4,7 +4,8 @@ import type { View } from "../map/steering.svelte";
 import type { Draft } from "../zones/draft";
 import { recall, store } from "./storage";
 
-export type Tab = "units" | "zones" | "messages" | "log";
+export type Tab = "units" | "zones" | "messages" | "safety" | "log";
+export type SafetyPage = "checks" | "warnings" | "rules";
 
 export interface Volume {
   gain: number;
@@ -14,6 +15,7 @@ export interface Volume {
 interface Remembered {
   view: View | null;
   tab: Tab;
+  safetyPage: SafetyPage;
   talkgroup: TalkgroupId | null;
   volumes: Record<TalkgroupId, Volume>;
   drafts: Record<ZoneId, Draft>;
@@ -24,6 +26,7 @@ function fresh(): Remembered {
   return {
     view: null,
     tab: "units",
+    safetyPage: "checks",
     talkgroup: null,
     volumes: {},
     drafts: {},

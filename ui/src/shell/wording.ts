@@ -14,6 +14,12 @@ export function listed(names: string[], most = 3, joiner = "and"): string {
   return shown.length > 0 ? `${shown.join(", ")} ${joiner} ${last}` : last;
 }
 
+/** Exact, in the largest unit that divides it: "90 s", "20 min", "2 h". */
+export function duration(seconds: number): string {
+  if (seconds === 0 || seconds % 60 !== 0) return `${seconds} s`;
+  return seconds % 3600 === 0 ? `${seconds / 3600} h` : `${seconds / 60} min`;
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

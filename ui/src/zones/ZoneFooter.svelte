@@ -4,6 +4,7 @@
   import { Attempt } from "../api/attempt.svelte";
   import type { Preview, Zone, ZoneChange } from "../api/generated/api";
   import { Inquiry } from "../api/inquiry.svelte";
+  import EvacuationNote from "../checks/EvacuationNote.svelte";
   import Confirmation from "../controls/Confirmation.svelte";
   import { firstClick } from "../controls/first-click";
   import IconButton from "../controls/IconButton.svelte";
@@ -45,6 +46,7 @@
 </script>
 
 <footer class="stack">
+  <EvacuationNote zone={id} />
   {#if draft}
     <PushPreview {preview} changes={changeCount(draft)} />
   {:else}
@@ -74,19 +76,19 @@
         Undo
       </button>
     {/if}
-    <IconButton
-      icon={MessageSquare}
-      label="Message those inside"
-      class="button square"
-      onclick={() => desk.writeTo({ zone: id })}
-    />
-    <IconButton
-      icon={LocateFixed}
-      label="Ask those inside for positions"
-      class="button square"
-      onclick={() => actions.askPositions({ in_zone: id })}
-    />
     {#if !draft}
+      <IconButton
+        icon={MessageSquare}
+        label="Message those inside"
+        class="button square"
+        onclick={() => desk.writeTo({ zone: id })}
+      />
+      <IconButton
+        icon={LocateFixed}
+        label="Ask those inside for positions"
+        class="button square"
+        onclick={() => actions.askPositions({ in_zone: id })}
+      />
       <IconButton
         icon={Trash}
         label="Delete"
@@ -94,6 +96,13 @@
         onclick={() => (deleting = true)}
       />
     {/if}
+    <button
+      class="button danger"
+      aria-label="Evacuate {zone.name}"
+      onclick={() => (desk.dialog = { kind: "evacuate", zone: id })}
+    >
+      Evacuate
+    </button>
   </div>
 </footer>
 
