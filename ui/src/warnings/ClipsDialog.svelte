@@ -12,9 +12,14 @@
   import { useDesk } from "../shell/desk.svelte";
   import { holdToTalk } from "../talk/keying";
 
-  const { clips, talk, sound } = useDesk();
+  const { clips, talk, sound, picture } = useDesk();
   let doomed = $state.raw<Clip | null>(null);
   const live = $derived(clips.recording && talk.state.state === "talking");
+  const lengthMs = $derived(
+    talk.transmission
+      ? Math.max(0, picture.nowMs - Date.parse(talk.transmission.started))
+      : 0,
+  );
   const key = {
     press: () => clips.record(),
     lift: () => talk.lift(),
@@ -42,7 +47,7 @@
         {@attach holdToTalk(key)}
       >
         <Icon of={Mic} size={15} />{live
-          ? "Recording…"
+          ? `Recording ${formatLength(lengthMs)}`
           : `${sound.settings.latch ? "Press" : "Hold"} to record`}
       </button>
       <FileButton
