@@ -11,16 +11,26 @@
   import { formatTimeOfDay } from "../live/time";
   import { useDesk } from "../shell/desk.svelte";
   import { listed } from "../shell/wording";
-  import { CHECK_NAMES, isOwed, rowsOf, titleOf } from "./board";
+  import {
+    CHECK_NAMES,
+    isOwed,
+    keptInOrder,
+    rowsOf,
+    titleOf,
+    type Row,
+  } from "./board";
   import BoardRow from "./BoardRow.svelte";
   import Tally from "./Tally.svelte";
 
   let { check }: { check: Check } = $props();
   const ROW_PX = 44;
+  const AIMING_MS = 2000;
   const desk = useDesk();
   const { picture, hub } = desk;
   const attempt = new Attempt();
   let closing = $state(false);
+  let held = $state.raw<Row[] | null>(null);
+  let letGo: ReturnType<typeof setTimeout> | undefined;
 
   const title = $derived(titleOf(check, picture));
   const noun = $derived(CHECK_NAMES[check.kind].toLowerCase());
@@ -31,6 +41,13 @@
   const close = () => hub.safety.closeCheck(check.id);
   const repeat = (zone: ZoneId) =>
     hub.safety.evacuate(zone, { text: check.text });
+
+  /** An answer that moved the rows under the pointer could have the wrong member vouched for. */
+  function holdStill() {
+    held ??= rows;
+    clearTimeout(letGo);
+    letGo = setTimeout(() => (held = null), AIMING_MS);
+  }
 </script>
 
 <header class="lines">
@@ -50,7 +67,8 @@
   <Tally {check} />
 </header>
 <VirtualList
-  items={rows}
+  items={held ? keptInOrder(rows, held) : rows}
+  onpointermove={holdStill}
   heightOf={() => ROW_PX}
   role="list"
   aria-label="Board"

@@ -42,7 +42,6 @@
   </span>
   {#if member}
     {#if !check.closed && isOwed(row.standing)}
-      <!-- The rows close up after an answer, so a double click would vouch for the next member too. -->
       <IconButton
         icon={Ear}
         label="Heard on the radio"

@@ -8,6 +8,7 @@ import type {
 import { member, NOON, pictureOf } from "../live/examples";
 import { timerRule } from "./asking";
 import {
+  keptInOrder,
   progress,
   rowsOf,
   standingInWords,
@@ -56,6 +57,16 @@ test("the board puts the missing first, and says who vouched for whom", () => {
 test("one who answers from inside an evacuated zone stays near the top", () => {
   const rows = rowsOf({ ...ROLL, inside: ["m2"] }, pictureOf({ members }));
   expect(rows.map(({ id }) => id)).toEqual(["m4", "m2", "m3"]);
+});
+
+test("rows that are being aimed at keep their places as answers come", () => {
+  const picture = pictureOf({ members });
+  const answers = { ...ROLL.answers, m4: stands("ok"), m1: stands("missing") };
+  const rows = keptInOrder(
+    rowsOf({ ...ROLL, answers }, picture),
+    rowsOf(ROLL, picture),
+  );
+  expect(rows.map(({ id }) => id)).toEqual(["m4", "m3", "m2", "m1"]);
 });
 
 test("a member counts as missing once, and only while a check is open", () => {

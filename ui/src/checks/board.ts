@@ -89,6 +89,13 @@ export function rowsOf(check: Check, picture: Picture): Row[] {
     );
 }
 
+/** In an earlier order, with any newcomers last. */
+export function keptInOrder(rows: Row[], earlier: Row[]): Row[] {
+  const places = new Map(earlier.map(({ id }, place) => [id, place]));
+  const placeOf = ({ id }: Row) => places.get(id) ?? earlier.length;
+  return [...rows].sort((a, b) => placeOf(a) - placeOf(b));
+}
+
 export function standingInWords(
   { id, standing, since, by }: Row,
   check: Check,

@@ -52,7 +52,7 @@
         onkeydown={chooseByArrow}
       >
         {label}
-        {#if size}<span class="figures small">
+        {#if size}<span class="figures">
             {size.toLocaleString("en")}
           </span>{/if}
         {#if id === "zones" && Object.keys(zoning.drafts).length > 0}
@@ -131,6 +131,7 @@
     gap: 3px;
     border-bottom: 2px solid transparent;
     color: var(--text-dim);
+    font-size: var(--text-s);
     font-weight: 500;
   }
 
