@@ -102,14 +102,12 @@ test("a rule made through the API opens and saves unchanged", async ({
     .first()
     .selectOption("Raise distress");
   await desk.button("Save rule").click();
-  await expect
-    .poll(rules)
-    .toMatchObject([
-      {
-        when: { sensor: "heart_rate_bpm", above: 190 },
-        then: [{ distress: {} }, ...made.then.slice(2)],
-      },
-    ]);
+  await expect.poll(rules).toMatchObject([
+    {
+      when: { sensor: "heart_rate_bpm", above: 190 },
+      then: [{ distress: {} }, ...made.then.slice(2)],
+    },
+  ]);
 
   await page.getByText("Intricate").click();
   await desk.button("Delete").click();

@@ -59,13 +59,11 @@ test("clips are recorded, uploaded and deleted, and one goes out with a warning"
   await page.mouse.up();
   await expect(clips).toContainText("Collapse");
   expect(engine.voice).toEqual([]);
-  await desk.dialog
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "Siren.wav",
-      mimeType: "audio/wav",
-      buffer: toneWav(700, 1),
-    });
+  await desk.dialog.locator("input[type=file]").setInputFiles({
+    name: "Siren.wav",
+    mimeType: "audio/wav",
+    buffer: toneWav(700, 1),
+  });
   await expect(clips).toContainText("Siren");
   await desk.button("Delete Siren").click();
   await desk.button("Delete clip").click();
