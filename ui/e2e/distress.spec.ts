@@ -4,8 +4,8 @@ import { near, STATION } from "./rig/places";
 import { listenToSpeaker, toneWav } from "./rig/sound";
 import { expect, test } from "./rig/test";
 
-const ALARM_HZ = 1800;
-const WARNING_HZ = 1600;
+const ALARM_HZ = 1400;
+const WARNING_HZ = 660;
 
 const banner = (page: Page, callsign: string) =>
   page.getByRole("alert", { name: `Distress: ${callsign}` });

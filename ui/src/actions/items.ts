@@ -3,12 +3,14 @@ import {
   ChevronsDown,
   ChevronsUp,
   CircleDot,
+  HeartPulse,
   LocateFixed,
   MessageSquare,
   Mic,
   PhoneOff,
   Route,
   Siren,
+  TriangleAlert,
   Undo2,
   UserMinus,
 } from "lucide";
@@ -90,6 +92,16 @@ function callItems(desk: Desk, members: MemberView[]): MenuItem[] {
       label: "Send a message",
       icon: MessageSquare,
       act: () => desk.writeTo({ members: others }),
+    },
+    {
+      label: "Send a warning…",
+      icon: TriangleAlert,
+      act: () => desk.warn(others),
+    },
+    {
+      label: "Welfare check…",
+      icon: HeartPulse,
+      act: () => desk.checkOn(others),
     },
     {
       label: "Drop from the call",

@@ -1,6 +1,7 @@
-<!-- All that must stay in sight whatever else is open: each distress, and a microphone or camera asked of this member. -->
+<!-- All that must stay in sight whatever else is open: each distress, and a check, microphone or camera asked of this member. -->
 <script lang="ts">
   import { VolumeX } from "lucide";
+  import CheckPrompt from "../checks/CheckPrompt.svelte";
   import Icon from "../controls/Icon.svelte";
   import OwnOpening from "../remote/OwnOpening.svelte";
   import { useDesk } from "../shell/desk.svelte";
@@ -68,6 +69,7 @@
       {/if}
     </section>
   {/if}
+  <CheckPrompt />
 {/if}
 
 <style>

@@ -19,7 +19,6 @@
   let chosen = $state("");
 
   const member = $derived(picture.members.get(alert.member));
-  const talkgroup = $derived(picture.talkgroups.get(alert.talkgroup));
   const sent = $derived(alert.rescuers.length);
   // Not sorted again as people walk: the list would shift while it is being read.
   const options = $derived.by(() => {
@@ -34,11 +33,7 @@
   });
 
   async function add() {
-    if (!talkgroup) return;
-    const members = [...talkgroup.members, chosen];
-    if (
-      await attempt.run(() => hub.changeTalkgroup(alert.talkgroup, { members }))
-    )
+    if (await attempt.run(() => hub.addToTalkgroup(alert.talkgroup, chosen)))
       chosen = "";
   }
 

@@ -123,6 +123,10 @@ export class Hub extends Routes {
     return this.send("DELETE", at`/talkgroups/${id}`);
   }
 
+  addToTalkgroup(id: Api.TalkgroupId, member: Api.MemberId) {
+    return this.send("PUT", at`/talkgroups/${id}/members/${member}`);
+  }
+
   removeFromTalkgroup(id: Api.TalkgroupId, member: Api.MemberId) {
     return this.send("DELETE", at`/talkgroups/${id}/members/${member}`);
   }

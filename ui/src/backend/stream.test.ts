@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { member, snapshot } from "../live/examples";
 import { Stream } from "./stream";
 
 class Socket {
@@ -49,4 +50,29 @@ test("a closed stream stays closed", async () => {
   opened().stream.close();
   await vi.advanceTimersByTimeAsync(60_000);
   expect(Socket.made).toHaveLength(1);
+});
+
+test("a new alert comes by the quicker way, but never after the stream has told of it", () => {
+  const { listener, stream } = opened();
+  const send = (socket: number, update: object) =>
+    Socket.made[socket]?.onmessage?.({ data: JSON.stringify(update) });
+  const alert = (id: string, state: string) => ({
+    type: "alerts",
+    alerts: [{ id, state }],
+  });
+  send(
+    0,
+    snapshot({ members: [member("m1", "Desk", { role: "dispatcher" })] }),
+  );
+  listener.update.mockClear();
+
+  send(0, alert("a1", "cleared"));
+  send(1, alert("a1", "active"));
+  send(1, alert("a2", "active"));
+  expect(listener.update.mock.calls.flat()).toEqual([
+    alert("a1", "cleared"),
+    alert("a2", "active"),
+  ]);
+  stream.close();
+  expect(Socket.made[1]?.close).toHaveBeenCalledOnce();
 });

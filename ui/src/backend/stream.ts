@@ -5,6 +5,7 @@ import type {
   TransmissionId,
   Update,
 } from "../api/generated/api";
+import { Alarms } from "./alarms";
 
 export interface StreamListener {
   opened(): void;
@@ -26,6 +27,10 @@ const SILENCE_ON_AIR_MS = 3000;
 export class Stream {
   readonly #token: string;
   readonly #listener: StreamListener;
+  readonly #alarms = new Alarms(
+    () => this.#open("alarms"),
+    (update) => this.#listener.update(update),
+  );
   #socket: WebSocket | null = null;
   #closed = false;
   #shutOut: string | null = null;
@@ -51,9 +56,13 @@ export class Stream {
     this.#hangUp();
   }
 
+  #open(route: string): WebSocket {
+    const url = `${location.origin.replace(/^http/, "ws")}/api/v1/${route}`;
+    return new WebSocket(url, ["cordon", `bearer.${this.#token}`]);
+  }
+
   #connect(): void {
-    const url = `${location.origin.replace(/^http/, "ws")}/api/v1/stream`;
-    const socket = new WebSocket(url, ["cordon", `bearer.${this.#token}`]);
+    const socket = this.#open("stream");
     socket.binaryType = "arraybuffer";
     socket.onopen = () => this.#listener.opened();
     socket.onmessage = ({ data }) => this.#receive(data);
@@ -64,6 +73,7 @@ export class Stream {
 
   #hangUp(): void {
     clearTimeout(this.#timer);
+    this.#alarms.close();
     const socket = this.#socket;
     this.#socket = null;
     this.#onAir = null;
@@ -90,6 +100,7 @@ export class Stream {
     if (update.type === "floor_granted") this.#onAir = update.transmission;
     if (update.type === "transmission_ended" && update.id === this.#onAir)
       this.#onAir = null;
+    this.#alarms.follow(update);
     this.#listener.update(update);
   }
 

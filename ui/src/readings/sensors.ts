@@ -17,8 +17,39 @@ const NAMES = new Map([
   ["still", "Time without movement"],
 ]);
 
+/** A sensor's name ends in its unit. */
+const ENDING = /_(usv_h|[a-z]+)$/;
+/** Of the units that are not written as they are spelt there. */
+const SYMBOLS = new Map([
+  ["percent", "%"],
+  ["c", "°C"],
+  ["usv_h", "µSv/h"],
+  ["msv", "mSv"],
+  ["db", "dB"],
+]);
+const USUAL = [
+  "co_ppm",
+  "o2_percent",
+  "h2s_ppm",
+  "dose_rate_usv_h",
+  "air_bar",
+  "heart_rate_bpm",
+  "still_s",
+];
+
+/** Those that members have reported, and then the usual ones. */
+export function knownSensors(members: MemberView[]): string[] {
+  const reported = members.flatMap(({ readings }) => Object.keys(readings));
+  return [...new Set([...reported, ...USUAL])];
+}
+
+export function sensorUnit(sensor: string): string {
+  const ending = ENDING.exec(sensor)?.[1] ?? "";
+  return SYMBOLS.get(ending) ?? ending;
+}
+
 export function sensorName(sensor: string): string {
-  const measured = sensor.replace(/_(usv_h|[a-z]+)$/, "");
+  const measured = sensor.replace(ENDING, "");
   return NAMES.get(measured) ?? capitalised(measured.replaceAll("_", " "));
 }
 

@@ -8,7 +8,7 @@
   import SuggestField from "../controls/SuggestField.svelte";
   import ZoneSelect from "../selectors/ZoneSelect.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { knownSensors, sensorName, sensorUnit } from "./sensors";
+  import { knownSensors, sensorName, sensorUnit } from "../readings/sensors";
   import {
     freshTrigger,
     optionsOf,

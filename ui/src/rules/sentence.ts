@@ -14,7 +14,7 @@ import type { Picture } from "../live/picture.svelte";
 import { formatAge, formatLength } from "../live/time";
 import { clause, sentence, zoneInWords } from "../selectors/sentence";
 import { duration, listed } from "../shell/wording";
-import { sensorName, sensorUnit } from "./sensors";
+import { sensorName, sensorUnit } from "../readings/sensors";
 import { zoneOf } from "./terms";
 
 function triggerInWords(when: Trigger, who: string, picture: Picture): string {
@@ -32,7 +32,7 @@ function triggerInWords(when: Trigger, who: string, picture: Picture): string {
         : `${side} ${when[side]} ${sensorUnit(when.sensor)}`.trim(),
     );
     const held = when.for_s ? ` for ${duration(when.for_s)}` : "";
-    return `When ${who} reports ${sensorName(when.sensor) || "a reading"} ${limits.join(" or ") || "past a limit"}${held}`;
+    return `When ${who} reports ${sensorName(when.sensor).toLowerCase() || "a reading"} ${limits.join(" or ") || "past a limit"}${held}`;
   }
   const zone = zoneInWords(zoneOf(when) ?? "", picture);
   if ("nearing" in when)

@@ -1,4 +1,4 @@
-<!-- The toasts that are showing, and under them what waits for an answer. -->
+<!-- The toasts that are showing, and under them the warnings. -->
 <script lang="ts">
   import {
     CircleAlert,
@@ -7,7 +7,6 @@
     TriangleAlert,
     X,
   } from "lucide";
-  import CheckPrompt from "../checks/CheckPrompt.svelte";
   import Callout from "../controls/Callout.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import WarningNotices from "../warnings/WarningNotices.svelte";
@@ -44,4 +43,3 @@
   </Callout>
 {/each}
 <WarningNotices />
-<CheckPrompt />

@@ -12,10 +12,10 @@ const TONES = {
   chime: { pitchesHz: [523, 659, 784], stepS: 0.22 },
   message: { pitchesHz: [1319, 1047], stepS: 0.11 },
   distress: {
-    pitchesHz: [1800, 1200, 1800, 1200, 1800, 1200, 0, 0],
+    pitchesHz: [1400, 1050, 1400, 1050, 1400, 1050, 0, 0],
     stepS: 0.15,
   },
-  heed: { pitchesHz: [1600, 0, 1600, 0, 1600, 0, 600, 600], stepS: 0.13 },
+  heed: { pitchesHz: [660, 990, 0, 660, 990, 0, 660, 990], stepS: 0.13 },
 };
 const LOUDNESS = 0.12;
 const FADE_SAMPLES = 0.005 * SAMPLE_RATE;

@@ -146,6 +146,29 @@ impl Command for DeleteTalkgroup {
     }
 }
 
+/// Adds one member to a list, whatever else has changed in it meanwhile.
+#[derive(Debug, Clone, Copy)]
+pub struct JoinTalkgroup(pub TalkgroupId, pub MemberId);
+
+impl Command for JoinTalkgroup {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let Self(talkgroup, member) = self;
+        decision.role()?.require_dispatcher()?;
+        let state = decision.state();
+        state.members.get(member)?;
+        check_who(
+            state.talkgroups.get(talkgroup)?.who.as_ref(),
+            true,
+            None,
+            state,
+        )?;
+        join(decision, talkgroup, [member]);
+        Ok(())
+    }
+}
+
 /// Takes one member out. A selector is narrowed, so that it does not bring them straight back.
 #[derive(Debug, Clone, Copy)]
 pub struct LeaveTalkgroup(pub TalkgroupId, pub MemberId);

@@ -13,7 +13,8 @@ use utoipa::ToSchema;
 pub(crate) use self::commands::{create, delete, join, leave_all, reconsider};
 pub use self::{
     commands::{
-        ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, LeaveTalkgroup, TalkgroupChange,
+        ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, JoinTalkgroup, LeaveTalkgroup,
+        TalkgroupChange,
     },
     patches::{ClearPatch, MakePatch, Patch, PatchEvent},
 };

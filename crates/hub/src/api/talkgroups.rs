@@ -5,8 +5,8 @@ use cordon_core::{
     MemberId, Refusal, Sight, TalkgroupId,
     answers::Page,
     talkgroups::{
-        ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, LeaveTalkgroup, Talkgroup,
-        TalkgroupChange,
+        ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, JoinTalkgroup, LeaveTalkgroup,
+        Talkgroup, TalkgroupChange,
     },
 };
 use utoipa_axum::routes;
@@ -23,7 +23,7 @@ pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_talkgroups, create_talkgroup))
         .routes(routes!(get_talkgroup, change_talkgroup, delete_talkgroup))
-        .routes(routes!(remove_from_talkgroup))
+        .routes(routes!(add_to_talkgroup, remove_from_talkgroup))
         .routes(routes!(own_talkgroups))
 }
 
@@ -102,6 +102,16 @@ async fn delete_talkgroup(
     Id(id): Id<TalkgroupId>,
 ) -> Answer<StatusCode> {
     api.perform(&caller, DeleteTalkgroup(id)).await
+}
+
+/// Add one member to a talkgroup that is listed by hand.
+#[utoipa::path(put, path = "/talkgroups/{id}/members/{member}", responses((status = 204)))]
+async fn add_to_talkgroup(
+    State(api): State<Api>,
+    Dispatcher(caller): Dispatcher,
+    Ids(id, member): Ids<TalkgroupId, MemberId>,
+) -> Answer<StatusCode> {
+    api.perform(&caller, JoinTalkgroup(id, member)).await
 }
 
 /// Take one member out of a talkgroup. If a selector chose them, it is narrowed to leave them out.
