@@ -25,10 +25,13 @@ pub fn parse(file: &[u8]) -> Result<Vec<f32>, Error> {
     convert(file).map_err(Error::ParseWav)
 }
 
-/// What its header says.
+/// The most that it can hold. A header that was written to a pipe claims hours.
 pub fn duration(file: &[u8]) -> Result<Duration, Error> {
     let reader = WavReader::new(file).map_err(|error| Error::ParseWav(explain(&error)))?;
-    Ok(Duration::from_secs(reader.duration().into()) / reader.spec().sample_rate.max(1))
+    let spec = reader.spec();
+    let frame_bytes = usize::from(spec.channels) * usize::from(spec.bits_per_sample.div_ceil(8));
+    let frames = u64::from(reader.duration()).min((file.len() / frame_bytes.max(1)) as u64);
+    Ok(Duration::from_secs(frames) / spec.sample_rate.max(1))
 }
 
 /// Writes 48 kHz mono as 16-bit samples, clipping whatever passes full scale.

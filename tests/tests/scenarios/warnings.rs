@@ -92,7 +92,7 @@ async fn a_file_that_makes_no_clip_is_refused_with_the_cause() {
         (Vec::new(), "neither a picture"),
         (b"<svg onload='alert(1)'/>".to_vec(), "neither a picture"),
         (b"OggS".to_vec(), "cut short"),
-        (of_note(440.0, 1000)[..9000].to_vec(), "cut short"),
+        (of_note(440.0, 40_000)[..9000].to_vec(), "cut short"),
         (of_note(440.0, 30_100), "30 s at most"),
         (of_note(0.0, 1000), "silent"),
     ] {

@@ -30,14 +30,16 @@ impl Sight<'_> {
 
     /// Those that have changed, or whose member or rescuers have.
     pub fn alert_news(self, touched: &Touched) -> Vec<Alert> {
-        let (state, me) = (self.state, self.viewer.id);
-        let has_changed = |id| touched.moved.contains(&id) || touched.members.contains(&id);
+        let state = self.state;
+        let has_changed = |id, is_located: bool| {
+            touched.members.contains(&id) || (is_located && touched.moved.contains(&id))
+        };
         let has_shifted = |alert: &&Distress| {
             let mut rescuers = alert.rescuers(state).map(|member| member.id);
             !touched.alerts.contains(&alert.id)
-                && (has_changed(alert.member)
+                && (has_changed(alert.member, true)
                     || touched.talkgroups.contains(&alert.talkgroup)
-                    || rescuers.any(|id| (self.dispatches() || id == me) && has_changed(id)))
+                    || rescuers.any(|id| has_changed(id, self.oversees(id))))
         };
         let changed = (touched.alerts.iter()).filter_map(|&id| state.alerts.get(id).ok());
         let shifted = state.alerts.open().filter(has_shifted);

@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 
 use cordon_core::{
     MemberId, Record, State, Timestamp,
+    alerts::{AcknowledgeAlert, ClearAlert, SilenceAlert},
     capabilities::ChangeOverride,
+    checks::{AnswerCheck, Ask, Evacuate, EvacuationOrder, Reply},
     floor::{Queue, Target},
     members::{AddMember, ChangeMember, Discipline, RemoveMember, Role},
     messages::{Mark, MarkMessages, Recipient, SendMessage},
@@ -59,6 +61,13 @@ enum Act {
     Mark(Index),
     Write(Index, Index),
     Collect(Index),
+    Mayday(Index),
+    Handle(Index, Index, u8),
+    Ask(bool),
+    Answer(Index, Index, bool),
+    Evacuate(Index),
+    Guard(Index),
+    Measure(Index, f64),
 }
 
 fn act() -> impl Strategy<Value = Act> {
@@ -91,6 +100,13 @@ fn act() -> impl Strategy<Value = Act> {
         1 => one().prop_map(Act::Mark),
         2 => (one(), one()).prop_map(|(who, group)| Act::Write(who, group)),
         1 => one().prop_map(Act::Collect),
+        2 => one().prop_map(Act::Mayday),
+        2 => (one(), one(), 0..3_u8).prop_map(|(who, alert, how)| Act::Handle(who, alert, how)),
+        1 => any::<bool>().prop_map(Act::Ask),
+        2 => (one(), one(), any::<bool>()).prop_map(|(who, check, ok)| Act::Answer(who, check, ok)),
+        1 => one().prop_map(Act::Evacuate),
+        1 => one().prop_map(Act::Guard),
+        1 => (one(), 100.0..300.0).prop_map(|(who, ppm)| Act::Measure(who, ppm)),
     ]
 }
 
@@ -207,17 +223,64 @@ fn perform(scene: &mut Scene, act: Act) -> Option<()> {
                 .by(member(&who), MarkMessages::new(ids, Mark::Delivered))
                 .unwrap();
         }
+        Act::Mayday(who) => drop(scene.mayday(member(&who))),
+        Act::Handle(who, which, how) => {
+            let alert = (!all.alerts.is_empty()).then(|| which.get(&all.alerts).id)?;
+            match how {
+                0 => scene.by(member(&who), SilenceAlert(alert)).ok()?,
+                1 => scene.order(AcknowledgeAlert(alert)),
+                _ => scene.order(ClearAlert(alert)),
+            }
+        }
+        Act::Ask(is_roll_call) => {
+            let ask = if is_roll_call {
+                Ask::RollCall
+            } else {
+                Ask::Welfare
+            };
+            scene
+                .by(admin, ask(read(json!({"who": {"all": []}}))))
+                .ok()?;
+        }
+        Act::Answer(who, which, ok) => {
+            let check = (!all.checks.is_empty()).then(|| which.get(&all.checks).id)?;
+            scene
+                .by(member(&who), AnswerCheck(check, Reply::new(ok)))
+                .ok()?;
+        }
+        Act::Evacuate(which) => {
+            drop(scene.order(Evacuate(zone(which)?, EvacuationOrder::default())))
+        }
+        Act::Guard(which) => {
+            let nearby = json!({"text": "Look out", "to": {"within_m": 100, "of": "subject"}});
+            scene.rule(
+                json!({"inside": zone(which)?, "for_s": 20}),
+                json!([{"warn": nearby}, {"check": {}}]),
+            );
+            scene.rule(
+                json!({"sensor": "co_ppm", "above": 200}),
+                json!([{"distress": {}}]),
+            );
+        }
+        Act::Measure(who, ppm) => scene.measure(member(&who), "co_ppm", ppm),
     }
     Some(())
 }
 
+fn merge<T, I: Ord>(items: &mut Vec<T>, changed: Vec<T>, gone: &[I], id: impl Fn(&T) -> I) {
+    items.retain(|item| !gone.contains(&id(item)) && changed.iter().all(|c| id(c) != id(item)));
+    items.extend(changed);
+    items.sort_by_key(id);
+}
+
 /// What a client does with [`Changes`].
 fn follow(picture: &mut Picture, changes: Changes) {
-    fn merge<T, I: Ord>(items: &mut Vec<T>, changed: Vec<T>, gone: &[I], id: impl Fn(&T) -> I) {
-        items.retain(|item| !gone.contains(&id(item)) && changed.iter().all(|c| id(c) != id(item)));
-        items.extend(changed);
-        items.sort_by_key(id);
-    }
+    merge(
+        &mut picture.rules,
+        changes.rules,
+        &changes.removed_rules,
+        |r| r.id,
+    );
     merge(
         &mut picture.members,
         changes.members,
@@ -354,10 +417,16 @@ proptest! {
                     if let Some(changes) = sight.changes(&touched, scene.now) {
                         follow(&mut picture, changes);
                     }
+                    merge(&mut picture.alerts, sight.alert_news(&touched), &[], |a| a.id);
+                    picture.alerts.retain(|alert| alert.cleared.is_none());
+                    merge(&mut picture.checks, sight.check_news(&touched), &[], |c| c.id);
                     let truth = sight.picture(scene.now);
                     prop_assert_eq!(picture.members, truth.members);
                     prop_assert_eq!(picture.zones, truth.zones);
                     prop_assert_eq!(picture.talkgroups, truth.talkgroups);
+                    prop_assert_eq!(picture.alerts, truth.alerts);
+                    prop_assert_eq!(picture.checks, truth.checks);
+                    prop_assert_eq!(picture.rules, truth.rules);
                 }
             }
         }

@@ -129,6 +129,11 @@ impl Engine {
         self.run(job).await.ok();
     }
 
+    /// As [`tell`](Self::tell), but it waits only for a place in the queue.
+    pub(crate) async fn leave(&self, job: impl FnOnce(&mut Desk) + Send + 'static) {
+        self.jobs.send(Box::new(job)).await.ok();
+    }
+
     pub(crate) async fn look<T: Send + 'static>(
         &self,
         viewer: MemberId,

@@ -12,6 +12,7 @@ use crate::engine::now;
 
 const VERSION_1: &str = include_str!("fixtures/version-1.sql");
 const VERSION_2: &str = include_str!("fixtures/version-2.sql");
+const VERSION_3: &str = include_str!("fixtures/version-3.sql");
 
 struct Journal {
     path: PathBuf,
@@ -200,6 +201,39 @@ fn a_journal_of_version_2_opens_with_its_calls_and_messages() {
             .map(|packet| packet.offset)
             .eq((0..31).map(|n| n * 960))
     );
+}
+
+#[test]
+fn a_journal_of_version_3_opens_with_its_alerts_rules_and_checks() {
+    let journal = Journal::of(VERSION_3);
+    let state = journal.reopen_both_ways().state;
+    let sight = state.seen_by(state.first_admin().unwrap()).unwrap();
+    let (reader, gas) = (Reader::open(&journal.path).unwrap(), "m4".parse().unwrap());
+    let all = json!({
+        "picture": sight.picture(now()),
+        "warning": sight.message("n1".parse().unwrap()).unwrap(),
+        "readings": sight.readings(gas, &reader.readings(gas, None, 10).unwrap()).unwrap(),
+    });
+    for (pointer, value) in [
+        ("/picture/alerts/0/id", json!("a2")),
+        ("/picture/alerts/0/state", json!("acknowledged")),
+        ("/picture/alerts/0/reasons/1/kind", json!("reported")),
+        ("/picture/alerts/0/rescuers/0/distance_m", json!(111.0)),
+        ("/picture/rules/0/when/for_s", json!(1200)),
+        ("/picture/checks/0/answers/m3/standing", json!("ok")),
+        ("/picture/checks/1/inside", json!(["m2"])),
+        ("/picture/members/1/remote/camera/by", json!("m1")),
+        ("/picture/members/2/devices/0/state", json!("wiped")),
+        ("/picture/members/3/sensor", json!(true)),
+        ("/picture/settings/safety/escalate_after_s", json!(1)),
+        ("/warning/text", json!("Gas: 250 ppm")),
+        ("/warning/marks/m2", json!("read")),
+        ("/readings/0/value", json!(250.0)),
+    ] {
+        assert_eq!(all.pointer(pointer), Some(&value), "{pointer}");
+    }
+    let clip = reader.content(state.clip_file("c1".parse().unwrap()).unwrap());
+    assert!(clip.unwrap().unwrap().starts_with(b"OggS"));
 }
 
 #[test]

@@ -169,7 +169,7 @@ impl<'a> Inbound<'a> {
     async fn note(&self, command: impl Command<Output = ()> + Send + 'static) {
         let (engine, actor) = (&self.api.engine, self.caller.actor());
         engine
-            .tell(move |desk| drop(desk.execute(actor, command)))
+            .leave(move |desk| drop(desk.execute(actor, command)))
             .await;
     }
 

@@ -9,7 +9,7 @@ use cordon_core::{capabilities::Policy, stream::Update};
 use futures_util::{SinkExt, future::OptionFuture};
 use tokio::{
     sync::{mpsc, watch},
-    task::{spawn_blocking, yield_now},
+    task::spawn_blocking,
     time::{Instant, sleep_until},
 };
 
@@ -107,13 +107,10 @@ impl<S: Outlet> Outbound<S> {
             _ => None,
         };
         self.sink.feed(Message::text(write(update).await?)).await?;
-        if let Some(revision) = revision {
-            if std::mem::replace(&mut self.revision, revision) != revision {
-                self.proof_due.get_or_insert(Instant::now() + PROOF_AFTER);
-            }
-            // When thousands are pushed at once, each policy goes before anybody's other news.
-            self.sink.flush().await?;
-            yield_now().await;
+        if let Some(revision) = revision
+            && std::mem::replace(&mut self.revision, revision) != revision
+        {
+            self.proof_due.get_or_insert(Instant::now() + PROOF_AFTER);
         }
         Ok(())
     }
