@@ -33,6 +33,13 @@
 
   const act = (what: "silence" | "acknowledge" | "clear") =>
     attempt.run(() => hub.safety.actOnAlert(alert.id, what));
+
+  function keepOnEscape(event: KeyboardEvent) {
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    event.stopPropagation();
+    clearing = false;
+  }
 </script>
 
 <div
@@ -66,6 +73,7 @@
       <button
         class="button plain"
         onclick={() => (clearing = false)}
+        onkeydown={keepOnEscape}
         {@attach (button) => button.focus()}
       >
         Keep

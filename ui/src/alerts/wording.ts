@@ -25,9 +25,11 @@ export function reasonInWords(
     case "reported":
       return `mayday heard by ${nameOf(reason.by)}`;
     case "rule":
-      return reason.reading
-        ? `${reason.name} (${readingInWords(reason.reading)})`
-        : reason.name;
+      if (!reason.reading) return reason.name;
+      // A rule that was given no name is called after its sensor, and would say it twice.
+      return reason.name.startsWith(reason.reading.sensor)
+        ? readingInWords(reason.reading)
+        : `${reason.name} (${readingInWords(reason.reading)})`;
     case "missed_check":
       return "missed a welfare check";
     case "asked_for_help":

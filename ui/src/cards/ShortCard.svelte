@@ -43,9 +43,9 @@
       <Presence {member} />
     </div>
   {/snippet}
+  {#if remotable}<RemoteControl {member} />{/if}
   <DistressNote {member} />
   <LatestReadings {member} />
-  {#if remotable}<RemoteControl {member} />{/if}
   {#each restrictions(member, picture.zones) as { loss, why } (why)}
     <p class="well small prose">{loss} <span class="dim">{why}</span></p>
   {/each}

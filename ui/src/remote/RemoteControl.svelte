@@ -6,6 +6,7 @@
   import type { MemberView } from "../api/generated/api";
   import Icon from "../controls/Icon.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
+  import { idSet } from "../live/by-id";
   import { useDesk } from "../shell/desk.svelte";
   import { receiptOf, REMOTES, secondsLeft, whyNot } from "./openings";
 
@@ -18,6 +19,9 @@
     camera: { icon: Camera, ask: "Ask camera", open: "Camera asked" },
   };
   const open = $derived(REMOTES.filter((what) => member.remote[what]));
+  const obstacles = $derived(
+    idSet(REMOTES.flatMap((what) => whyNot(what, member, picture) ?? [])),
+  );
 
   function seePictures() {
     modals.giveWay();
@@ -26,45 +30,44 @@
 </script>
 
 <div class="stack" role="group" aria-label="Remote control">
+  <div class="row buttons">
+    {#each REMOTES.filter((what) => !open.includes(what)) as what (what)}
+      <button
+        type="button"
+        class="button"
+        disabled={whyNot(what, member, picture) !== null}
+        onclick={() =>
+          attempt.run(() => hub.safety.openRemote(member.id, { what }))}
+      >
+        <Icon of={FACES[what].icon} size={15} />{FACES[what].ask}
+      </button>
+    {/each}
+    {#if open.length > 0}
+      <button
+        type="button"
+        class="button"
+        onclick={() => attempt.run(() => hub.safety.closeRemote(member.id))}
+      >
+        {open.length > 1 ? "Stop both" : "Stop"}
+      </button>
+    {/if}
+    {#if !whyNot("camera", member, picture)}
+      <button type="button" class="link" onclick={seePictures}>Pictures</button>
+    {/if}
+  </div>
   {#each REMOTES as what (what)}
     {@const opening = member.remote[what]}
-    {@const obstacle = whyNot(what, member, picture)}
-    <div class="row line">
-      {#if opening}
-        <span class="row warn sign">
-          <Icon of={FACES[what].icon} size={15} />
-        </span>
-        <p class="grow small" aria-live="off">
-          <strong class="warn">
-            {FACES[what].open}, {secondsLeft(opening, picture.nowMs)} s left
-          </strong>
-          · {receiptOf(member)}
-        </p>
-        <button
-          type="button"
-          class="button"
-          onclick={() => attempt.run(() => hub.safety.closeRemote(member.id))}
-        >
-          {open.length > 1 ? "Stop both" : "Stop"}
-        </button>
-      {:else}
-        <button
-          type="button"
-          class="button"
-          disabled={obstacle !== null}
-          onclick={() =>
-            attempt.run(() => hub.safety.openRemote(member.id, { what }))}
-        >
-          <Icon of={FACES[what].icon} size={15} />{FACES[what].ask}
-        </button>
-        {#if obstacle}<span class="grow small dim">{obstacle}</span>{/if}
-      {/if}
-      {#if what === "camera" && !obstacle}
-        <button type="button" class="link" onclick={seePictures}>
-          Pictures
-        </button>
-      {/if}
-    </div>
+    {#if opening}
+      <p class="small" aria-live="off">
+        <strong class="warn">
+          {FACES[what].open}, {secondsLeft(opening, picture.nowMs)} s left
+        </strong>
+        {#if what === open.at(-1)}· {receiptOf(member)}{/if}
+      </p>
+    {/if}
+  {/each}
+  {#each obstacles as obstacle (obstacle)}
+    <p class="small dim">{obstacle}</p>
   {/each}
   <ProblemNote detail={attempt.problem?.message} />
 </div>
@@ -73,14 +76,15 @@
   .stack {
     --control: 28px;
 
-    gap: 6px;
+    gap: 4px;
   }
 
-  .line {
-    min-height: var(--control);
+  .buttons {
+    flex-wrap: wrap;
+    gap: 4px 6px;
   }
 
-  .sign {
-    flex: none;
+  .button {
+    padding: 0 7px;
   }
 </style>

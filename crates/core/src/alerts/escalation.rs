@@ -5,13 +5,13 @@ use std::{collections::BTreeSet, time::Duration};
 use super::{AlertEvent, AlertState, Distress};
 use crate::{
     Decision, MemberId, State,
-    members::Member,
+    members::{Member, Members},
     rules::{self, Cue, Mishap},
     zones::bounds,
 };
 
 const FURTHER_OFF: f64 = 5.0;
-const EVERYONE: u8 = 2;
+pub(super) const EVERYONE: u8 = 2;
 
 /// Whose devices alert, beside those of the dispatchers and the rescue talkgroup.
 pub(super) fn audience(state: &State, victim: &Member, escalation: u8) -> BTreeSet<MemberId> {
@@ -39,14 +39,19 @@ fn around(state: &State, victim: &Member, radius_m: f64) -> BTreeSet<MemberId> {
     within.map(|member| member.id).collect()
 }
 
+impl Distress {
+    pub(super) fn is_silenced_at_a_console(&self, members: &Members) -> bool {
+        self.silenced_by.iter().any(|&by| members.dispatches(by))
+    }
+}
+
 pub(crate) fn escalate(decision: &mut Decision<'_>) {
     let (state, now) = (decision.state(), decision.now);
     let patience = Duration::from_secs(state.settings.safety.escalate_after_s.into());
     let is_due = |alert: &&Distress| {
-        let is_silenced = (alert.silenced_by.iter()).any(|&by| state.members.dispatches(by));
         alert.state() == AlertState::Active
             && now.since(alert.rung) >= patience
-            && (alert.escalation < EVERYONE || is_silenced)
+            && (alert.escalation < EVERYONE || alert.is_silenced_at_a_console(&state.members))
     };
     let due = state.alerts.open().filter(is_due).filter_map(|alert| {
         let escalation = EVERYONE.min(alert.escalation + 1);

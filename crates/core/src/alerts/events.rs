@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-use super::{Alerts, Deed, Distress, Reason};
+use super::{Alerts, Deed, Distress, Reason, escalation::EVERYONE};
 use crate::{AlertId, MemberId, Record, TalkgroupId, members::Members};
 
 /// `member` is the one in distress. Who acted is the record's `by`.
@@ -120,7 +120,13 @@ impl AlertEvent {
                 alert.alerted.extend(alerted);
                 alert.silenced_by.retain(|&by| !members.dispatches(by));
             }
-            (Self::AlertSilenced { .. }, Some(alert)) => alert.silenced_by.extend(record.by),
+            (Self::AlertSilenced { .. }, Some(alert)) => {
+                // With no escalation left to wait for, the time runs from the first silence.
+                if alert.escalation == EVERYONE && !alert.is_silenced_at_a_console(members) {
+                    alert.rung = time;
+                }
+                alert.silenced_by.extend(record.by);
+            }
             (Self::AlertAcknowledged { .. }, Some(alert)) => alert.acknowledged = deed,
             (Self::AlertCleared { member, .. }, Some(alert)) => {
                 alert.cleared = deed;

@@ -142,7 +142,7 @@ pub(crate) struct Distress {
     pub(crate) alerted: BTreeSet<MemberId>,
     pub(crate) silenced_by: BTreeSet<MemberId>,
     pub(crate) escalation: u8,
-    /// When it was raised, or last escalated.
+    /// The next escalation is timed from this.
     rung: Timestamp,
     pub(crate) acknowledged: Option<Deed>,
     pub(crate) cleared: Option<Deed>,

@@ -174,8 +174,11 @@ fn an_alarm_that_nobody_acknowledges_spreads_and_cannot_be_kept_silent() {
     scene.wait_s(30);
     assert_eq!(scene.rings_for(everyone), [true, true, true]);
 
+    scene.wait_s(900);
     scene.order(SilenceAlert(id));
-    scene.wait_s(30);
+    scene.wait_s(29);
+    assert_eq!(scene.rings_for([scene.admin]), [false]);
+    scene.wait_s(1);
     assert_eq!(scene.rings_for([scene.admin]), [true]);
     scene.wait_s(300);
     assert_eq!(scene.events("alert_escalated").len(), 3);
