@@ -1,13 +1,16 @@
 //! The way to the page. Notices go in batches, and a page that loads late is told how things stand.
 
-use std::mem::discriminant;
+use std::{mem::discriminant, time::Duration};
 
 use tauri::ipc::Channel;
-use tokio::sync::mpsc;
+use tokio::{sync::mpsc, time::sleep};
 
 use crate::notice::ConsoleNotice;
 
 const LARGEST_BATCH: usize = 256;
+/// A grant is several notices close together. Sent apart, the last would wait for the page to paint
+/// the first.
+const GATHER_FOR: Duration = Duration::from_millis(1);
 
 enum Post {
     Attach(Channel<Vec<ConsoleNotice>>),
@@ -39,6 +42,10 @@ async fn deliver(mut inbox: mpsc::UnboundedReceiver<Post>) {
     let (mut page, mut standing) = (None, Vec::new());
     let mut posts = Vec::new();
     while inbox.recv_many(&mut posts, LARGEST_BATCH).await > 0 {
+        if posts.len() < LARGEST_BATCH {
+            sleep(GATHER_FOR).await;
+            posts.extend(std::iter::from_fn(|| inbox.try_recv().ok()).take(LARGEST_BATCH));
+        }
         let mut batch = Vec::new();
         for post in posts.drain(..) {
             match post {

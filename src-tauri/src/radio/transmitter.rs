@@ -25,6 +25,8 @@ use crate::{
 };
 
 const WARNING_BEFORE_CUT: Duration = Duration::from_secs(5);
+/// Painting "asking" takes the page longer than most grants take, and would hold up "talking".
+const SLOW_GRANT: Duration = Duration::from_millis(40);
 
 pub(super) struct Transmitter {
     pub(super) key: Arc<Mutex<Key>>,
@@ -70,7 +72,6 @@ impl Transmitter {
     }
 
     async fn transmit(&self, to: Target, mut speech: Speech) -> Result<(), Failure> {
-        self.show(TalkState::Asking);
         let mut kept = Kept::default();
         let granted = self.take_floor(to, &mut speech, &mut kept).await;
         let mut on_air = granted.map_err(Failure::Refused)?;
@@ -118,7 +119,7 @@ impl Transmitter {
         let live = self.live.borrow().clone().ok_or("not signed in to a hub")?;
         let (tell_place, mut places) = watch::channel(0);
         let mut grant = pin!(live.queue(to, move |place| _ = tell_place.send_replace(place)));
-        let mut is_queued = false;
+        let (mut slow, mut is_slow, mut is_queued) = (pin!(sleep(SLOW_GRANT)), false, false);
         while !(is_queued && speech.is_released()) {
             tokio::select! {
                 biased;
@@ -131,6 +132,10 @@ impl Transmitter {
                         self.devices.tone(Tone::Queued);
                     }
                     self.show(TalkState::Queued { position: *places.borrow() });
+                }
+                () = &mut slow, if !is_slow && !is_queued => {
+                    self.show(TalkState::Asking);
+                    is_slow = true;
                 }
                 frame = speech.next(), if !speech.is_over() => {
                     frame?.inspect(|frame| kept.push(frame));

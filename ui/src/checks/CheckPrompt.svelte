@@ -1,8 +1,8 @@
 <!-- A check that awaits whoever sits at this console. Only a press answers it. -->
 <script lang="ts">
   import { HeartPulse } from "lucide";
+  import AskedBand from "../alerts/AskedBand.svelte";
   import type { Check } from "../api/generated/api";
-  import Callout from "../controls/Callout.svelte";
   import { firstClick } from "../controls/first-click";
   import { useDesk } from "../shell/desk.svelte";
   import { isOwed, openChecks, titleOf } from "./board";
@@ -22,20 +22,16 @@
 </script>
 
 {#if check}
-  <Callout
+  <AskedBand
     icon={HeartPulse}
-    tone="bad"
     title={check.text}
-    details={[`${titleOf(check, picture)} · for you`]}
+    detail="{titleOf(check, picture)} · for you"
   >
-    <button
-      class="button primary"
-      onclick={firstClick(() => answer(check, true))}
-    >
+    <button class="button" onclick={firstClick(() => answer(check, true))}>
       I am OK
     </button>
-    <button class="button urgent" onclick={() => answer(check, false)}>
+    <button class="button" onclick={() => answer(check, false)}>
       I need help
     </button>
-  </Callout>
+  </AskedBand>
 {/if}

@@ -138,7 +138,7 @@
   .body {
     gap: var(--space-4);
     padding: var(--space-4);
-    overflow-y: auto;
+    overflow: hidden auto;
   }
 
   footer {

@@ -1,9 +1,9 @@
 <!-- Tells whoever sits here that a dispatcher has asked for their microphone or camera. -->
 <script lang="ts">
   import { Ear } from "lucide";
+  import AskedBand from "../alerts/AskedBand.svelte";
   import { Attempt } from "../api/attempt.svelte";
   import type { MemberView } from "../api/generated/api";
-  import Icon from "../controls/Icon.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { REMOTES, secondsLeft } from "./openings";
@@ -16,16 +16,15 @@
 {#each REMOTES as what (what)}
   {@const opening = me.remote[what]}
   {#if opening}
-    <div class="row" role="alert">
-      <Icon of={Ear} size={18} />
-      <strong class="clip">
-        {picture.members.get(opening.by)?.callsign ?? "A dispatcher"} has asked for
-        your {what}
-      </strong>
-      <span class="grow clip" aria-live="off">
-        {secondsLeft(opening, picture.nowMs)} s left. This console sends nothing,
-        but your other devices may.
-      </span>
+    <AskedBand
+      icon={Ear}
+      title="{picture.members.get(opening.by)?.callsign ??
+        'A dispatcher'} has asked for your {what}"
+      detail="{secondsLeft(
+        opening,
+        picture.nowMs,
+      )} s left. This console sends nothing, but your other devices may."
+    >
       <ProblemNote detail={attempt.problem?.message} />
       <button
         class="button"
@@ -33,21 +32,6 @@
       >
         Stop
       </button>
-    </div>
+    </AskedBand>
   {/if}
 {/each}
-
-<style>
-  div {
-    --control: 28px;
-
-    min-height: 40px;
-    padding: 0 14px;
-    background: var(--warn);
-    color: var(--ink);
-  }
-
-  button {
-    color: var(--text);
-  }
-</style>

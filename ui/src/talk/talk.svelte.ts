@@ -129,7 +129,7 @@ export class Talk {
   became(state: TalkState): void {
     this.state = state;
     this.#countDown(state.state === "talking" ? state.limit_ms : null);
-    if (state.state === "asking") this.setback = null;
+    if (state.state !== "idle") this.setback = null;
     if (!("detail" in state)) return;
     this.#report(state.detail);
     if (this.#held?.latched) this.release();

@@ -13,8 +13,8 @@ use super::{ConnectionId, viewers::Viewers};
 /// A quiet hub tells of a change at once. A busy one gathers changes for this long.
 const ROUND_EVERY: Duration = Duration::from_millis(25);
 /// What devices must obey goes out before what they show, with about the time that sending takes.
-const HEAD_START_EACH: Duration = Duration::from_micros(40);
-const LONGEST_HEAD_START: Duration = Duration::from_millis(200);
+const HEAD_START_EACH: Duration = Duration::from_micros(60);
+const LONGEST_HEAD_START: Duration = Duration::from_millis(300);
 
 #[derive(Debug)]
 pub(super) struct News {
