@@ -8,8 +8,8 @@ use tokio::{sync::mpsc, time::sleep};
 use crate::notice::ConsoleNotice;
 
 const LARGEST_BATCH: usize = 256;
-/// A grant is several notices close together. Sent apart, the last would wait for the page to paint
-/// the first.
+/// A grant is several notices close together. The key's comes last, and must not wait for the page to
+/// draw the others.
 const GATHER_FOR: Duration = Duration::from_millis(1);
 
 enum Post {
@@ -62,10 +62,14 @@ async fn deliver(mut inbox: mpsc::UnboundedReceiver<Post>) {
                 }
             }
         }
-        if let Some(page) = &page
-            && let Err(error) = page.send(batch)
-        {
-            tracing::debug!(%error, "the page is gone");
+        let is_the_keys = |notice: &_| matches!(notice, ConsoleNotice::Talk { .. });
+        let (keys, rest): (Vec<_>, _) = batch.into_iter().partition(is_the_keys);
+        for part in [keys, rest].into_iter().filter(|part| !part.is_empty()) {
+            if let Some(page) = &page
+                && let Err(error) = page.send(part)
+            {
+                tracing::debug!(%error, "the page is gone");
+            }
         }
     }
 }

@@ -181,8 +181,9 @@ impl JitterBuffer {
         };
         let has_gathered = now - self.first_arrival? >= gathering;
         let has_cushion = now - start >= self.arrivals.band(self.tick).aim;
-        // One who joins late has missed enough. A small cushion can be built while playing.
-        let joins_late = start > 0 && jitter <= FRAME && !self.arrivals.is_rough();
+        // One who joins late has missed enough. Where packets keep their order, the cushion can be
+        // built while playing, and nothing is lost.
+        let joins_late = start > 0 && !self.arrivals.is_rough();
         if self.finished || joins_late || (has_gathered && has_cushion) {
             (self.cursor, self.start) = (Some(start), start);
         }
