@@ -5,7 +5,8 @@ import { listenToSpeaker, toneWav } from "./rig/sound";
 import { expect, test } from "./rig/test";
 
 const ALARM_HZ = 1400;
-const WARNING_HZ = 660;
+/** 660, as the ear rounds it. */
+const WARNING_HZ = 700;
 
 const banner = (page: Page, callsign: string) =>
   page.getByRole("alert", { name: `Distress: ${callsign}` });

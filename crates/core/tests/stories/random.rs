@@ -249,7 +249,7 @@ fn perform(scene: &mut Scene, act: Act) -> Option<()> {
                 .ok()?;
         }
         Act::Evacuate(which) => {
-            drop(scene.order(Evacuate(zone(which)?, EvacuationOrder::default())))
+            scene.order(Evacuate(zone(which)?, EvacuationOrder::default()));
         }
         Act::Guard(which) => {
             let nearby = json!({"text": "Look out", "to": {"within_m": 100, "of": "subject"}});
