@@ -23,7 +23,12 @@ pub use self::{
     push::{Acknowledge, Delivered, PolicyEvent},
     reporting::Reporting,
 };
-use crate::{Refusal, members::Role, refusal::at_most, text};
+use crate::{
+    Refusal,
+    members::Role,
+    refusal::{at_most, in_range},
+    text,
+};
 
 const HIGHEST_FLOOR_RANK: u8 = 9;
 const MOST_FEATURES: usize = 50;
@@ -99,9 +104,7 @@ impl Capability {
 }
 
 pub(crate) fn checked_rank(rank: Option<u8>) -> Result<Option<u8>, Refusal> {
-    let reason = || format!("must be from 0 to {HIGHEST_FLOOR_RANK}");
-    ((rank <= Some(HIGHEST_FLOOR_RANK)).then_some(rank))
-        .ok_or_else(|| Refusal::invalid("floor_rank", reason()))
+    in_range("floor_rank", rank.unwrap_or(0), 0..=HIGHEST_FLOOR_RANK).map(|()| rank)
 }
 
 pub(crate) fn checked_features(names: &BTreeSet<String>) -> Result<BTreeSet<String>, Refusal> {

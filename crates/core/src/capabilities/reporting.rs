@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 
 use crate::{
     MemberId, Place, Refusal, State, ZoneId,
+    refusal::in_range,
     selectors::{Landmark, Understood},
     zones::Zone,
 };
@@ -109,9 +110,5 @@ impl Reporting {
 }
 
 pub(super) fn check_interval(field: &str, seconds: u32, shortest_s: u32) -> Result<(), Refusal> {
-    let reason = || format!("must be from {shortest_s} to {LONGEST_INTERVAL_S}");
-    ((shortest_s..=LONGEST_INTERVAL_S)
-        .contains(&seconds)
-        .then_some(()))
-    .ok_or_else(|| Refusal::invalid(field, reason()))
+    in_range(field, seconds, shortest_s..=LONGEST_INTERVAL_S)
 }

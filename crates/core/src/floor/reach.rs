@@ -52,7 +52,7 @@ pub(super) fn may_call(state: &State, claim: &Claim) -> Result<(), Refusal> {
             }
             if called.field {
                 require(Capability::CallIndividual)?;
-            } else if distress.is_some() || is_lost(talker) {
+            } else if distress.is_some() || has_no_fix(talker) {
                 return Ok(());
             }
         }
@@ -110,12 +110,12 @@ pub(super) fn audience(state: &State, claim: &Claim) -> BTreeSet<MemberId> {
             || claim.is_warning()
             || is_lifeline(member.id, talker)
             || is_lifeline(talker, member.id)
-            || (is_dispatch_calling && (is_lost(member) || state.checks.is_overdue(member.id)))
+            || (is_dispatch_calling && (has_no_fix(member) || state.checks.is_overdue(member.id)))
     };
     called.retain(|&id| state.members.get(id).is_ok_and(listens));
     called
 }
 
-fn is_lost(member: &Member) -> bool {
+fn has_no_fix(member: &Member) -> bool {
     member.policy.cause(Capability::CallDispatcher) == Cause::NoFix
 }

@@ -3,7 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::{Chooser, Fact, Landmark, Selector};
-use crate::{Refusal, State, refusal::at_most};
+use crate::{
+    Refusal, State,
+    refusal::{at_most, in_range},
+};
 
 const MOST_CONDITIONS: usize = 200;
 const FURTHEST_M: f64 = 5_000_000.0;
@@ -105,8 +108,7 @@ fn check_names(who: &Selector, has_subject: bool, state: &State) -> Result<(), R
         Selector::InTalkgroup { in_talkgroup } => (state.talkgroups.get(*in_talkgroup).map(drop))
             .map_err(|r| r.as_fault_of("in_talkgroup")),
         Selector::Within { within_m, of } => {
-            let range = format!("must be from 0 to {FURTHEST_M}");
-            require((0.0..=FURTHEST_M).contains(within_m), "within_m", &range)?;
+            in_range("within_m", *within_m, 0.0..=FURTHEST_M)?;
             let is_fixed = matches!(of, Landmark::Point { .. } | Landmark::Zone { .. });
             let advice = "give a point or a zone; a zone can be a circle that moves with a member";
             require(
@@ -116,10 +118,8 @@ fn check_names(who: &Selector, has_subject: bool, state: &State) -> Result<(), R
             )?;
             of.check("of", state)
         }
-        Selector::SeverityAtLeast { severity_at_least } => require(
-            (1..=5).contains(severity_at_least),
-            "severity_at_least",
-            "must be from 1 to 5",
-        ),
+        Selector::SeverityAtLeast { severity_at_least } => {
+            in_range("severity_at_least", *severity_at_least, 1..=5)
+        }
     }
 }

@@ -10,6 +10,7 @@ use super::{Area, ChangeZone, Circle, Follows, Geometry, Shape, ZoneTerms};
 use crate::{
     Decision, Limits, MemberId, Place, Refusal, ZoneId,
     capabilities::{self, Capabilities, Capability, Reporting},
+    refusal::in_range,
     selectors::Selector,
     settings::present,
     text,
@@ -198,10 +199,11 @@ impl ZoneChange {
         if !terms.color.as_deref().is_none_or(is_color) {
             return Err(Refusal::invalid("color", "write it as #rrggbb"));
         }
-        if !(0.0..=WIDEST_EXIT_MARGIN_M).contains(&terms.exit_margin_m) {
-            let reason = format!("must be from 0 to {WIDEST_EXIT_MARGIN_M}");
-            return Err(Refusal::invalid("exit_margin_m", reason));
-        }
+        in_range(
+            "exit_margin_m",
+            terms.exit_margin_m,
+            0.0..=WIDEST_EXIT_MARGIN_M,
+        )?;
         let reporting = terms.reporting.map_or(Ok(()), Reporting::check);
         reporting.map_err(|r| r.within("reporting"))?;
         Ok(terms)
