@@ -6,10 +6,11 @@ use include_dir::{Dir, include_dir};
 
 static BUNDLE: Dir<'_> = include_dir!("$OUT_DIR/dist");
 
-/// What the pages may load: their own files, and nothing from anywhere else.
+/// What the pages may load: their own files, and nothing from anywhere else. WebAssembly is for
+/// browsers that have no Opus of their own.
 pub const CONTENT_SECURITY_POLICY: &str = "default-src 'self'; img-src 'self' blob: data:; \
-    media-src blob:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; \
-    form-action 'none'; frame-ancestors 'none'";
+    script-src 'self' 'wasm-unsafe-eval'; media-src blob:; style-src 'self' 'unsafe-inline'; \
+    object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 /// A file of the bundle, by its path with no leading slash.
 ///
@@ -34,6 +35,8 @@ pub fn content_type(path: &str) -> &'static str {
         Some("css") => "text/css; charset=utf-8",
         Some("svg") => "image/svg+xml",
         Some("png") => "image/png",
+        Some("wasm") => "application/wasm",
+        Some("webmanifest") => "application/manifest+json",
         Some("woff2") => "font/woff2",
         _ => "application/octet-stream",
     }

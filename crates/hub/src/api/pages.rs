@@ -1,16 +1,29 @@
-//! The console's pages, for a browser. They hold no data, so they need no token.
+//! The pages of the console and of the phone. They hold no data, so they need no token.
+
+use std::{
+    borrow::Cow,
+    collections::BTreeMap,
+    io::{self, Write},
+    sync::{Mutex, PoisonError},
+};
 
 use axum::{
-    http::{Method, Uri, header},
+    http::{HeaderMap, HeaderValue, Method, Uri, header},
     response::{IntoResponse, Response},
 };
+use bytes::Bytes;
 use cordon_core::Refusal;
+use flate2::{Compression, write::GzEncoder};
 
-use super::{Answer, Fault};
+use super::{Answer, Fault, blocking};
 
-pub(super) async fn serve(method: Method, uri: Uri) -> Answer<Response> {
+/// The bundle's files that have been asked for, each packed once.
+static PACKED: Mutex<BTreeMap<String, Bytes>> = Mutex::new(BTreeMap::new());
+
+pub(super) async fn serve(method: Method, uri: Uri, asked: HeaderMap) -> Answer<Response> {
     let path = match uri.path().trim_start_matches('/') {
         "" => "index.html",
+        "field" => "field.html",
         path => path,
     };
     let file = cordon_ui::file(path).ok_or_else(|| Refusal::not_found("route", uri.path()))?;
@@ -26,10 +39,38 @@ pub(super) async fn serve(method: Method, uri: Uri) -> Answer<Response> {
     let headers = [
         (header::CONTENT_TYPE, cordon_ui::content_type(path)),
         (header::CACHE_CONTROL, cache),
+        (header::VARY, "accept-encoding"),
         (
             header::CONTENT_SECURITY_POLICY,
             cordon_ui::CONTENT_SECURITY_POLICY,
         ),
     ];
-    Ok((headers, file).into_response())
+    if !takes_gzip(&asked) {
+        return Ok((headers, file).into_response());
+    }
+    let path = path.to_owned();
+    let packed = blocking(move || packed(path, file).map_err(Fault::internal)).await?;
+    let gzip = [(header::CONTENT_ENCODING, HeaderValue::from_static("gzip"))];
+    Ok((headers, gzip, packed).into_response())
+}
+
+fn takes_gzip(asked: &HeaderMap) -> bool {
+    let offers = asked.get(header::ACCEPT_ENCODING);
+    let offers = offers.and_then(|offers| offers.to_str().ok());
+    offers.is_some_and(|offers| offers.split(',').any(|offer| offer.trim() == "gzip"))
+}
+
+fn packed(path: String, file: Cow<'static, [u8]>) -> io::Result<Bytes> {
+    let kept = || PACKED.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some(packed) = kept().get(&path) {
+        return Ok(packed.clone());
+    }
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(&file)?;
+    let packed = Bytes::from(encoder.finish()?);
+    // One that was read from a folder may change.
+    if let Cow::Borrowed(_) = file {
+        kept().insert(path, packed.clone());
+    }
+    Ok(packed)
 }
