@@ -9,6 +9,11 @@ use cordon_core::{
     capabilities::{Acknowledge, OverrideChange},
     checks::{EvacuationOrder, Reply},
     floor::{DropFromCall, Recording, SoundTone},
+    joining::{
+        AppAbilities, DeviceReport, JoinCode, JoinCodeRequest, JoinCodeState, JoinRequest, Joining,
+        JoiningChange,
+    },
+    markers::MarkerTerms,
     members::{AddMember, MemberChange},
     messages::{MarkMessages, SendMessage},
     positions::{Fix, PositionsRequested, RequestPositions},
@@ -48,7 +53,23 @@ type Roots = (
     (Recording, SoundTone, Patch, MakePatch),
     (Signal, answers::Page<Record>, SendMessage, MarkMessages),
     (Preview, ZonePreset, OverrideChange, DropFromCall),
-    (RequestPositions, PositionsRequested, SafetyRoots),
+    (
+        RequestPositions,
+        PositionsRequested,
+        SafetyRoots,
+        JoiningRoots,
+    ),
+);
+
+type JoiningRoots = (
+    (
+        Joining,
+        JoiningChange,
+        JoinCodeRequest,
+        JoinCode,
+        JoinCodeState,
+    ),
+    (JoinRequest, DeviceReport, AppAbilities, MarkerTerms),
 );
 
 type SafetyRoots = (

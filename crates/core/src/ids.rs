@@ -25,6 +25,11 @@ macro_rules! id {
         pub struct $name(pub(crate) u32);
 
         impl $name {
+            /// For a protocol that has only numbers. None is 0.
+            pub fn number(self) -> u32 {
+                self.0
+            }
+
             pub(crate) fn next(self) -> Self {
                 Self(self.0 + 1)
             }
@@ -79,6 +84,7 @@ id!(AlertId, 'a', "alert");
 id!(RuleId, 'u', "rule");
 id!(CheckId, 'k', "check");
 id!(ClipId, 'c', "clip");
+id!(MarkerId, 'g', "marker");
 
 #[cfg(test)]
 mod tests {

@@ -10,6 +10,8 @@ pub mod capabilities;
 pub mod cards;
 pub mod checks;
 pub mod floor;
+pub mod joining;
+pub mod markers;
 pub mod members;
 pub mod messages;
 pub mod positions;
@@ -40,8 +42,8 @@ mod time;
 pub use command::{Actor, Command, Context, Decision};
 pub use event::{Content, Event, Record};
 pub use ids::{
-    AlertId, CheckId, ClipId, DeviceId, MalformedId, MemberId, MessageId, PatchId, PresetId,
-    RuleId, TalkgroupId, TransmissionId, ZoneId,
+    AlertId, CheckId, ClipId, DeviceId, MalformedId, MarkerId, MemberId, MessageId, PatchId,
+    PresetId, RuleId, TalkgroupId, TransmissionId, ZoneId,
 };
 pub use limits::Limits;
 pub use place::Place;

@@ -23,6 +23,11 @@ pub struct Limits {
     pub attachment_bytes: usize,
     pub clip_bytes: usize,
     pub message_characters: usize,
+    pub markers: usize,
+    /// How long a join code waits to be used.
+    pub join_code_s: u32,
+    /// One CoT event, Mumble message or tracker's report.
+    pub gateway_message_bytes: usize,
 }
 
 impl Default for Limits {
@@ -42,6 +47,9 @@ impl Default for Limits {
             attachment_bytes: 50_000_000,
             clip_bytes: 16 << 20,
             message_characters: 4000,
+            markers: 5000,
+            join_code_s: 600,
+            gateway_message_bytes: 256 << 10,
         }
     }
 }

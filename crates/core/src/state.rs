@@ -8,6 +8,7 @@ use crate::{
     checks::Checks,
     floor::Floors,
     index::Index,
+    markers::Markers,
     members::{Members, Role},
     messages::Messages,
     remote::{Device, Openings},
@@ -35,6 +36,8 @@ pub struct State {
     pub(crate) clips: Clips,
     pub(crate) checks: Checks,
     pub(crate) openings: Openings,
+    #[serde(default)]
+    pub(crate) markers: Markers,
     #[serde(skip)]
     pub(crate) index: Index,
 }
@@ -74,6 +77,8 @@ impl State {
             Event::Rule(event) => event.apply(&mut self.rules, record.time),
             Event::Clip(event) => event.apply(&mut self.clips, record),
             Event::Check(event) => event.apply(&mut self.checks, record),
+            Event::Device(event) => event.apply(&mut self.members, record),
+            Event::Marker(event) => event.apply(&mut self.markers),
             Event::Remote(event) => event.apply(&mut self.openings, &mut self.members, record),
         }
         let mut index = std::mem::take(&mut self.index);

@@ -7,11 +7,12 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use crate::{
-    MemberId, RuleId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
+    MarkerId, MemberId, RuleId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
     alerts::Alert,
     capabilities::Policy,
     checks::Check,
     floor::{EndReason, Target, Transmission},
+    markers::Marker,
     messages::Message,
     positions::Position,
     rules::Rule,
@@ -175,6 +176,8 @@ pub struct Picture {
     pub checks: Vec<Check>,
     #[serde(default)]
     pub rules: Vec<Rule>,
+    #[serde(default)]
+    pub markers: Vec<Marker>,
 }
 
 /// Whole objects that replace, or add to, those of the picture.
@@ -198,6 +201,12 @@ pub struct Changes {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[ts(optional, as = "Option<Vec<RuleId>>")]
     pub removed_rules: Vec<RuleId>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[ts(optional, as = "Option<Vec<Marker>>")]
+    pub markers: Vec<Marker>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[ts(optional, as = "Option<Vec<MarkerId>>")]
+    pub removed_markers: Vec<MarkerId>,
 }
 
 impl Changes {
@@ -215,6 +224,8 @@ impl Changes {
             settings: None,
             rules: Vec::new(),
             removed_rules: Vec::new(),
+            markers: Vec::new(),
+            removed_markers: Vec::new(),
         }
     }
 }

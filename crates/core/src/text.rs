@@ -19,6 +19,16 @@ pub(crate) fn name(field: &str, text: &str) -> Result<String, Refusal> {
     Err(Refusal::invalid(field, fault))
 }
 
+/// A name from another program, made fit to be one, with room for a number after it.
+pub(crate) fn salvaged_name(text: &str, otherwise: &str) -> String {
+    let line = text.replace(garbles, " ");
+    let name: String = line.trim().chars().take(LONGEST_NAME - 10).collect();
+    match is_blank(&name) {
+        true => otherwise.to_owned(),
+        false => name.trim_end().to_owned(),
+    }
+}
+
 pub(crate) fn is_blank(text: &str) -> bool {
     text.chars().all(|c| c.is_whitespace() || is_invisible(c))
 }

@@ -1,8 +1,8 @@
 //! What the hub asks for by itself: when it starts, and as time passes.
 
 use crate::{
-    Command, Decision, Refusal, alerts, capabilities, checks, floor, members::MemberEvent, remote,
-    rules,
+    Command, Decision, Refusal, alerts, capabilities, checks, floor, joining, members::MemberEvent,
+    remote, rules,
 };
 
 /// The hub has started, so no connection or transmission from before is still alive.
@@ -18,6 +18,7 @@ impl Command for Resume {
         for member in decision.state().members.ids_where(|m| m.connected) {
             decision.emit(MemberEvent::MemberDisconnected { member });
         }
+        joining::all_go_offline(decision);
         capabilities::push_to_everyone(decision);
         Ok(())
     }

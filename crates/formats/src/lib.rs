@@ -1,8 +1,11 @@
-//! Bytes to values: readers for the files that people hand to Cordon.
+//! Bytes to values: the files that people hand to Cordon, and the messages of their apps.
 //!
 //! Nothing here opens a file or a socket, and no input makes a reader panic.
 
+pub mod cot;
+pub mod mumble;
 pub mod ogg_opus;
+pub mod trackers;
 pub mod zones;
 
 mod json;

@@ -1,9 +1,12 @@
 //! XML from outside, read element by element: bounded in depth, with no entity expansion.
 
+mod element;
+
 use quick_xml::XmlVersion;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 
+pub(crate) use self::element::Element;
 use crate::text::{MAX_DEPTH, TextError, line_at};
 
 /// The start of an element.

@@ -10,7 +10,11 @@ use cordon_core::{
 };
 use serde::Deserialize;
 
-use crate::{Error, tls};
+use crate::{
+    Error,
+    gateways::{JoinSettings, MumbleSettings, TakSettings},
+    tls,
+};
 
 const PRESETS: &[u8] = include_bytes!("../../../config/presets.toml");
 const RULES: &[u8] = include_bytes!("../../../config/rules.toml");
@@ -21,6 +25,9 @@ pub struct Config {
     pub(crate) agency: Agency,
     pub(crate) limits: Limits,
     pub(crate) tls: tls::Settings,
+    pub(crate) join: JoinSettings,
+    pub(crate) tak: Option<TakSettings>,
+    pub(crate) mumble: Option<MumbleSettings>,
     preset: Vec<CheckedPreset>,
     rule_preset: Vec<RulePreset>,
     pub(crate) safety: CheckedSafety,

@@ -3,6 +3,7 @@
 
 use std::{
     collections::HashMap,
+    io,
     net::UdpSocket,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
     time::Duration,
@@ -39,8 +40,18 @@ pub(crate) struct Datagrams {
 }
 
 impl Datagrams {
+    pub(crate) fn serve_if_bound(
+        socket: io::Result<UdpSocket>,
+        stop: CancellationToken,
+    ) -> Option<Self> {
+        (socket.map_err(Into::into))
+            .and_then(|socket| Self::serve(socket, stop))
+            .inspect_err(|error| tracing::warn!(%error, "no UDP, so all voice goes by WebSocket"))
+            .ok()
+    }
+
     /// The certificate is made for this run alone, as clients learn it over their stream.
-    pub(crate) fn serve(socket: UdpSocket, stop: CancellationToken) -> Result<Self, Cause> {
+    fn serve(socket: UdpSocket, stop: CancellationToken) -> Result<Self, Cause> {
         let made = rcgen::generate_simple_self_signed(["hub".into()])?;
         let certificate = made.cert.der().clone();
         let datagrams = Self {

@@ -25,9 +25,10 @@ use crate::{
     demo::{self, Scenario},
     engine::{Engine, Failure, Tally},
     folder::Folder,
+    gateways::{Codes, Doors},
     journal::{self, Enclosure, Reader, Store},
     keys::{self, Keys},
-    listener::Listener,
+    listener::{self, Listener},
     maps::Maps,
     tls::Credentials,
     write_private,
@@ -85,15 +86,24 @@ impl Hub {
     pub async fn start(options: Options) -> Result<Self, Error> {
         let folder = Folder::claim(&options.data)?;
         let ip = options.listen.ip();
-        let tls = (!ip.is_loopback()).then(|| Credentials::load(&options.config.tls, &folder, ip));
+        let tls =
+            (!ip.is_loopback()).then(|| Credentials::load(&options.config.tls, &options.data, ip));
         let tls = tls.transpose()?;
-        let (listener, udp) = Listener::bind(options.listen, tls.as_ref()).await?;
+        let (tcp, udp) = listener::bind(options.listen).await?;
+        let listener = Listener::new(tcp, tls.as_ref());
+        let front = HubAddress::new(
+            reachable(listener.address),
+            tls.as_ref().map(|tls| tls.fingerprint),
+        );
         let stop = CancellationToken::new();
-        let (mut api, keeper) = open(folder, &options.config, tls, stop.clone()).await?;
-        api.datagrams = (udp.map_err(Into::into))
-            .and_then(|socket| Datagrams::serve(socket, stop.clone()))
-            .inspect_err(|error| tracing::warn!(%error, "no UDP, so all voice goes by WebSocket"))
-            .ok();
+        let doors = Doors::new(
+            &options.config,
+            &options.data,
+            front.origin().to_owned(),
+            stop.clone(),
+        );
+        let (mut api, keeper) = open(folder, &options.config, (tls, doors), stop.clone()).await?;
+        api.datagrams = Datagrams::serve_if_bound(udp, stop.clone());
         let running = Running {
             stop: stop.drop_guard(),
             keeper,
@@ -136,7 +146,7 @@ impl Hub {
 async fn open(
     folder: Folder,
     config: &Config,
-    tls: Option<Credentials>,
+    (tls, doors): (Option<Credentials>, Doors),
     stop: CancellationToken,
 ) -> Result<(Api, thread::JoinHandle<()>), Error> {
     let (path, maps_path) = (folder.file("journal.sqlite"), folder.file("maps"));
@@ -172,6 +182,8 @@ async fn open(
     let api = Api {
         engine,
         keys,
+        codes: Codes::default(),
+        doors,
         journal,
         maps,
         limits,
@@ -199,6 +211,7 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
     as_hub(&api, agency, None).await?;
     let token = admin_token(&api, &options.data.join("admin.token")).await?;
 
+    api.doors.start(&api).await?;
     let address = pinned(reachable(listener.address), &api);
     // It only helps scripts find the hub, so a full disk is no reason not to start.
     if let Err(error) = write_private(

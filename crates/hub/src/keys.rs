@@ -3,11 +3,11 @@
 use std::{
     collections::HashMap,
     sync::{Arc, Mutex, PoisonError, RwLock},
-    time::Instant,
+    time::{Duration, Instant},
 };
 
 use cordon_core::{
-    Actor, Limits, MemberId,
+    Actor, DeviceId, Limits, MemberId,
     members::Role,
     remote::{Device, DeviceState},
 };
@@ -16,11 +16,25 @@ use tokio_util::sync::CancellationToken;
 
 use crate::throttle::Throttle;
 
-/// A token is 192 random bits, which cannot be guessed at any speed, so a fast hash is enough.
+const RATE_POLL: Duration = Duration::from_millis(50);
+
+/// A token is 120 random bits or more, which cannot be guessed at any speed, so a fast hash is enough.
 pub(crate) type TokenHash = [u8; 32];
 
 pub(crate) fn new_token() -> String {
     hex::encode(random::<24>())
+}
+
+/// Somebody may have to type it, so it is short and has no letters that look alike.
+pub(crate) fn new_code() -> String {
+    let letter = |byte: u8| char::from(b"0123456789abcdefghjkmnpqrstvwxyz"[usize::from(byte % 32)]);
+    random::<24>().into_iter().map(letter).collect()
+}
+
+/// For a device that is known by something that is no secret. No text begins with this byte, so
+/// nobody can show the same for a token.
+pub(crate) fn hash_of(kind: &str, bytes: &[u8]) -> TokenHash {
+    Sha256::digest([&[0xff], kind.as_bytes(), &[0], bytes].concat()).into()
 }
 
 pub(crate) fn hash(token: &str) -> TokenHash {
@@ -56,13 +70,26 @@ impl Caller {
             throttle.admits(Instant::now())
         }
     }
+
+    /// For a protocol that has no way to say "try again".
+    pub(crate) async fn wait_for_rate(&self) {
+        while !self.is_within_rate() {
+            tokio::time::sleep(RATE_POLL).await;
+        }
+    }
 }
 
 /// Kept outside the engine, so that a bad token costs it nothing.
 #[derive(Debug, Clone)]
 pub(crate) struct Keys {
-    callers: Arc<RwLock<HashMap<TokenHash, Caller>>>,
+    callers: Arc<RwLock<Callers>>,
     limits: Limits,
+}
+
+#[derive(Debug, Default)]
+struct Callers {
+    by_hash: HashMap<TokenHash, Caller>,
+    hashes: HashMap<DeviceId, TokenHash>,
 }
 
 impl Keys {
@@ -72,8 +99,12 @@ impl Keys {
     }
 
     pub(crate) fn caller(&self, token: &str) -> Option<Caller> {
+        self.holder(&hash(token))
+    }
+
+    pub(crate) fn holder(&self, hash: &TokenHash) -> Option<Caller> {
         let callers = self.callers.read().unwrap_or_else(PoisonError::into_inner);
-        callers.get(&hash(token)).cloned()
+        callers.by_hash.get(hash).cloned()
     }
 
     pub(crate) fn grant(&self, hash: TokenHash, device: Device, member: MemberId, role: Role) {
@@ -86,12 +117,14 @@ impl Keys {
             throttle: Arc::new(Mutex::new(Throttle::new(rate, burst, Instant::now()))),
         };
         let mut callers = self.callers.write().unwrap_or_else(PoisonError::into_inner);
-        callers.insert(hash, caller);
+        callers.by_hash.insert(hash, caller);
+        callers.hashes.insert(device.id, hash);
     }
 
     pub(crate) fn update(&self, device: Device) {
         let mut callers = self.callers.write().unwrap_or_else(PoisonError::into_inner);
-        for caller in callers.values_mut().filter(|c| c.device.id == device.id) {
+        let hash = callers.hashes.get(&device.id).copied();
+        if let Some(caller) = hash.and_then(|hash| callers.by_hash.get_mut(&hash)) {
             caller.device = device;
             if device.state != DeviceState::Enabled {
                 std::mem::take(&mut caller.shut_out).cancel();
@@ -101,6 +134,6 @@ impl Keys {
 
     pub(crate) fn revoke(&self, member: MemberId) {
         let mut callers = self.callers.write().unwrap_or_else(PoisonError::into_inner);
-        callers.retain(|_, caller| caller.member != member);
+        callers.by_hash.retain(|_, caller| caller.member != member);
     }
 }

@@ -9,6 +9,7 @@ mod demo;
 mod engine;
 mod error;
 mod folder;
+mod gateways;
 mod hub;
 mod journal;
 mod keys;

@@ -28,32 +28,40 @@ pub(crate) struct Listener {
     handshakes: JoinSet<Option<(TlsStream<TcpStream>, SocketAddr)>>,
 }
 
+#[derive(Debug)]
+pub(crate) struct Tcp {
+    pub(crate) socket: TcpListener,
+    pub(crate) address: SocketAddr,
+}
+
+/// A port for TCP, and the same for UDP if that is to be had.
+pub(crate) type Bound = (Tcp, io::Result<UdpSocket>);
+
+pub(crate) async fn bind(address: SocketAddr) -> Result<Bound, Error> {
+    let failed = |cause| Error::Listen { address, cause };
+    let mut tries_left = if address.port() == 0 {
+        FREE_PORT_TRIES
+    } else {
+        0
+    };
+    loop {
+        let socket = TcpListener::bind(address).await.map_err(failed)?;
+        let address = socket.local_addr().map_err(failed)?;
+        let udp = UdpSocket::bind(address);
+        if udp.is_ok() || tries_left == 0 {
+            return Ok((Tcp { socket, address }, udp));
+        }
+        tries_left -= 1;
+    }
+}
+
 impl Listener {
-    /// Also binds the same port for UDP, if that is to be had.
-    pub(crate) async fn bind(
-        address: SocketAddr,
-        tls: Option<&Credentials>,
-    ) -> Result<(Self, io::Result<UdpSocket>), Error> {
-        let failed = |cause| Error::Listen { address, cause };
-        let mut tries_left = if address.port() == 0 {
-            FREE_PORT_TRIES
-        } else {
-            0
-        };
-        loop {
-            let tcp = TcpListener::bind(address).await.map_err(failed)?;
-            let address = tcp.local_addr().map_err(failed)?;
-            let udp = UdpSocket::bind(address);
-            if udp.is_ok() || tries_left == 0 {
-                let listener = Self {
-                    tcp,
-                    address,
-                    tls: tls.map(|tls| tls.config.clone().into()),
-                    handshakes: JoinSet::new(),
-                };
-                return Ok((listener, udp));
-            }
-            tries_left -= 1;
+    pub(crate) fn new(Tcp { socket, address }: Tcp, tls: Option<&Credentials>) -> Self {
+        Self {
+            tcp: socket,
+            address,
+            tls: tls.map(|tls| tls.config.clone().into()),
+            handshakes: JoinSet::new(),
         }
     }
 }

@@ -2,6 +2,10 @@
 
 use std::time::Instant;
 
+/// Four times real time at 20 ms a packet, so that a talker cannot flood listeners off the hub.
+const PACKETS_PER_S: u32 = 200;
+const PACKET_BURST: u32 = 500;
+
 #[derive(Debug)]
 pub(crate) struct Throttle {
     per_second: f64,
@@ -18,6 +22,14 @@ impl Throttle {
             saved: burst.into(),
             counted: now,
         }
+    }
+
+    pub(crate) fn for_voice() -> Self {
+        Self::new(
+            PACKETS_PER_S,
+            PACKET_BURST,
+            tokio::time::Instant::now().into_std(),
+        )
     }
 
     pub(crate) fn admits(&mut self, now: Instant) -> bool {

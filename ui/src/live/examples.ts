@@ -244,6 +244,7 @@ export function snapshot(content: Partial<Snapshot> = {}): Snapshot {
       map: null,
       report_interval_s: 5,
       demo: null,
+      joining: { open: false, plain: false },
       safety: {
         escalate_after_s: 30,
         nearby_m: 300,
@@ -262,6 +263,7 @@ export function snapshot(content: Partial<Snapshot> = {}): Snapshot {
     alerts: [],
     checks: [],
     rules: [],
+    markers: [],
     ...content,
   };
 }

@@ -84,7 +84,7 @@ impl Capability {
             )
     }
 
-    pub(crate) fn in_words(self) -> &'static str {
+    pub fn in_words(self) -> &'static str {
         match self {
             Self::CallDispatcher => "calling the dispatcher (call_dispatcher)",
             Self::CallGroup => "calling a talkgroup (call_group)",

@@ -95,7 +95,8 @@ impl Check {
         Some(self.answers.get(&member)?.standing)
     }
 
-    fn awaits(&self, member: MemberId) -> bool {
+    /// Whether their device is to ask them.
+    pub fn awaits(&self, member: MemberId) -> bool {
         self.closed.is_none() && self.standing(member).is_some_and(Standing::is_owed)
     }
 

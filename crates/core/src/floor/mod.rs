@@ -23,6 +23,7 @@ pub use self::{
 };
 pub(crate) use self::{
     rank::{Contender, line},
+    reach::may_speak,
     signals::{play_clip, sound_to},
     turns::{bears_on, end_all, end_overlong, review, serve_line, sound_markers},
 };

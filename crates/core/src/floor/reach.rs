@@ -23,9 +23,16 @@ pub(super) fn check_names(state: &State, to: &Target) -> Result<(), Refusal> {
 
 pub(super) fn may_call(state: &State, claim: &Claim) -> Result<(), Refusal> {
     let talker = state.members.get(claim.member)?;
+    if matches!(claim.to, Target::Recorder {} | Target::OpenMicrophone {}) && !claim.is_spoken() {
+        return Err(Refusal::invalid("to", "takes only speech"));
+    }
+    may_speak(state, talker, &claim.to)
+}
+
+pub(crate) fn may_speak(state: &State, talker: &Member, to: &Target) -> Result<(), Refusal> {
     let require = |capability| talker.policy.require(capability, state);
     let distress = state.alerts.of(talker.id);
-    match &claim.to {
+    match to {
         Target::Talkgroup(id) if distress.is_some_and(|alert| alert.talkgroup == *id) => {
             return Ok(());
         }
@@ -55,9 +62,6 @@ pub(super) fn may_call(state: &State, claim: &Claim) -> Result<(), Refusal> {
             } else if distress.is_some() || has_no_fix(talker) {
                 return Ok(());
             }
-        }
-        Target::Recorder {} | Target::OpenMicrophone {} if !claim.is_spoken() => {
-            return Err(Refusal::invalid("to", "takes only speech"));
         }
         Target::Recorder {} => return talker.role.require_dispatcher(),
         Target::OpenMicrophone {} => {

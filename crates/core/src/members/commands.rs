@@ -54,7 +54,7 @@ impl Command for AddMember {
         let members = &decision.state().members;
         at_most(members.by_id.len() + 1, decision.limits.members, "members")?;
         let member = members.last_member.next();
-        let callsign = free_callsign(members, member, &self.callsign)?;
+        let callsign = free_callsign(members, None, &self.callsign)?;
         let card = Card::default().edited(self.card)?;
 
         decision.emit(MemberEvent::MemberAdded {
@@ -97,7 +97,7 @@ impl Command for ChangeMember {
         let Self(member, change) = self;
         let old = editable(decision, member)?;
         let callsign = match &change.callsign {
-            Some(wanted) => free_callsign(&decision.state().members, member, wanted)?,
+            Some(wanted) => free_callsign(&decision.state().members, Some(member), wanted)?,
             None => old.callsign.clone(),
         };
         let discipline = change.discipline.unwrap_or(old.discipline);
@@ -203,10 +203,14 @@ pub(crate) fn editable<'a>(
     Ok(member)
 }
 
-fn free_callsign(members: &Members, owner: MemberId, wanted: &str) -> Result<String, Refusal> {
+pub(crate) fn free_callsign(
+    members: &Members,
+    owner: Option<MemberId>,
+    wanted: &str,
+) -> Result<String, Refusal> {
     let name = text::name("callsign", wanted)?;
     match members.by_callsign.get(&text::spoken(&name)) {
-        Some(&holder) if holder != owner => Err(Refusal::Taken {
+        Some(&holder) if Some(holder) != owner => Err(Refusal::Taken {
             field: "callsign",
             name,
         }),

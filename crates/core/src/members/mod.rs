@@ -13,13 +13,16 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::{commands::editable, nearest::nearest_first};
 pub use self::{
     commands::{
         AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember, SetConnected, SetPhoto,
     },
     events::MemberEvent,
     role::{Discipline, Role},
+};
+pub(crate) use self::{
+    commands::{editable, free_callsign},
+    nearest::nearest_first,
 };
 use crate::{
     DeviceId, MemberId, Refusal, Timestamp, ZoneId,
@@ -106,6 +109,11 @@ impl Members {
     pub(crate) fn get(&self, id: MemberId) -> Result<&Member, Refusal> {
         let member = self.by_id.get(&id);
         member.ok_or_else(|| Refusal::not_found("member", id))
+    }
+
+    pub(crate) fn called(&self, callsign: &str) -> Option<&Member> {
+        self.by_id
+            .get(self.by_callsign.get(&text::spoken(callsign))?)
     }
 
     /// Whether there is, or ever was, such a member.

@@ -11,7 +11,7 @@ use utoipa::ToSchema;
 pub(crate) use self::track::Track;
 pub use self::{
     locate::{PositionsRequested, RequestPositions},
-    report::{Fix, RejectedFix, ReportPositions},
+    report::{Fix, RejectedFix, RelayPositions, ReportPositions},
 };
 use crate::{MemberId, Place, Timestamp, ZoneId, members::Members};
 
@@ -24,6 +24,13 @@ pub struct Position {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[ts(optional)]
     pub accuracy_m: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub speed_mps: Option<f32>,
+    /// Clockwise from true north.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub heading_deg: Option<f32>,
     /// Too inaccurate, or too far too fast. It is drawn, but moves nobody between zones.
     pub doubtful: bool,
 }

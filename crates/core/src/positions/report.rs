@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de::IgnoredAny};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
@@ -17,8 +17,9 @@ use crate::{
 
 /// A clock further ahead than this would make every later fix look late, and freeze the member.
 const FURTHEST_AHEAD: Duration = Duration::from_secs(120);
+const FASTEST_MPS: f32 = 1000.0;
 
-/// A position as a device sends it. Other fields, such as speed, are ignored.
+/// A position as a device sends it. Other fields are ignored.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize, TS, ToSchema)]
 #[ts(optional_fields)]
 #[non_exhaustive]
@@ -28,6 +29,19 @@ pub struct Fix {
     /// When it was taken; by default, when it arrives.
     pub time: Option<Timestamp>,
     pub accuracy_m: Option<f64>,
+    /// This and the heading are left out if they make no sense, and the fix is kept.
+    #[serde(
+        default,
+        deserialize_with = "lenient",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub speed_mps: Option<f32>,
+    #[serde(
+        default,
+        deserialize_with = "lenient",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub heading_deg: Option<f32>,
     /// Whose it is, if not the sender's. For administrators only.
     pub member: Option<MemberId>,
 }
@@ -39,9 +53,24 @@ impl Fix {
             lon,
             time,
             accuracy_m: None,
+            speed_mps: None,
+            heading_deg: None,
             member: None,
         }
     }
+}
+
+fn lenient<'de, D: Deserializer<'de>>(field: D) -> Result<Option<f32>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Written {
+        Number(f32),
+        Other(IgnoredAny),
+    }
+    Ok(match Written::deserialize(field)? {
+        Written::Number(number) => Some(number),
+        Written::Other(_) => None,
+    })
 }
 
 /// A fix that was left out of its batch.
@@ -60,6 +89,21 @@ pub struct RejectedFix {
 pub struct ReportPositions(pub Vec<Result<Fix, Refusal>>);
 
 impl Command for ReportPositions {
+    type Output = Vec<RejectedFix>;
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<Self::Output, Refusal> {
+        let rejected = RelayPositions(self.0).decide(decision)?;
+        // The answer carries the sender's policy.
+        capabilities::note_delivery(decision, None)?;
+        Ok(rejected)
+    }
+}
+
+/// As [`ReportPositions`], from an app that is not answered with its policy.
+#[derive(Debug, Clone)]
+pub struct RelayPositions(pub Vec<Result<Fix, Refusal>>);
+
+impl Command for RelayPositions {
     type Output = Vec<RejectedFix>;
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<Self::Output, Refusal> {
@@ -88,8 +132,6 @@ impl Command for ReportPositions {
         for arrival in arrivals {
             arrival.take_in(decision);
         }
-        // The answer carries the sender's policy.
-        capabilities::note_delivery(decision, None)?;
         let rejected = faults.into_iter().map(|(index, fault)| RejectedFix {
             index,
             detail: fault.to_string(),
@@ -118,6 +160,12 @@ impl Arrival {
             lon,
             time: fix.time.filter(credible).unwrap_or(decision.now),
             accuracy_m: fix.accuracy_m,
+            speed_mps: fix
+                .speed_mps
+                .filter(|speed| (0.0..=FASTEST_MPS).contains(speed)),
+            heading_deg: fix
+                .heading_deg
+                .filter(|heading| (0.0..=360.0).contains(heading)),
             doubtful: false,
         };
         position.doubtful = is_inaccurate(&position);

@@ -5,7 +5,7 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use super::RemoteEvent;
-use crate::{Command, Decision, DeviceId, MemberId, Refusal, Timestamp, members};
+use crate::{Command, Decision, DeviceId, MemberId, Refusal, Timestamp, joining::App, members};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 #[non_exhaustive]
@@ -17,6 +17,22 @@ pub struct Device {
     pub ordered: Option<Timestamp>,
     /// When the device learnt of it; `null` while the order waits.
     pub told: Option<Timestamp>,
+    /// What it joined, or was last heard, with; `null` for a console or a program.
+    #[serde(default)]
+    pub app: Option<App>,
+    /// Its token is a tracker's, good for positions and SOS and nothing else.
+    #[serde(default)]
+    pub positions_only: bool,
+    /// Whether it holds a connection now.
+    #[serde(default)]
+    pub online: bool,
+    /// Its last sign of life, to the minute. While it is online, that is now.
+    #[serde(default)]
+    pub heard: Option<Timestamp>,
+    #[serde(default)]
+    pub battery_percent: Option<u8>,
+    #[serde(default)]
+    pub charging: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -98,6 +114,12 @@ impl Device {
             state: DeviceState::Enabled,
             ordered: None,
             told: None,
+            app: None,
+            positions_only: false,
+            online: false,
+            heard: None,
+            battery_percent: None,
+            charging: false,
         }
     }
 

@@ -7,7 +7,9 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 pub use self::safety::{Safety, SafetyChange};
-use crate::{Command, Decision, Refusal, Timestamp, capabilities, refusal::in_range, text};
+use crate::{
+    Command, Decision, Refusal, Timestamp, capabilities, joining::Switch, refusal::in_range, text,
+};
 
 const LONGEST_REPORT_INTERVAL_S: u32 = 120;
 
@@ -25,6 +27,8 @@ pub struct Settings {
     pub demo: Option<Demo>,
     #[serde(default)]
     pub safety: Safety,
+    #[serde(default)]
+    pub joining: Switch,
 }
 
 impl Default for Settings {
@@ -36,6 +40,7 @@ impl Default for Settings {
             report_interval_s: 5,
             demo: None,
             safety: Safety::default(),
+            joining: Switch::default(),
         }
     }
 }

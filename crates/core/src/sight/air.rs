@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use super::Sight;
 use crate::{
-    MemberId, TalkgroupId, Timestamp, TransmissionId,
+    MemberId, Refusal, TalkgroupId, Timestamp, TransmissionId,
     capabilities::Capability,
-    floor::{Claim, Contender, Logged, Recording, Running, Target, Transmission, line},
+    floor::{Claim, Contender, Logged, Recording, Running, Target, Transmission, line, may_speak},
     members::Role,
 };
 
@@ -40,6 +40,11 @@ impl Sight<'_> {
     pub fn transmissions(self) -> impl Iterator<Item = Transmission> {
         let running = self.state.floors.iter();
         running.filter_map(move |running| self.transmission(running.claim.id))
+    }
+
+    /// Whether the viewer could make this call, were the floor free.
+    pub fn may_call(self, to: &Target) -> Result<(), Refusal> {
+        may_speak(self.state, self.viewer, to)
     }
 
     /// Where the viewer's own request stands, from 1, if it is waiting.

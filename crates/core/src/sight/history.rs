@@ -56,9 +56,11 @@ impl Sight<'_> {
             ) => Some(*member),
             Event::Reading(event) => Some(event.parts().0),
             Event::Remote(event) => Some(event.member()),
+            Event::Device(event) => Some(event.member()),
             Event::Check(event) => event.member(),
             Event::Alert(event) => event.own(),
             Event::Rule(_)
+            | Event::Marker(_)
             | Event::Clip(_)
             | Event::Preset(_)
             | Event::Talkgroup(_)

@@ -37,6 +37,7 @@ impl<'a> Sight<'a> {
             alerts: self.open_alerts(),
             checks: self.checks().collect(),
             rules: self.rules().cloned().collect(),
+            markers: self.markers().cloned().collect(),
         }
     }
 
@@ -81,6 +82,8 @@ impl<'a> Sight<'a> {
             Some(self.show_talkgroup(self.talkgroup(id).ok()?))
         });
         changes.settings = touched.settings.then(|| self.settings().clone());
+        changes.markers = seen(&touched.markers, |id| self.marker(id).ok().cloned());
+        changes.removed_markers = self.lost_markers(touched);
 
         if self.dispatches() {
             changes.zones = seen(&touched.zones, |id| {

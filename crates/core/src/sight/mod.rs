@@ -7,6 +7,7 @@ mod alerts;
 mod history;
 mod live;
 mod mail;
+mod markers;
 mod member_view;
 mod touched;
 mod watch;
@@ -55,6 +56,21 @@ impl<'a> Sight<'a> {
 
     pub fn policy(self) -> &'a Policy {
         &self.viewer.policy
+    }
+
+    /// Whether this is the viewer's callsign, as it would sound on the radio.
+    pub fn answers_to(self, callsign: &str) -> bool {
+        self.member_called(callsign) == Some(self.viewer.id)
+    }
+
+    pub fn member_called(self, callsign: &str) -> Option<MemberId> {
+        let member = self.state.members.called(callsign)?;
+        self.knows_of(member).then_some(member.id)
+    }
+
+    /// Everybody knows them.
+    pub fn dispatchers(self) -> impl Iterator<Item = MemberId> {
+        self.state.index.dispatchers.iter().copied()
     }
 
     pub fn settings(self) -> &'a Settings {

@@ -3,9 +3,14 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    AlertId, CheckId, Event, MemberId, MessageId, RuleId, TalkgroupId, ZoneId,
-    capabilities::PolicyEvent, members::MemberEvent, messages::MessageEvent, pairs::Pairs,
-    talkgroups::TalkgroupEvent, zones::ZoneEvent,
+    AlertId, CheckId, Event, MarkerId, MemberId, MessageId, RuleId, TalkgroupId, ZoneId,
+    capabilities::PolicyEvent,
+    markers::{Audience, MarkerEvent},
+    members::MemberEvent,
+    messages::MessageEvent,
+    pairs::Pairs,
+    talkgroups::TalkgroupEvent,
+    zones::ZoneEvent,
 };
 
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -32,6 +37,9 @@ pub struct Touched {
     /// Checks that have changed for all who are asked, or for one.
     pub(super) answers: BTreeSet<(CheckId, Option<MemberId>)>,
     pub(super) rules: BTreeSet<RuleId>,
+    pub(super) markers: BTreeSet<MarkerId>,
+    /// With the author and the audience that each had.
+    pub(super) removed_markers: Vec<(MarkerId, MemberId, Audience)>,
 }
 
 impl Touched {
@@ -71,6 +79,17 @@ impl Touched {
             Event::Settings(_) => self.settings = true,
             Event::Reading(event) => self.standings.extend([event.parts().0]),
             Event::Remote(event) => self.standings.extend([event.member()]),
+            Event::Device(event) => self.standings.extend([event.member()]),
+            Event::Marker(MarkerEvent::MarkerRemoved {
+                marker,
+                author,
+                audience,
+                ..
+            }) => {
+                self.removed_markers
+                    .push((*marker, *author, audience.clone()));
+            }
+            Event::Marker(event) => self.markers.extend([event.marker()]),
             Event::Alert(event) => self.alerts.extend([event.alert()]),
             Event::Rule(event) => self.rules.extend([event.rule()]),
             Event::Check(event) => {

@@ -36,7 +36,7 @@ pub struct Circle {
 }
 
 impl Circle {
-    fn centre(self) -> Place {
+    pub(super) fn centre(self) -> Place {
         let Self { lat, lon, .. } = self;
         Place { lat, lon }
     }
@@ -65,7 +65,7 @@ impl Circle {
 #[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
 pub struct Area {
     #[serde(flatten)]
-    shape: Arc<Shape>,
+    pub(super) shape: Arc<Shape>,
     area_m2: f64,
     /// A place where its outline crosses itself. The ground on both sides of it counts as inside.
     #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -11,6 +11,7 @@ mod outline;
 mod presets;
 mod preview;
 mod requests;
+mod sketch;
 mod terms;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -28,6 +29,7 @@ pub use self::{
     presets::{DeletePreset, PresetEvent, PresetTerms, ZonePreset},
     preview::Preview,
     requests::{Around, NewZone, ZoneChange, ZoneDraft},
+    sketch::Stroke,
     terms::{Follows, ZoneTerms},
 };
 pub(crate) use self::{

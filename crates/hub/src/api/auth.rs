@@ -7,11 +7,11 @@ use axum::{
     response::Response,
 };
 use cordon_core::{
-    Actor,
+    Actor, Refusal,
     remote::{Device, DeviceState, OrderTold},
 };
 
-use super::{Answer, Api, Fault, alerts};
+use super::{Answer, Api, Fault, alerts, joining};
 use crate::keys::Caller;
 
 pub(super) async fn admit(
@@ -19,10 +19,17 @@ pub(super) async fn admit(
     mut request: Request,
     next: Next,
 ) -> Answer<Response> {
+    if joining::is_by_code(&request) {
+        return Ok(next.run(request).await);
+    }
     let token = token(request.headers())
         .ok_or_else(|| unauthorized("send a token, as the header Authorization: Bearer TOKEN"))?;
     let caller = (api.keys.caller(token))
         .ok_or_else(|| unauthorized("this hub does not know that token"))?;
+    if caller.device.positions_only {
+        let reason = "this token is a tracker's, good only at /osmand and /owntracks";
+        return Err(Refusal::Forbidden(reason).into());
+    }
     if !alerts::is_distress(&request) || caller.device.state == DeviceState::Wiped {
         require_enabled(&api, caller.device).await?;
         if !caller.is_within_rate() {

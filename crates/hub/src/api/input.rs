@@ -37,7 +37,7 @@ impl<T: DeserializeOwned + Send + 'static> FromRequest<Api> for Input<T> {
     }
 }
 
-pub(super) async fn read(body: Body, limit: usize, what: &'static str) -> Answer<Bytes> {
+pub(crate) async fn read(body: Body, limit: usize, what: &'static str) -> Answer<Bytes> {
     let (mut chunks, mut bytes) = (body.into_data_stream(), BytesMut::new());
     while let Some(chunk) = chunks.next().await {
         let chunk = chunk.map_err(|_| Fault::malformed("the request was cut short"))?;
@@ -53,7 +53,7 @@ pub(super) async fn read(body: Body, limit: usize, what: &'static str) -> Answer
     Ok(bytes.freeze())
 }
 
-fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Answer<T> {
+pub(super) fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Answer<T> {
     let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
     if nesting(bytes) > DEEPEST_NESTING {
         let (what, limit) = ("levels of nesting in JSON", DEEPEST_NESTING);

@@ -8,8 +8,10 @@ mod control;
 mod events;
 mod floor;
 mod identity;
-mod input;
+pub(crate) mod input;
+mod joining;
 mod maps;
+mod markers;
 mod members;
 mod messages;
 mod openapi;
@@ -45,10 +47,11 @@ use tokio::runtime::Handle;
 use tokio_util::sync::CancellationToken;
 use utoipa_axum::router::OpenApiRouter;
 
-use self::problem::Fault;
+pub(crate) use self::problem::Fault;
 use crate::{
     datagrams::Datagrams,
     engine::{Engine, Tally},
+    gateways::{Codes, Doors, trackers},
     journal::{Enclosure, Reader},
     keys::{Caller, Keys},
     maps::Maps,
@@ -63,6 +66,8 @@ type Routes = OpenApiRouter<Api>;
 pub(crate) struct Api {
     pub(crate) engine: Engine,
     pub(crate) keys: Keys,
+    pub(crate) codes: Codes,
+    pub(crate) doors: Doors,
     pub(crate) journal: Reader,
     pub(crate) maps: Maps,
     pub(crate) limits: Limits,
@@ -73,6 +78,7 @@ pub(crate) struct Api {
     pub(crate) tls: Option<Credentials>,
     /// There are none if the UDP port is taken.
     pub(crate) datagrams: Option<Datagrams>,
+    /// Cancelled when the hub stops, or the door that these routes stand behind is closed.
     pub(crate) stop: CancellationToken,
     /// Runs the streams of the field. When thousands of them wake at once, no request or console
     /// waits in line behind them.
@@ -134,7 +140,7 @@ impl Api {
 }
 
 /// Keeps SQLite and heavy geometry off the async runtime.
-async fn blocking<T: Send + 'static, E: Into<Fault> + Send + 'static>(
+pub(crate) async fn blocking<T: Send + 'static, E: Into<Fault> + Send + 'static>(
     work: impl FnOnce() -> Result<T, E> + Send + 'static,
 ) -> Answer<T> {
     let done = tokio::task::spawn_blocking(work).await;
@@ -160,6 +166,8 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(warnings::routes())
         .merge(checks::routes())
         .merge(remote::routes())
+        .merge(joining::routes())
+        .merge(markers::routes())
         .merge(identity::routes())
         .merge(events::routes())
         .merge(settings::routes())
@@ -173,6 +181,7 @@ pub(crate) fn router(api: Api) -> Router {
     Router::new()
         .route("/health", get(health))
         .route("/authority.pem", get(identity::authority))
+        .merge(trackers::routes())
         .nest("/api/v1", v1)
         .fallback(pages::serve)
         .layer(middleware::map_response_with_state(api.clone(), stamp))

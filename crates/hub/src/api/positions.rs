@@ -3,6 +3,7 @@
 use axum::{Json, extract::State};
 use cordon_core::{
     answers::PositionsTaken,
+    joining::Through,
     positions::{Fix, ReportPositions},
 };
 use serde_json::value::RawValue;
@@ -35,7 +36,7 @@ async fn report_positions(
     let fixes = fixes.take(api.limits.fixes_per_batch.saturating_add(1));
     api.execute(
         &caller,
-        ReportPositions(fixes.collect()),
+        Through(caller.device.id, ReportPositions(fixes.collect())),
         |sight, rejected| {
             let policy = sight.policy().clone();
             Ok(PositionsTaken { policy, rejected })

@@ -12,7 +12,8 @@ use cordon_core::{Refusal, answers::Problem};
 
 use crate::{engine::Failure, journal};
 
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{detail}")]
 pub(crate) struct Fault {
     status: StatusCode,
     code: &'static str,
@@ -21,7 +22,7 @@ pub(crate) struct Fault {
 }
 
 impl Fault {
-    pub(super) fn new(status: StatusCode, code: &'static str, detail: impl Display) -> Self {
+    pub(crate) fn new(status: StatusCode, code: &'static str, detail: impl Display) -> Self {
         Self {
             status,
             code,
@@ -39,7 +40,7 @@ impl Fault {
         Self::new(StatusCode::UNPROCESSABLE_ENTITY, "bad_file", detail)
     }
 
-    pub(super) fn internal(cause: impl Display) -> Self {
+    pub(crate) fn internal(cause: impl Display) -> Self {
         tracing::error!(%cause, "a request failed");
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", cause)
     }

@@ -152,10 +152,19 @@ impl Engine {
         enclosure: Option<Enclosure>,
         answer: impl FnOnce(&State, C::Output) -> Result<T, Refusal> + Send + 'static,
     ) -> Result<T, Failure> {
-        let job = move |desk: &mut Desk| {
+        self.record(move |desk| {
             let output = desk.execute_with(actor, command, enclosure)?;
-            Ok((answer(desk.state(), output)?, desk.state().seq()))
-        };
+            answer(desk.state(), output)
+        })
+        .await
+    }
+
+    /// As [`run`](Self::run), but it waits for the disk as [`execute`](Self::execute) does.
+    pub(crate) async fn record<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&mut Desk) -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Failure> {
+        let job = move |desk: &mut Desk| Ok((job(desk)?, desk.state().seq()));
         let (answer, seq) = self.run(job).await?;
         self.written(seq).await?;
         Ok(answer)

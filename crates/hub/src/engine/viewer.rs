@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use cordon_core::{
-    Sight, Timestamp, TransmissionId,
+    DeviceId, Sight, Timestamp, TransmissionId,
     alerts::Alert,
     checks::Check,
     floor::{EndReason, Transmission},
@@ -31,8 +31,17 @@ pub(super) enum Stage {
     Granted,
 }
 
+/// What is at the far end of a connection.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Terminal {
+    pub(super) device: DeviceId,
+    /// Whether it has any use for voice.
+    pub(super) hears: bool,
+}
+
 #[derive(Debug)]
 pub(super) struct Viewer {
+    pub(super) terminal: Terminal,
     pub(super) outbox: Outbox,
     pub(super) uplink: Uplink,
     press: Option<Press>,
@@ -43,8 +52,9 @@ pub(super) struct Viewer {
 }
 
 impl Viewer {
-    pub(super) fn new(outbox: Outbox) -> Self {
+    pub(super) fn new(terminal: Terminal, outbox: Outbox) -> Self {
         Self {
+            terminal,
             outbox,
             uplink: Uplink::default(),
             press: None,

@@ -11,7 +11,7 @@ use cordon_core::{
 
 use super::{
     Outbox, Uplink, now,
-    viewer::{Endings, Press, Stage, Viewer},
+    viewer::{Endings, Press, Stage, Terminal, Viewer},
 };
 use crate::keys::random;
 
@@ -71,11 +71,11 @@ impl Viewers {
     pub(super) fn add(
         &mut self,
         state: &State,
-        member: MemberId,
+        (member, terminal): (MemberId, Terminal),
         outbox: Outbox,
     ) -> Result<(ConnectionId, Uplink), Refusal> {
         let sight = state.seen_by(member)?;
-        let mut viewer = Viewer::new(outbox);
+        let mut viewer = Viewer::new(terminal, outbox);
         viewer.outbox.tell(self.standing.snapshot(sight));
         viewer.tell_orders(sight);
         viewer.tell_transmissions(sight, &Endings::new());
@@ -88,10 +88,18 @@ impl Viewers {
         Ok((id, uplink))
     }
 
-    /// Returns the member, if that was their last connection.
-    pub(super) fn remove(&mut self, id: ConnectionId) -> Option<MemberId> {
-        self.open.remove(&id)?;
-        self.of(id.0).next().is_none().then_some(id.0)
+    pub(super) fn remove(&mut self, id: ConnectionId) -> Option<Terminal> {
+        Some(self.open.remove(&id)?.terminal)
+    }
+
+    pub(super) fn terminals(&self, member: MemberId) -> impl Iterator<Item = Terminal> {
+        self.of(member).map(|viewer| viewer.terminal)
+    }
+
+    pub(super) fn repaint(&self, state: &State, id: ConnectionId) {
+        if let Ok(sight) = state.seen_by(id.0) {
+            self.tell(id, self.standing.snapshot(sight));
+        }
     }
 
     /// The one that this connection holds the floor, or a place in line, for.
@@ -188,9 +196,10 @@ impl Viewers {
         grants.collect()
     }
 
-    /// Of every connection that these members have.
+    /// Of every connection by which these members can hear.
     pub(super) fn outboxes(&self, members: &BTreeSet<MemberId>) -> Vec<Outbox> {
         let viewers = members.iter().flat_map(|&member| self.of(member));
+        let viewers = viewers.filter(|viewer| viewer.terminal.hears);
         viewers.map(|viewer| viewer.outbox.clone()).collect()
     }
 

@@ -7,8 +7,8 @@ use std::{
 };
 
 use rcgen::{
-    BasicConstraints, CertificateParams, DnType, ExtendedKeyUsagePurpose, IsCa, Issuer, KeyPair,
-    KeyUsagePurpose, date_time_ymd,
+    BasicConstraints, Certificate, CertificateParams, DnType, ExtendedKeyUsagePurpose, IsCa,
+    Issuer, KeyPair, KeyUsagePurpose, PKCS_RSA_SHA256, date_time_ymd,
 };
 use rustls::{
     RootCertStore,
@@ -28,16 +28,25 @@ const DAYS_GOOD: u32 = 790;
 /// For clocks that are behind, and for a hub that will run a good while before it next starts.
 const DAYS_TO_SPARE: u32 = 30;
 
-pub(super) struct Authority {
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Keying {
+    Curve,
+    Rsa,
+}
+
+pub(crate) struct Authority {
     certificate: CertificateDer<'static>,
     key: KeyPair,
 }
 
 impl Authority {
     /// Makes the file, with the certificate and its key, if it is not there.
-    pub(super) fn open(path: &Path) -> Result<Self, Cause> {
+    pub(crate) fn open(path: &Path, keying: Keying) -> Result<Self, Cause> {
         if !path.exists() {
-            let key = KeyPair::generate()?;
+            let key = match keying {
+                Keying::Curve => KeyPair::generate()?,
+                Keying::Rsa => KeyPair::generate_for(&PKCS_RSA_SHA256)?,
+            };
             let pem = description(&key).self_signed(&key)?.pem() + &key.serialize_pem();
             write_private(path, pem.as_bytes())?;
         }
@@ -47,7 +56,7 @@ impl Authority {
         })
     }
 
-    pub(super) fn certificate(&self) -> &CertificateDer<'static> {
+    pub(crate) fn certificate(&self) -> &CertificateDer<'static> {
         &self.certificate
     }
 
@@ -60,22 +69,34 @@ impl Authority {
         if let Some(bad) = names.iter().find(|name| !is_name(name)) {
             return Err(format!("{bad:?} in [tls] names is not a host name or an address").into());
         }
-        let mut server = CertificateParams::new(names)?;
-        server
-            .distinguished_name
-            .push(DnType::CommonName, "Cordon hub");
-        server.key_usages = vec![KeyUsagePurpose::DigitalSignature];
-        server.extended_key_usages = vec![ExtendedKeyUsagePurpose::ServerAuth];
-        server.use_authority_key_identifier_extension = true;
-        let today = date_time_ymd(1970, 1, 1) + since_1970();
-        server.not_before = today - DAY * DAYS_TO_SPARE;
-        server.not_after = today + DAY * DAYS_GOOD;
+        let (server, key) = self.sign("Cordon hub", names, ExtendedKeyUsagePurpose::ServerAuth)?;
+        Ok(server.pem() + &self.public_pem() + &key.serialize_pem())
+    }
 
-        let (key, issuer) = (
-            KeyPair::generate()?,
-            Issuer::new(description(&self.key), &self.key),
-        );
-        Ok(server.signed_by(&key, &issuer)?.pem() + &self.public_pem() + &key.serialize_pem())
+    /// A certificate and its key, in DER. It names nobody: the hub knows whose it is.
+    pub(crate) fn issue_to_client(&self) -> Result<(Vec<u8>, Vec<u8>), Cause> {
+        let (client, key) = self.sign("Cordon device", &[], ExtendedKeyUsagePurpose::ClientAuth)?;
+        Ok((client.der().to_vec(), key.serialize_der()))
+    }
+
+    fn sign(
+        &self,
+        title: &str,
+        names: &[String],
+        purpose: ExtendedKeyUsagePurpose,
+    ) -> Result<(Certificate, KeyPair), Cause> {
+        let mut terms = CertificateParams::new(names)?;
+        terms.distinguished_name.push(DnType::CommonName, title);
+        terms.key_usages = vec![KeyUsagePurpose::DigitalSignature];
+        terms.extended_key_usages = vec![purpose];
+        terms.use_authority_key_identifier_extension = true;
+        let today = date_time_ymd(1970, 1, 1) + since_1970();
+        terms.not_before = today - DAY * DAYS_TO_SPARE;
+        terms.not_after = today + DAY * DAYS_GOOD;
+
+        let key = KeyPair::generate_for(self.key.algorithm())?;
+        let issuer = Issuer::new(description(&self.key), &self.key);
+        Ok((terms.signed_by(&key, &issuer)?, key))
     }
 
     /// Whether a browser would take the certificate, under each name, now and for a while yet.
@@ -99,7 +120,7 @@ impl Authority {
     }
 }
 
-pub(super) fn is_name(text: &str) -> bool {
+pub(crate) fn is_name(text: &str) -> bool {
     ServerName::try_from(text).is_ok()
 }
 

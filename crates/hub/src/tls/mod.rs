@@ -11,13 +11,15 @@ use std::{
 
 use cordon_client::Fingerprint;
 use rustls::{
-    ServerConfig,
+    ConfigBuilder, RootCertStore, ServerConfig, WantsVerifier,
+    crypto::aws_lc_rs::default_provider,
     pki_types::{CertificateDer, PrivateKeyDer, pem::PemObject},
+    server::WebPkiClientVerifier,
 };
 use serde::Deserialize;
 
-use self::authority::Authority;
-use crate::{Error, folder::Folder, write_private};
+pub(crate) use self::authority::{Authority, Keying, is_name};
+use crate::{Error, write_private};
 
 pub(crate) type Cause = Box<dyn std::error::Error + Send + Sync>;
 type Chain = Vec<CertificateDer<'static>>;
@@ -43,12 +45,16 @@ pub(crate) struct Credentials {
 }
 
 impl Credentials {
-    pub(crate) fn load(settings: &Settings, folder: &Folder, ip: IpAddr) -> Result<Self, Error> {
-        let own = folder.file("tls.pem");
+    pub(crate) fn load(settings: &Settings, data: &Path, ip: IpAddr) -> Result<Self, Error> {
+        let own = data.join("tls.pem");
         let certificate = settings.certificate.as_ref().unwrap_or(&own);
         let authority = match settings.certificate {
             Some(_) => None,
-            None => keep_current(&own, &folder.file("ca.pem"), &names(settings, ip))?,
+            None => keep_current(
+                &own,
+                (&data.join("ca.pem"), Keying::Curve),
+                &names(settings, ip),
+            )?,
         };
 
         let chain = read_chain(certificate).map_err(unusable(certificate))?;
@@ -66,22 +72,47 @@ pub(crate) fn server_config(
     chain: Chain,
     key: PrivateKeyDer<'static>,
 ) -> Result<ServerConfig, Cause> {
-    let provider = Arc::new(rustls::crypto::aws_lc_rs::default_provider());
-    Ok(ServerConfig::builder_with_provider(provider)
-        .with_safe_default_protocol_versions()?
+    Ok(builder()?
         .with_no_client_auth()
         .with_single_cert(chain, key)?)
 }
 
+/// For clients that must show a certificate from the same authority as the server's.
+pub(crate) fn mutual(
+    settings: &Settings,
+    [own, ca]: &[PathBuf; 2],
+    ip: IpAddr,
+) -> Result<ServerConfig, Error> {
+    keep_current(own, (ca, Keying::Rsa), &names(settings, ip))?;
+    let mut roots = RootCertStore::empty();
+    roots.add_parsable_certificates(read_chain(ca).map_err(unusable(ca))?);
+    let configure = || {
+        let clients =
+            WebPkiClientVerifier::builder_with_provider(roots.into(), default_provider().into());
+        let config = builder()?.with_client_cert_verifier(clients.build()?);
+        Ok(config.with_single_cert(read_chain(own)?, read_key(own)?)?)
+    };
+    configure().map_err(unusable(own))
+}
+
+fn builder() -> Result<ConfigBuilder<ServerConfig, WantsVerifier>, Cause> {
+    let builder = ServerConfig::builder_with_provider(default_provider().into());
+    Ok(builder.with_safe_default_protocol_versions()?)
+}
+
 /// Issues the hub a new certificate if it has none, or if its own no longer fits. One that came
 /// from anywhere else is left alone, for links may pin it; then there is no authority to give.
-fn keep_current(own: &Path, ca: &Path, names: &[String]) -> Result<Option<Authority>, Error> {
+fn keep_current(
+    own: &Path,
+    (ca, keying): (&Path, Keying),
+    names: &[String],
+) -> Result<Option<Authority>, Error> {
     let present = own.exists().then(|| read_chain(own)).transpose();
     let present = present.map_err(unusable(own))?;
     if present.is_some() && !ca.exists() {
         return Ok(None);
     }
-    let authority = Authority::open(ca).map_err(unusable(ca))?;
+    let authority = Authority::open(ca, keying).map_err(unusable(ca))?;
     match present.as_deref() {
         Some(chain) if chain.last() != Some(authority.certificate()) => return Ok(None),
         Some([leaf, ..]) if authority.still_vouches_for(leaf, names) => {}
@@ -96,23 +127,42 @@ fn keep_current(own: &Path, ca: &Path, names: &[String]) -> Result<Option<Author
 /// All that a browser may call this machine. Its IPv6 addresses change by the day, and so are left
 /// to `names`.
 fn names(settings: &Settings, listening: IpAddr) -> Vec<String> {
-    let addresses = match listening.is_unspecified() {
-        true => {
-            let interfaces = if_addrs::get_if_addrs().unwrap_or_default();
-            interfaces
-                .iter()
-                .map(|i| i.ip())
-                .filter(IpAddr::is_ipv4)
-                .collect()
-        }
-        false => vec![listening],
-    };
     let machine = gethostname::gethostname().into_string().into_iter();
-    let machine = machine.filter(|name| authority::is_name(name));
+    let machine = machine.filter(|name| is_name(name));
     (["localhost", "127.0.0.1"].map(str::to_owned).into_iter())
         .chain(machine)
-        .chain(addresses.iter().map(IpAddr::to_string))
+        .chain(addresses(listening).iter().map(IpAddr::to_string))
         .chain(settings.names.iter().cloned())
+        .collect()
+}
+
+/// Those that one who listens there is reached at. The bridges of containers and the ends of
+/// tunnels, which no phone is on, come last.
+pub(crate) fn addresses(listening: IpAddr) -> Vec<IpAddr> {
+    if !listening.is_unspecified() {
+        return vec![listening];
+    }
+    let mut interfaces = if_addrs::get_if_addrs().unwrap_or_default();
+    let virtual_ones = [
+        "docker",
+        "br-",
+        "virbr",
+        "veth",
+        "vEthernet",
+        "vmnet",
+        "tun",
+        "utun",
+    ];
+    interfaces.sort_by_key(|interface| {
+        let is_virtual = virtual_ones
+            .iter()
+            .any(|start| interface.name.starts_with(start));
+        (is_virtual, interface.is_link_local())
+    });
+    interfaces
+        .iter()
+        .map(|interface| interface.ip())
+        .filter(IpAddr::is_ipv4)
         .collect()
 }
 
@@ -146,13 +196,15 @@ fn unusable(path: &Path) -> impl FnOnce(Cause) -> Error {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::folder::Folder;
 
     fn load(
         folder: &Folder,
         settings: &Settings,
         last_byte: u8,
     ) -> (Fingerprint, Option<Fingerprint>) {
-        let loaded = Credentials::load(settings, folder, [192, 0, 2, last_byte].into()).unwrap();
+        let loaded =
+            Credentials::load(settings, &folder.file(""), [192, 0, 2, last_byte].into()).unwrap();
         (loaded.fingerprint, loaded.authority.map(|(pin, _)| pin))
     }
 
@@ -183,7 +235,7 @@ mod tests {
 
         fs::write(folder.file("a.crt"), format!("\u{feff}{certificate}")).unwrap();
         settings.certificate = Some(folder.file("a.crt"));
-        let keyless = Credentials::load(&settings, &folder, [0; 4].into()).unwrap_err();
+        let keyless = Credentials::load(&settings, data.path(), [0; 4].into()).unwrap_err();
         assert!(
             keyless
                 .to_string()

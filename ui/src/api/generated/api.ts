@@ -121,6 +121,10 @@ export type AlertState = "active" | "acknowledged" | "cleared";
  */
 export type AlertTone = "steady" | "hi_lo" | "pulsed" | "evacuation" | "marker";
 
+export type App = "page" | "traccar" | "owntracks" | "tak" | "mumble";
+
+export type AppAbilities = { app: App, cannot: Array<Duty>, };
+
 /**
  * A shape with its geodesic area.
  */
@@ -188,7 +192,7 @@ export type Changes = { seq: number, time: Timestamp, members: Array<MemberView>
 /**
  * Members of whom only the position has changed.
  */
-moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_members: Array<MemberId>, removed_zones: Array<ZoneId>, removed_talkgroups: Array<TalkgroupId>, settings: Settings | null, rules?: Array<Rule>, removed_rules?: Array<RuleId>, };
+moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_members: Array<MemberId>, removed_zones: Array<ZoneId>, removed_talkgroups: Array<TalkgroupId>, settings: Settings | null, rules?: Array<Rule>, removed_rules?: Array<RuleId>, markers?: Array<Marker>, removed_markers?: Array<MarkerId>, };
 
 export type Check = { id: CheckId, kind: CheckKind,
 /**
@@ -263,6 +267,8 @@ export type ClipId = string;
 
 export type ClipKind = "picture" | "voice";
 
+export type CodeState = "waiting" | "used" | "expired";
+
 export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "link", state: LinkState, url: string, detail: string | null, } | { "kind": "sound", microphone: SoundDevice, speaker: SoundDevice, monitor_speaker: SoundDevice | null, } | { "kind": "devices", inputs: Array<DeviceChoice>, outputs: Array<DeviceChoice>, } | { "kind": "talk", talk: TalkState, } | { "kind": "global_key", status: GlobalKeyStatus,
 /**
  * What to bind in the desktop's own shortcut settings.
@@ -290,9 +296,27 @@ ordered: Timestamp | null,
 /**
  * When the device learnt of it; `null` while the order waits.
  */
-told: Timestamp | null, };
+told: Timestamp | null,
+/**
+ * What it joined, or was last heard, with; `null` for a console or a program.
+ */
+app: App | null,
+/**
+ * Its token is a tracker's, good for positions and SOS and nothing else.
+ */
+positions_only: boolean,
+/**
+ * Whether it holds a connection now.
+ */
+online: boolean,
+/**
+ * Its last sign of life, to the minute. While it is online, that is now.
+ */
+heard: Timestamp | null, battery_percent: number | null, charging: boolean, };
 
 export type DeviceChoice = { id: string, name: string, };
+
+export type DeviceEvent = { "type": "device_joined", member: MemberId, device: DeviceId, app: App, positions_only: boolean, } | { "type": "device_heard", member: MemberId, device: DeviceId, app: App | null, online: boolean, battery_percent: number | null, charging: boolean, } | { "type": "device_lost", member: MemberId, device: DeviceId, };
 
 /**
  *The id of a device.
@@ -300,6 +324,11 @@ export type DeviceChoice = { id: string, name: string, };
 export type DeviceId = string;
 
 export type DeviceOrder = "disable" | "enable" | "wipe";
+
+/**
+ * What a device says of itself. What is absent stays as it was.
+ */
+export type DeviceReport = { app?: App, battery_percent?: number, charging?: boolean, };
 
 export type DeviceState = "enabled" | "disabled" | "wiped";
 
@@ -326,6 +355,11 @@ fires_now: Array<MemberId>, subject: MemberId | null,
  */
 effects: Array<RuleEffect>, };
 
+/**
+ * What the hub can ask of a device, but cannot enforce.
+ */
+export type Duty = "report_interval" | "disabled_features" | "locate" | "voice" | "messages" | "checks" | "remote_microphone" | "remote_camera" | "erase";
+
 export type EndReason = "released" | "preempted" | "revoked" | "too_long" | "connection_lost" | "cut";
 
 export type EnrolledDevice = { id: DeviceId, token: string, };
@@ -343,16 +377,22 @@ export type EventRecord = { seq: number, time: Timestamp,
 /**
  * Whose command set it off; absent for the hub's own.
  */
-by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | ReadingEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | CheckEvent | RuleEvent | AlertEvent | RemoteEvent | ClipEvent | PatchEvent | PresetEvent | SettingsEvent);
+by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | ReadingEvent | DeviceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | MarkerEvent | CheckEvent | RuleEvent | AlertEvent | RemoteEvent | ClipEvent | PatchEvent | PresetEvent | SettingsEvent);
+
+export type Figure = { "point": Place } | { "line": Array<Place> } | { "area": Array<Place> } | { "circle": { centre: Place, radius_m: number, } };
 
 /**
- * A position as a device sends it. Other fields, such as speed, are ignored.
+ * A position as a device sends it. Other fields are ignored.
  */
 export type Fix = { lat: number, lon: number,
 /**
  * When it was taken; by default, when it arrives.
  */
 time?: Timestamp, accuracy_m?: number,
+/**
+ * This and the heading are left out if they make no sense, and the fix is kept.
+ */
+speed_mps?: number, heading_deg?: number,
 /**
  * Whose it is, if not the sender's. For administrators only.
  */
@@ -407,6 +447,103 @@ authority: string | null, };
 
 export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
 
+/**
+ * The only time that a code is shown.
+ */
+export type JoinCode = {
+/**
+ * To ask how it stands. It is no secret.
+ */
+id: string, app: App, expires: Timestamp,
+/**
+ * What the QR code holds.
+ */
+link: string,
+/**
+ * What to type where that cannot be scanned.
+ */
+by_hand: Array<JoinEntry>, downloads: Array<JoinDownload>, };
+
+/**
+ * It names a `member` or a `newcomer`.
+ */
+export type JoinCodeRequest = { app: App,
+/**
+ * The name or address by which the phone reaches the hub.
+ */
+host?: string,
+/**
+ * For a tracker that cannot trust the hub's certificate.
+ */
+plain?: boolean, member?: MemberId, newcomer?: Newcomer, };
+
+export type JoinCodeState = { state: CodeState,
+/**
+ * Who joined with it.
+ */
+member: MemberId | null, };
+
+/**
+ * Fetching it uses the code up.
+ */
+export type JoinDownload = { label: string,
+/**
+ * Under `/api/v1`.
+ */
+path: string, filename: string, };
+
+export type JoinEntry = { label: string, value: string, };
+
+/**
+ * Each is `null` while the hub does not listen for it.
+ */
+export type JoinPorts = { page: number | null, plain: number | null, tak: number | null, mumble: number | null, };
+
+/**
+ * The phone page gives a code, for a token.
+ */
+export type JoinRequest = { code: string,
+/**
+ * It counts only if the dispatcher gave none.
+ */
+callsign?: string, };
+
+/**
+ * It is kept, so that after a crash the phones come back by themselves.
+ */
+export type JoinSwitch = { open: boolean,
+/**
+ * While it is open, trackers can also come with no encryption.
+ */
+plain: boolean, };
+
+/**
+ * The switch, and what has come of it.
+ */
+export type Joining = {
+/**
+ * The hub's addresses on the local network, the likeliest first.
+ */
+hosts: Array<string>, ports: JoinPorts,
+/**
+ * Which ports could not be opened, and why.
+ */
+faults: Array<string>,
+/**
+ * The SHA-256 of the certificate that phones are shown.
+ */
+fingerprint: string | null,
+/**
+ * Whether that is from the hub's own authority, so that phones will warn of it.
+ */
+own_authority: boolean, open: boolean,
+/**
+ * While it is open, trackers can also come with no encryption.
+ */
+plain: boolean, };
+
+export type JoiningChange = { open?: boolean, plain?: boolean, };
+
 export type Landmark = { lat: number, lon: number, } | { zone: ZoneId, } | { member: MemberId, } | Understood;
 
 /**
@@ -442,6 +579,47 @@ export type Mark = "held" | "sent" | "delivered" | "read";
  * been passed, or is for a message to somebody else, changes nothing.
  */
 export type MarkMessages = { messages: Array<MessageId>, mark: Mark, };
+
+export type Marker = { id: MarkerId, by: MemberId,
+/**
+ * When it was placed, or last changed.
+ */
+placed: Timestamp, name: string, note: string,
+/**
+ * As `#rrggbb`.
+ */
+color: string | null, figure: Figure, audience: MarkerAudience, origin: MarkerOrigin | null, };
+
+/**
+ * Who sees a marker, beside its author and the dispatchers.
+ */
+export type MarkerAudience = "everyone" | "team" | { "members": Array<MemberId> };
+
+export type MarkerEvent = { "type": "marker_placed", marker: Marker, } | { "type": "marker_removed", marker: MarkerId, name: string, author: MemberId, audience: MarkerAudience, };
+
+/**
+ *The id of a marker.
+ */
+export type MarkerId = string;
+
+/**
+ * A marker as TAK described it, so that other TAK apps are shown all that Cordon has no use for.
+ */
+export type MarkerOrigin = { uid: string, kind: string,
+/**
+ * The XML of its `detail` element.
+ */
+detail: string, };
+
+export type MarkerTerms = { name: string, figure: Figure, note?: string,
+/**
+ * As `#rrggbb`.
+ */
+color?: string,
+/**
+ * Only these, and the dispatchers, are to see it.
+ */
+to?: Array<MemberId>, };
 
 export type MediaKind = "picture" | "video" | "file";
 
@@ -540,6 +718,19 @@ export type Movement = "member_moved" | "zone_moved" | "member_changed";
  */
 export type NewZone = ZoneChange;
 
+/**
+ * Somebody who is not a member until their device comes.
+ */
+export type Newcomer = {
+/**
+ * The phone page asks for it, if it is absent.
+ */
+callsign?: string,
+/**
+ * `responder` or `guest`.
+ */
+role?: Role, discipline?: Discipline, talkgroups?: Array<TalkgroupId>, };
+
 export type Opening = { by: MemberId, until: Timestamp, };
 
 export type Override = { capabilities: { [key in Capability]?: boolean }, floor_rank: number | null,
@@ -620,7 +811,11 @@ remote?: { [key in Remote]?: Opening }, };
 
 export type PolicyEvent = { "type": "policy_pushed", member: MemberId, policy: Policy, } | { "type": "policy_acknowledged", member: MemberId, revision: number, } | { "type": "policy_delivered", member: MemberId, revision: number, } | { "type": "interval_changed", member: MemberId, report_interval_s: number, cause: Cause, } | { "type": "visibility_changed", member: MemberId, } | { "type": "override_changed", member: MemberId, terms: Override, };
 
-export type Position = { lat: number, lon: number, time: Timestamp, accuracy_m?: number,
+export type Position = { lat: number, lon: number, time: Timestamp, accuracy_m?: number, speed_mps?: number,
+/**
+ * Clockwise from true north.
+ */
+heading_deg?: number,
 /**
  * Too inaccurate, or too far too fast. It is drawn, but moves nobody between zones.
  */
@@ -970,7 +1165,7 @@ report_interval_s: number,
 /**
  * Set for good in a demo's data folder. Every screen must say so.
  */
-demo: Demo | null, safety: Safety, };
+demo: Demo | null, safety: Safety, joining: JoinSwitch, };
 
 export type SettingsEvent = { "type": "settings_changed", settings: Settings, };
 
@@ -1129,7 +1324,7 @@ alerts: Array<Alert>,
 /**
  * The open ones, and the last few that closed.
  */
-checks: Array<Check>, rules: Array<Rule>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
+checks: Array<Check>, rules: Array<Rule>, markers: Array<Marker>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
 /**
  * The hub cuts the transmission after this long.
  */

@@ -29,9 +29,6 @@ use crate::{
 const LONGEST_SILENCE: Duration = Duration::from_secs(15);
 /// With neither voice nor the answer to a ping for this long, a talker has vanished.
 const LONGEST_SILENCE_KEYED: Duration = Duration::from_millis(1600);
-/// Four times real time at 20 ms a packet, so that a talker cannot flood listeners off the hub.
-const PACKETS_PER_S: u32 = 200;
-const PACKET_BURST: u32 = 500;
 
 pub(super) struct Inbound<'a> {
     api: &'a Api,
@@ -65,7 +62,7 @@ impl<'a> Inbound<'a> {
             ticket: None,
             delivered: 0,
             repeats: Repeats::default(),
-            voice: Throttle::new(PACKETS_PER_S, PACKET_BURST, Instant::now().into_std()),
+            voice: Throttle::for_voice(),
         }
     }
 
@@ -161,7 +158,9 @@ impl<'a> Inbound<'a> {
         }
         let (engine, id) = (&self.api.engine, self.id);
         engine
-            .tell(move |desk| desk.press(id, request, press))
+            .tell(move |desk| {
+                desk.press(id, request, press);
+            })
             .await;
     }
 

@@ -94,8 +94,10 @@ async fn open_stream(
 async fn serve(api: Api, caller: Caller, (sink, stream): (impl Outlet, impl Inlet)) {
     let hang_up = api.stop.child_token();
     let (outbox, outgoing) = Outbox::new(hang_up.clone());
-    let (member, theirs) = (caller.member, outbox.clone());
-    let joined = api.engine.run(move |desk| desk.connect(member, theirs));
+    let (member, device, theirs) = (caller.member, caller.clone(), outbox.clone());
+    let joined = api
+        .engine
+        .run(move |desk| desk.connect(&device, None, theirs));
     let Ok((id, uplink)) = joined.await else {
         return;
     };

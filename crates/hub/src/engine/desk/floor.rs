@@ -13,12 +13,13 @@ use crate::{
 };
 
 impl Desk {
+    /// Gives the transmission, if it runs or waits. The connection is told in any case.
     pub(crate) fn press(
         &mut self,
         connection: ConnectionId,
         request: u32,
         press: impl Command<Output = TransmissionId>,
-    ) {
+    ) -> Option<TransmissionId> {
         self.release(connection, EndReason::Released);
         // The answer goes by this policy, which may be newer than the last that was published.
         self.viewers.remind_of_policy(&self.state, connection);
@@ -26,6 +27,7 @@ impl Desk {
             Ok((transmission, events)) => {
                 self.viewers.note_press(connection, request, transmission);
                 self.follow_floor(&events.unwrap_or_default());
+                Some(transmission)
             }
             Err(refusal) => {
                 let answer = Update::FloorRefused {
@@ -34,6 +36,7 @@ impl Desk {
                     detail: refusal.to_string(),
                 };
                 self.viewers.tell(connection, answer);
+                None
             }
         }
     }

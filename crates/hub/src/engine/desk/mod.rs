@@ -5,9 +5,10 @@ mod floor;
 use std::time::SystemTime;
 
 use cordon_core::{
-    Actor, Command, Context, Event, Limits, MemberId, Record, Refusal, State, Timestamp,
+    Actor, Command, Context, Event, Limits, Record, Refusal, State, Timestamp,
     alerts::AlertEvent,
     floor::{EndReason, FloorEvent},
+    joining::{App, Duty, SetOnline},
     members::{MemberEvent, SetConnected},
     messages::MessageEvent,
     remote::RemoteEvent,
@@ -21,11 +22,12 @@ use super::{
     Alarm, Outbox, Uplink,
     air::Air,
     news::News,
+    viewer::Terminal,
     viewers::{ConnectionId, Viewers},
 };
 use crate::{
     journal::{Enclosure, Entry, Loaded, Reader, Writer},
-    keys::Keys,
+    keys::{Caller, Keys},
 };
 
 /// Copying the state holds everything up, so after this many records it waits for a quiet moment.
@@ -95,7 +97,7 @@ impl Desk {
         self.execute_with(actor, command, None)
     }
 
-    pub(super) fn execute_with<C: Command>(
+    pub(crate) fn execute_with<C: Command>(
         &mut self,
         actor: Actor,
         command: C,
@@ -212,23 +214,46 @@ impl Desk {
         Entry { record, enclosure }
     }
 
+    /// The door names the app, if it knows it.
     pub(crate) fn connect(
         &mut self,
-        member: MemberId,
+        &Caller { member, device, .. }: &Caller,
+        app: Option<App>,
         outbox: Outbox,
     ) -> Result<(ConnectionId, Uplink), Refusal> {
-        self.execute(Actor::Hub, SetConnected(member, true))?;
-        let added = self.viewers.add(&self.state, member, outbox)?;
+        let (device, hears) = (device.id, app.is_none_or(|app| app.can(Duty::Voice)));
+        self.execute(Actor::Hub, SetOnline(device, true, app))?;
+        if hears {
+            self.execute(Actor::Hub, SetConnected(member, true))?;
+        }
+        let terminal = Terminal { device, hears };
+        let added = self.viewers.add(&self.state, (member, terminal), outbox)?;
         self.air.reroute(&self.state, &self.viewers);
         Ok(added)
     }
 
     pub(crate) fn disconnect(&mut self, connection: ConnectionId) {
         self.release(connection, EndReason::ConnectionLost);
-        if let Some(gone) = self.viewers.remove(connection) {
-            // It is refused for a member who was removed, and then there is nothing to note.
-            self.execute(Actor::Hub, SetConnected(gone, false)).ok();
+        let (member, Some(gone)) = (connection.member(), self.viewers.remove(connection)) else {
+            return;
+        };
+        // These are refused for a member who was removed, and then there is nothing to note.
+        if !self
+            .viewers
+            .terminals(member)
+            .any(|other| other.device == gone.device)
+        {
+            self.execute(Actor::Hub, SetOnline(gone.device, false, None))
+                .ok();
         }
+        if !self.viewers.terminals(member).any(|other| other.hears) {
+            self.execute(Actor::Hub, SetConnected(member, false)).ok();
+        }
+    }
+
+    /// Sends a connection its whole picture again.
+    pub(crate) fn repaint(&self, connection: ConnectionId) {
+        self.viewers.repaint(&self.state, connection);
     }
 
     pub(super) fn tick(&mut self) {

@@ -1,0 +1,173 @@
+//! Placing, changing and removing markers.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+use utoipa::ToSchema;
+
+use super::{Audience, Figure, Marker, MarkerEvent, Origin};
+use crate::{
+    Command, Decision, MarkerId, MemberId, Refusal, capabilities::Capability, refusal::at_most,
+    text,
+};
+
+#[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[ts(optional_fields)]
+#[non_exhaustive]
+pub struct MarkerTerms {
+    pub name: String,
+    pub figure: Figure,
+    pub note: Option<String>,
+    /// As `#rrggbb`.
+    pub color: Option<String>,
+    /// Only these, and the dispatchers, are to see it.
+    pub to: Option<BTreeSet<MemberId>>,
+    #[serde(skip)]
+    pub origin: Option<Origin>,
+}
+
+impl MarkerTerms {
+    /// For a name from another program, which is mended and not refused.
+    pub fn new(name: &str, figure: Figure) -> Self {
+        Self {
+            name: text::salvaged_name(name, "Marker"),
+            figure,
+            note: None,
+            color: None,
+            to: None,
+            origin: None,
+        }
+    }
+
+    fn checked(self, id: MarkerId, decision: &Decision<'_>) -> Result<Marker, Refusal> {
+        let note = self.note.unwrap_or_default().trim().to_owned();
+        let limit = decision.limits.message_characters;
+        at_most(note.chars().count(), limit, "characters in a note")?;
+        if !self.color.as_deref().is_none_or(is_color) {
+            return Err(Refusal::invalid("color", "write it as #rrggbb"));
+        }
+        Ok(Marker {
+            id,
+            by: decision.caller()?.id,
+            placed: decision.now,
+            name: text::name("name", &self.name)?,
+            note,
+            color: self.color,
+            figure: self.figure.checked().map_err(|r| r.within("figure"))?,
+            audience: audience(decision, self.to)?,
+            origin: self.origin,
+        })
+    }
+}
+
+/// One whose origin has been seen before takes the place of that marker.
+#[derive(Debug, Clone)]
+pub struct PlaceMarker(pub MarkerTerms);
+
+impl Command for PlaceMarker {
+    type Output = MarkerId;
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<MarkerId, Refusal> {
+        let Self(terms) = self;
+        let markers = &decision.state().markers;
+        let known = (terms.origin.as_ref()).and_then(|origin| markers.by_origin.get(&origin.uid));
+        if let Some(&id) = known {
+            return ReplaceMarker(id, terms).decide(decision).map(|()| id);
+        }
+        at_most(markers.by_id.len() + 1, decision.limits.markers, "markers")?;
+        let id = markers.last.next();
+        let marker = Box::new(terms.checked(id, decision)?);
+        decision.emit(MarkerEvent::MarkerPlaced { marker });
+        Ok(id)
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct ReplaceMarker(pub MarkerId, pub MarkerTerms);
+
+impl Command for ReplaceMarker {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let Self(id, terms) = self;
+        let old = editable(decision, id)?;
+        let mut new = terms.checked(id, decision)?;
+        // A dispatcher's correction leaves it its author's, and shows it to nobody new.
+        if new.by != old.by {
+            (new.by, new.audience) = (old.by, old.audience.clone());
+        }
+        // The app that it came from still knows it by its uid, though no longer by its details.
+        new.origin = new.origin.or_else(|| {
+            let detail = String::new();
+            old.origin.clone().map(|old| Origin { detail, ..old })
+        });
+        let placed = std::mem::replace(&mut new.placed, old.placed);
+        if new != *old {
+            if new.audience != old.audience {
+                decision.emit(removal(old));
+            }
+            let marker = Box::new(Marker { placed, ..new });
+            decision.emit(MarkerEvent::MarkerPlaced { marker });
+        }
+        Ok(())
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct RemoveMarker(pub MarkerId);
+
+impl Command for RemoveMarker {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        decision.emit(removal(editable(decision, self.0)?));
+        Ok(())
+    }
+}
+
+fn removal(marker: &Marker) -> MarkerEvent {
+    MarkerEvent::MarkerRemoved {
+        marker: marker.id,
+        name: marker.name.clone(),
+        author: marker.by,
+        audience: marker.audience.clone(),
+    }
+}
+
+fn editable<'a>(decision: &'a Decision<'_>, id: MarkerId) -> Result<&'a Marker, Refusal> {
+    let caller = decision.caller()?;
+    let marker = decision.state().seen_by(caller.id)?.marker(id)?;
+    match marker.by == caller.id || caller.role.dispatches() {
+        true => Ok(marker),
+        false => Err(Refusal::Forbidden(
+            "only its author or a dispatcher can change a marker",
+        )),
+    }
+}
+
+/// A marker is shared as a message is, and goes as far as its author's capabilities let it.
+fn audience(decision: &Decision<'_>, to: Option<BTreeSet<MemberId>>) -> Result<Audience, Refusal> {
+    let (state, author) = (decision.state(), decision.caller()?);
+    let require = |capability| author.policy.require(capability, state);
+    require(Capability::ShareDispatcher)?;
+    Ok(match to {
+        Some(ids) => {
+            state.members.check_all("to", &ids)?;
+            state.require_open_between(author, &ids)?;
+            if (ids.iter()).any(|&id| id != author.id && !state.members.dispatches(id)) {
+                require(Capability::ShareIndividual)?;
+            }
+            Audience::Members(ids)
+        }
+        None if author.role.dispatches() => Audience::Everyone,
+        None if author.policy.allows(Capability::ShareGroup) => Audience::Team,
+        None => Audience::Members(BTreeSet::new()),
+    })
+}
+
+fn is_color(text: &str) -> bool {
+    let digits = text.strip_prefix('#').unwrap_or_default();
+    digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit())
+}

@@ -1,0 +1,30 @@
+//! The TAK gateway: Cursor on Target, over TLS with client certificates or plain for guests.
+
+mod certificates;
+mod display;
+mod inbound;
+mod senders;
+mod session;
+mod uids;
+
+use std::sync::Arc;
+
+use rustls::ServerConfig;
+use tokio::net::TcpListener;
+
+pub(crate) use self::certificates::{PACKAGES, package};
+pub(super) use self::certificates::{downloads, server_config};
+use self::senders::{Emergencies, Senders};
+use super::porter::Porter;
+use crate::api::Api;
+
+pub(super) fn serve(porter: &Porter, tcp: TcpListener, tls: Option<Arc<ServerConfig>>, api: Api) {
+    let (emergencies, field) = (Emergencies::default(), api.field.clone());
+    porter.serve((tcp, tls), &field, move |stream, peer| {
+        let senders = Senders::of(&api, &stream, peer.ip(), emergencies.clone());
+        async move {
+            let Err(end) = async { session::attend(stream, senders?).await }.await;
+            end
+        }
+    });
+}

@@ -1,0 +1,1 @@
+-- No table changes. The records of devices and markers are new, and earlier releases cannot read them.
