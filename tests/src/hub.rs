@@ -14,6 +14,8 @@ use tokio::process::Command;
 
 use crate::{Process, eventually, program};
 
+const LOG_FILE: &str = "hub.log";
+
 /// For what the connector would never send.
 pub fn http() -> reqwest::Client {
     rustls::crypto::aws_lc_rs::default_provider()
@@ -178,9 +180,21 @@ impl HubProcess {
         self.scratch("data")
     }
 
+    pub fn log(&self) -> String {
+        fs::read_to_string(self.scratch(LOG_FILE)).unwrap()
+    }
+
     /// A path that is cleared away with the hub.
     pub fn scratch(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
+    }
+}
+
+impl Drop for HubProcess {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            eprintln!("The hub's log:\n{}", self.log());
+        }
     }
 }
 
@@ -197,6 +211,11 @@ async fn serve(folder: &Path, listen: &str, arguments: &[String]) -> (Process, A
     command
         .current_dir(folder)
         .args(["serve", "--data", "data", "--config", "cordon.toml"]);
+    let log = fs::File::options()
+        .create(true)
+        .append(true)
+        .open(folder.join(LOG_FILE));
+    command.stderr(log.unwrap());
     let mut process = Process::spawn(command.args(["--listen", listen]).args(arguments));
     let line = process.line().await;
     let url = line.strip_prefix("listening on ").unwrap();

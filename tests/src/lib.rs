@@ -9,6 +9,9 @@
 mod bad_link;
 mod device;
 mod hub;
+mod mumble;
+mod peer;
+mod phones;
 mod process;
 #[cfg(target_os = "linux")]
 mod screen;
@@ -22,6 +25,9 @@ mod window;
 pub use bad_link::{BadLink, Weather};
 pub use device::Device;
 pub use hub::{Api, HubProcess, http};
+pub use mumble::MumbleClient;
+pub use peer::Peer;
+pub use phones::connect_tls;
 pub use process::{Process, program};
 #[cfg(target_os = "linux")]
 pub use screen::Screen;

@@ -8,7 +8,7 @@ use std::{
 
 use tokio::{
     io::{AsyncBufReadExt, BufReader, Lines},
-    process::{Child, ChildStdout, Command},
+    process::{Child, ChildStdin, ChildStdout, Command},
 };
 
 use crate::in_time;
@@ -54,8 +54,16 @@ impl Process {
     }
 
     pub async fn line(&mut self) -> String {
-        let line = in_time("a line of output", self.lines.next_line()).await;
+        in_time("a line of output", self.next_line()).await
+    }
+
+    pub(crate) async fn next_line(&mut self) -> String {
+        let line = self.lines.next_line().await;
         line.unwrap().expect("the process ended without a word")
+    }
+
+    pub(crate) fn input(&mut self) -> &mut ChildStdin {
+        self.child.stdin.as_mut().unwrap()
     }
 
     #[cfg(unix)]

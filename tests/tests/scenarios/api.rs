@@ -15,6 +15,7 @@ async fn operations(hub: &HubProcess) -> Vec<(String, String)> {
             Some("alerts") => "a1",
             Some("checks") => "k1",
             Some("devices") => "d1",
+            Some("markers") => "g1",
             _ => "m1",
         };
         let path = path
@@ -67,10 +68,12 @@ async fn a_member_who_walks_through_a_zone_is_told_and_it_is_journalled() {
 }
 
 #[tokio::test]
-async fn every_route_wants_a_token_and_only_health_and_the_pages_do_not() {
+async fn every_route_wants_a_token_and_only_health_the_pages_and_joining_by_code_do_not() {
     let hub = HubProcess::start().await;
     let mut routes = operations(&hub).await;
     assert!(routes.len() > 25);
+    let by_code = routes.extract_if(.., |(_, path)| path.split('/').nth(1) == Some("join"));
+    assert_eq!(by_code.count(), 3);
     routes.push(("GET".into(), "/openapi.json".into()));
 
     let http = http();
@@ -121,7 +124,11 @@ async fn a_responder_can_change_nothing_but_what_they_report_and_send() {
         "/attachments",
         "/checks/k1/answers",
         "/distress",
+        "/join",
+        "/markers",
+        "/markers/g1",
         "/me/acknowledgements",
+        "/me/device",
         "/me/marks",
         "/messages",
         "/positions",

@@ -9,15 +9,19 @@ mod demo;
 mod distress;
 mod files;
 mod floor;
+mod joining;
 mod messages;
+mod mumble;
 mod network;
 mod radio;
 mod recording;
 mod restart;
 mod shapely;
 mod stream;
+mod tak;
 #[cfg(target_os = "linux")]
 mod tls;
+mod trackers;
 mod warnings;
 #[cfg(target_os = "linux")]
 mod window;

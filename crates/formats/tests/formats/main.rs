@@ -1,12 +1,15 @@
 //! The readers, tried through their public interface.
 #![cfg(test)]
 
+mod cot;
 mod encodings;
 mod geojson;
 mod kml;
+mod mumble;
 mod never_panics;
 mod ogg_opus;
 mod samples;
+mod trackers;
 
 use cordon_formats::zones;
 
