@@ -1,6 +1,6 @@
 //! A hub that lets phones join, on loopback.
 
-use std::{net::SocketAddr, path::Path, sync::Arc};
+use std::{net::SocketAddr, path::PathBuf, sync::Arc};
 
 use rustls::{
     ClientConfig, RootCertStore,
@@ -37,9 +37,9 @@ impl HubProcess {
         )
     }
 
-    /// As a phone on which the hub's authority is installed.
+    /// As a phone that has installed the hub's authority, and has accepted its Mumble certificate.
     pub fn trusting(&self) -> Arc<ClientConfig> {
-        trusting(&self.data().join("ca.pem"))
+        trusting(&["ca.pem", "mumble.pem"].map(|name| self.data().join(name)))
     }
 
     pub fn https(&self) -> reqwest::Client {
@@ -51,11 +51,13 @@ impl HubProcess {
     }
 }
 
-fn trusting(authority: &Path) -> Arc<ClientConfig> {
+fn trusting(files: &[PathBuf]) -> Arc<ClientConfig> {
     let mut roots = RootCertStore::empty();
-    roots
-        .add(CertificateDer::from_pem_file(authority).unwrap())
-        .unwrap();
+    roots.add_parsable_certificates(
+        files
+            .iter()
+            .map(|file| CertificateDer::from_pem_file(file).unwrap()),
+    );
     let config = ClientConfig::builder_with_provider(default_provider().into());
     let config = config.with_safe_default_protocol_versions().unwrap();
     Arc::new(config.with_root_certificates(roots).with_no_client_auth())
@@ -65,7 +67,7 @@ pub async fn connect_tls(address: SocketAddr, config: Arc<ClientConfig>) -> TlsS
     let tcp = TcpStream::connect(address).await.unwrap();
     tcp.set_nodelay(true).unwrap();
     (TlsConnector::from(config)
-        .connect(address.ip().into(), tcp)
+        .connect("localhost".try_into().unwrap(), tcp)
         .await)
         .unwrap()
 }

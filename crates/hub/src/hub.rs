@@ -25,7 +25,7 @@ use crate::{
     demo::{self, Scenario},
     engine::{Engine, Failure, Tally},
     folder::Folder,
-    gateways::{Codes, Doors},
+    gateways::{Codes, Doors, Front},
     journal::{self, Enclosure, Reader, Store},
     keys::{self, Keys},
     listener::{self, Listener},
@@ -91,17 +91,14 @@ impl Hub {
         let tls = tls.transpose()?;
         let (tcp, udp) = listener::bind(options.listen).await?;
         let listener = Listener::new(tcp, tls.as_ref());
-        let front = HubAddress::new(
-            reachable(listener.address),
-            tls.as_ref().map(|tls| tls.fingerprint),
-        );
+        let front = Front {
+            origin: pinned(reachable(listener.address), tls.as_ref())
+                .origin()
+                .to_owned(),
+            tls: tls.clone(),
+        };
         let stop = CancellationToken::new();
-        let doors = Doors::new(
-            &options.config,
-            &options.data,
-            front.origin().to_owned(),
-            stop.clone(),
-        );
+        let doors = Doors::new(&options.config, &options.data, front, stop.clone());
         let (mut api, keeper) = open(folder, &options.config, (tls, doors), stop.clone()).await?;
         api.datagrams = Datagrams::serve_if_bound(udp, stop.clone());
         let running = Running {
@@ -109,7 +106,7 @@ impl Hub {
             keeper,
         };
 
-        let listening = pinned(listener.address, &api);
+        let listening = pinned(listener.address, api.tls.as_ref());
         match serve(api, listener, &options).await {
             Ok(connector) => Ok(Self {
                 listening,
@@ -212,7 +209,7 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
     let token = admin_token(&api, &options.data.join("admin.token")).await?;
 
     api.doors.start(&api).await?;
-    let address = pinned(reachable(listener.address), &api);
+    let address = pinned(reachable(listener.address), api.tls.as_ref());
     // It only helps scripts find the hub, so a full disk is no reason not to start.
     if let Err(error) = write_private(
         &options.data.join("hub.url"),
@@ -274,8 +271,7 @@ impl From<Failure> for Error {
     }
 }
 
-fn pinned(socket: SocketAddr, api: &Api) -> HubAddress {
-    let tls = api.tls.as_ref();
+fn pinned(socket: SocketAddr, tls: Option<&Credentials>) -> HubAddress {
     let authority = tls.and_then(|tls| Some(tls.authority.as_ref()?.0));
     HubAddress::new(socket, tls.map(|tls| tls.fingerprint)).with_authority(authority)
 }

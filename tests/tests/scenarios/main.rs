@@ -12,6 +12,8 @@ mod floor;
 mod joining;
 mod messages;
 mod mumble;
+#[cfg(target_os = "linux")]
+mod mumble_desktop;
 mod network;
 mod radio;
 mod recording;

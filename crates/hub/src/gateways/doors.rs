@@ -45,6 +45,13 @@ impl Door {
     }
 }
 
+/// Where the hub listens in any case.
+#[derive(Debug)]
+pub(crate) struct Front {
+    pub(crate) origin: String,
+    pub(crate) tls: Option<Credentials>,
+}
+
 /// Cheap to clone.
 #[derive(Debug, Clone)]
 pub(crate) struct Doors(Arc<Shared>);
@@ -53,8 +60,7 @@ pub(crate) struct Doors(Arc<Shared>);
 struct Shared {
     config: Config,
     data: PathBuf,
-    /// Where the hub listens in any case.
-    front: String,
+    front: Front,
     stop: CancellationToken,
     standing: Mutex<Standing>,
 }
@@ -68,12 +74,7 @@ struct Standing {
 }
 
 impl Doors {
-    pub(crate) fn new(
-        config: &Config,
-        data: &Path,
-        front: String,
-        stop: CancellationToken,
-    ) -> Self {
+    pub(crate) fn new(config: &Config, data: &Path, front: Front, stop: CancellationToken) -> Self {
         Self(Arc::new(Shared {
             config: config.clone(),
             data: data.to_owned(),
@@ -170,7 +171,7 @@ impl Doors {
     }
 
     pub(super) fn front(&self) -> &str {
-        &self.0.front
+        &self.0.front.origin
     }
 
     pub(super) fn data(&self) -> &Path {
@@ -206,10 +207,7 @@ impl Doors {
                 (false, None) => {}
             }
         }
-        // The machine may be on another network by the time that they open again.
-        standing
-            .shown
-            .take_if(|_| !switch.open && !self.wants(Door::Mumble, switch));
+        standing.shown.take_if(|_| !switch.open);
         faults
     }
 
@@ -234,8 +232,8 @@ impl Doors {
         api.stop = porter.stop.clone();
         match door {
             Door::Page => {
-                let tls = self.credentials(&api, shown).await?;
-                api.tls = Some(tls.clone());
+                let tls = self.credentials().await?;
+                (api.tls, *shown) = (Some(tls.clone()), Some(tls.clone()));
                 api.datagrams = Datagrams::serve_if_bound(udp, api.stop.clone());
                 porter.serve_http(tcp.socket, Some(tls.config), api::router(api));
             }
@@ -250,8 +248,13 @@ impl Doors {
                 tak::serve(&porter, tcp.socket, tls, api);
             }
             Door::Mumble => {
-                let (tls, address) = (self.credentials(&api, shown).await?, tcp.address);
-                udp.and_then(|udp| mumble::serve(&porter, (tcp.socket, udp), tls.config, api))
+                // Mumble refuses an unknown authority outright, and does not ask its user.
+                let (own, address) = (self.data().join("mumble.pem"), tcp.address);
+                let tls = match self.0.config.tls.certificate {
+                    Some(_) => self.credentials().await?.config,
+                    None => off_the_runtime(move || tls::remembered(&own)).await?.into(),
+                };
+                udp.and_then(|udp| mumble::serve(&porter, (tcp.socket, udp), tls, api))
                     .map_err(|cause| Error::Listen { address, cause })?;
             }
         }
@@ -281,18 +284,13 @@ impl Doors {
     }
 
     /// A hub that speaks TLS in any case shows the same certificate here.
-    async fn credentials(
-        &self,
-        api: &Api,
-        shown: &mut Option<Credentials>,
-    ) -> Result<Credentials, Error> {
+    async fn credentials(&self) -> Result<Credentials, Error> {
         let doors = self.clone();
         let load = move || Credentials::load(&doors.0.config.tls, doors.data(), doors.ip());
-        let credentials = match shown.take().or_else(|| api.tls.clone()) {
-            Some(known) => known,
-            None => off_the_runtime(load).await?,
-        };
-        Ok(shown.insert(credentials).clone())
+        match &self.0.front.tls {
+            Some(same) => Ok(same.clone()),
+            None => off_the_runtime(load).await,
+        }
     }
 
     fn ip(&self) -> IpAddr {

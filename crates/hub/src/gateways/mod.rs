@@ -18,7 +18,7 @@ pub(crate) mod trackers;
 
 pub(crate) use self::{
     codes::Codes,
-    doors::Doors,
+    doors::{Doors, Front},
     invitation::invite,
     settings::{JoinSettings, MumbleSettings, TakSettings},
 };

@@ -10,6 +10,7 @@ use std::{
 };
 
 use cordon_client::Fingerprint;
+use rcgen::{CertificateParams, DnType, KeyPair};
 use rustls::{
     ConfigBuilder, RootCertStore, ServerConfig, WantsVerifier,
     crypto::aws_lc_rs::default_provider,
@@ -93,6 +94,26 @@ pub(crate) fn mutual(
         Ok(config.with_single_cert(read_chain(own)?, read_key(own)?)?)
     };
     configure().map_err(unusable(own))
+}
+
+/// For clients that ask their user once, and then remember the certificate. It signs itself and
+/// never changes, whatever network the hub is on.
+pub(crate) fn remembered(own: &Path) -> Result<ServerConfig, Error> {
+    let load = || {
+        if !own.exists() {
+            let (key, mut terms) = (
+                KeyPair::generate()?,
+                CertificateParams::new(["localhost".into()])?,
+            );
+            terms
+                .distinguished_name
+                .push(DnType::CommonName, "Cordon hub");
+            let pem = terms.self_signed(&key)?.pem() + &key.serialize_pem();
+            write_private(own, pem.as_bytes())?;
+        }
+        server_config(read_chain(own)?, read_key(own)?)
+    };
+    load().map_err(unusable(own))
 }
 
 fn builder() -> Result<ConfigBuilder<ServerConfig, WantsVerifier>, Cause> {

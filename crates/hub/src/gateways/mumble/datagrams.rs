@@ -151,6 +151,7 @@ impl Book {
         let old = state.address.replace(from);
         drop(state);
         if old != Some(from) {
+            tracing::info!(peer = %from, "a Mumble client speaks by UDP");
             self.forget(old, &peer);
             self.by_address.insert(from, peer.clone());
         }
