@@ -1,5 +1,7 @@
 // The console as a dispatcher handles it: by places on the map and names on the screen.
 import { expect, type Locator, type Page } from "@playwright/test";
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
 import { project } from "../../src/map/mercator";
 import type { Hub } from "./hub";
 import type { Place } from "./places";
@@ -10,6 +12,8 @@ export class Console {
   readonly panel: Locator;
   readonly talk: Locator;
   readonly dialog: Locator;
+  readonly qrCode: Locator;
+  readonly markerCard: Locator;
   readonly #hub: Hub;
 
   constructor(page: Page, hub: Hub) {
@@ -19,6 +23,8 @@ export class Console {
     this.panel = page.getByTestId("zone-panel");
     this.talk = page.getByTestId("talk");
     this.dialog = page.getByRole("dialog").last();
+    this.qrCode = page.getByRole("img", { name: "QR code" });
+    this.markerCard = page.getByRole("region", { name: "Marker", exact: true });
   }
 
   async open(token = this.#hub.token): Promise<void> {
@@ -65,6 +71,46 @@ export class Console {
   async openZone({ id }: { id: string }): Promise<void> {
     await this.tab("Zones").click();
     await this.page.getByTestId(`zone-${id}`).click();
+  }
+
+  /** Opens the join screen from the top bar. */
+  async addPhones(): Promise<void> {
+    await this.page.getByTestId("add-phones").click();
+  }
+
+  /** Reads the QR code off the screen, as a camera would. */
+  async scan(): Promise<string> {
+    const shot = await this.qrCode.screenshot();
+    const { data, width, height } = PNG.sync.read(shot);
+    const code = jsQR(new Uint8ClampedArray(data), width, height, {
+      inversionAttempts: "dontInvert",
+    });
+    if (!code) throw new Error("The QR code cannot be read");
+    return code.data;
+  }
+
+  /** On the open join screen, gets the app's link for somebody new. */
+  async invite(app: string, callsign: string): Promise<string> {
+    await this.radio(app).click();
+    await this.radio("Somebody new").click();
+    await this.dialog.getByLabel("Callsign").fill(callsign);
+    return this.scan();
+  }
+
+  /** A row of the open full card, by the name of its app. */
+  deviceRow(app: string): Locator {
+    return this.page
+      .getByRole("list", { name: "Devices" })
+      .getByRole("listitem", { name: app });
+  }
+
+  /** The map paints a frame or two after it has heard of a marker, so this waits until one is under the pointer. */
+  async openMarker(place: Place): Promise<void> {
+    await expect(async () => {
+      await this.pointAt(place);
+      expect(await this.map.getAttribute("data-over-marker")).toBe("true");
+    }).toPass({ timeout: 20_000 });
+    await this.clickAt(place);
   }
 
   async view(): Promise<Place & { zoom: number }> {

@@ -1,13 +1,19 @@
 // A real hub, on a port that the system picks, with a data folder of its own.
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import type {
   AddedMember,
   AddMember,
+  JoinCode,
+  JoinCodeRequest,
+  Joining,
+  Figure,
+  Marker,
+  MarkerTerms,
   Page,
   Talkgroup,
   Zone,
@@ -21,6 +27,9 @@ export const CORDON = resolve(
     join(import.meta.dirname, "../../../target/debug/cordon"),
 );
 
+/** With this, letting phones join opens ports on loopback only. */
+const LOOPBACK = '[join]\nlisten = "127.0.0.1:0"\n';
+
 export class Hub {
   url = "";
   token = "";
@@ -29,8 +38,11 @@ export class Hub {
   readonly #flags: string[];
   #process: ChildProcess | null = null;
 
-  constructor(demo: boolean) {
-    this.#flags = demo ? ["--demo"] : [];
+  /** `config` is more TOML. Keys before its first section belong to `[join]`. */
+  constructor(demo: boolean, config = "") {
+    const file = join(this.folder, "cordon.toml");
+    writeFileSync(file, LOOPBACK + config);
+    this.#flags = ["--config", file, ...(demo ? ["--demo"] : [])];
   }
 
   /** A restart takes the same port again, so that open consoles can find it. */
@@ -97,6 +109,14 @@ export class Hub {
     });
   }
 
+  letPhonesJoin(plain = false): Promise<Joining> {
+    return this.call("PATCH", "/joining", { open: true, plain });
+  }
+
+  joinCode(request: JoinCodeRequest): Promise<JoinCode> {
+    return this.call("POST", "/join-codes", request);
+  }
+
   async adminId(): Promise<string> {
     return (await this.call<{ id: string }>("GET", "/me")).id;
   }
@@ -136,6 +156,15 @@ export class Hub {
 
   async zones(): Promise<Zone[]> {
     return (await this.call<Page<Zone>>("GET", "/zones")).items;
+  }
+
+  marker(
+    name: string,
+    figure: Figure,
+    rest: Partial<MarkerTerms> = {},
+    token = this.token,
+  ): Promise<Marker> {
+    return this.call("POST", "/markers", { name, figure, ...rest }, token);
   }
 
   talkgroup(name: string, devices: Device[]): Promise<Talkgroup> {

@@ -6,15 +6,18 @@ import { Hub } from "./hub";
 interface Rig {
   /** A demo, a hub as first started, or one whose agency and map are set. */
   kind: "demo" | "empty" | "ready";
+  /** More TOML for the hub's configuration. */
+  config: string;
   hub: Hub;
   desk: Console;
 }
 
 export const test = base.extend<Rig>({
   kind: ["ready", { option: true }],
+  config: ["", { option: true }],
 
-  hub: async ({ kind }, use) => {
-    const hub = new Hub(kind === "demo");
+  hub: async ({ kind, config }, use) => {
+    const hub = new Hub(kind === "demo", config);
     try {
       await hub.start();
       if (kind === "ready") await hub.setUp();

@@ -1,15 +1,18 @@
 // The hub's routes, typed.
 import type { Backend } from "../backend/backend";
 import type * as Api from "./generated/api";
+import { JoiningRoutes } from "./joining";
 import { at, query, Routes } from "./routes";
 import { SafetyRoutes } from "./safety";
 
 export class Hub extends Routes {
   readonly safety: SafetyRoutes;
+  readonly joining: JoiningRoutes;
 
   constructor(backend: Pick<Backend, "request">) {
     super(backend);
     this.safety = new SafetyRoutes(backend);
+    this.joining = new JoiningRoutes(backend);
   }
 
   addMember(member: Api.AddMember) {
@@ -88,6 +91,14 @@ export class Hub extends Routes {
       at`/imports?filename=${filename}`,
       file,
     );
+  }
+
+  placeMarker(marker: Api.MarkerTerms) {
+    return this.json<Api.Marker>("POST", "/markers", marker);
+  }
+
+  removeMarker(id: Api.MarkerId) {
+    return this.send("DELETE", at`/markers/${id}`);
   }
 
   presets() {

@@ -4,9 +4,16 @@ import type { HubAnswer } from "../backend/backend";
 export class Problem extends Error {
   /** The part of the request that was wrong, such as "card.phone". */
   readonly field: string | null;
+  /** What a program matches on, such as "not_found". Null if the hub did not answer. */
+  readonly code: string | null;
 
-  constructor(detail: string, field: string | null = null) {
+  constructor(
+    detail: string,
+    field: string | null = null,
+    code: string | null = null,
+  ) {
     super(detail);
+    this.code = code;
     this.field = field;
   }
 
@@ -37,8 +44,10 @@ export class Problem extends Error {
   static answered({ status, body }: HubAnswer): Problem {
     const fallback = `The hub refused the request (HTTP ${status}).`;
     try {
-      const { detail, field } = JSON.parse(new TextDecoder().decode(body));
-      return new Problem(detail || fallback, field);
+      const { detail, field, code } = JSON.parse(
+        new TextDecoder().decode(body),
+      );
+      return new Problem(detail || fallback, field, code);
     } catch {
       return new Problem(fallback);
     }

@@ -1,15 +1,16 @@
 <!-- The full ID card: everything this viewer may know about a member, and what can be done about them. -->
 <script lang="ts">
-  import { KeyRound, Pencil, Trash } from "lucide";
+  import { KeyRound, Pencil, QrCode, Trash } from "lucide";
   import DistressNote from "../alerts/DistressNote.svelte";
   import RaiseButton from "../alerts/RaiseButton.svelte";
   import { Attempt } from "../api/attempt.svelte";
-  import type { DeviceId, MemberView } from "../api/generated/api";
+  import type { Device, MemberView } from "../api/generated/api";
   import Confirmation from "../controls/Confirmation.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
   import ReadingPlots from "../readings/ReadingPlots.svelte";
   import DeviceList from "../remote/DeviceList.svelte";
+  import { riddanceOf } from "../remote/devices";
   import RemoteControl from "../remote/RemoteControl.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import CapabilityList from "./CapabilityList.svelte";
@@ -26,7 +27,7 @@
   const { picture, hub } = desk;
   const issuing = new Attempt();
   let removing = $state(false);
-  let wiping = $state<DeviceId | null>(null);
+  let wiping = $state.raw<Device | null>(null);
   const manageable = $derived(
     picture.me !== undefined && mayManage(picture.me.role, member.role),
   );
@@ -49,6 +50,13 @@
     </button>
   {/if}
   <span class="grow"></span>
+  <button
+    type="button"
+    class="button"
+    onclick={() => (desk.dialog = { kind: "join", member: member.id })}
+  >
+    <Icon of={QrCode} size={15} />Add a device
+  </button>
   <button type="button" class="button" onclick={() => issuing.run(issueToken)}>
     <Icon of={KeyRound} size={15} />New device token
   </button>
@@ -101,7 +109,11 @@
       {/if}
       {#if member.devices.length > 0}
         <h4 class="caption">Devices</h4>
-        <DeviceList {member} {manageable} onwipe={(id) => (wiping = id)} />
+        <DeviceList
+          {member}
+          {manageable}
+          onwipe={(device) => (wiping = device)}
+        />
       {/if}
     </div>
     <CapabilityList {member} />
@@ -109,12 +121,13 @@
 </Dialog>
 
 {#if wiping}
-  {@const device = wiping}
+  {@const { id } = wiping}
+  {@const { verb, consequence } = riddanceOf(wiping)}
   <Confirmation
-    question="Wipe this device of {member.callsign}?"
-    consequence="It is shut out at once, and erases its token and all of Cordon's data when it next reaches the hub. This cannot be undone."
-    verb="Wipe device"
-    act={() => hub.safety.orderDevice(device, "wipe")}
+    question="{verb} this device of {member.callsign}?"
+    {consequence}
+    verb="{verb} device"
+    act={() => hub.safety.orderDevice(id, "wipe")}
     onclose={() => (wiping = null)}
   />
 {/if}

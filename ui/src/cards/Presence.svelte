@@ -1,7 +1,9 @@
 <!-- Whether a member is free, can be reached, and is where the map says. -->
 <script lang="ts">
   import type { MemberView } from "../api/generated/api";
+  import { contactWith } from "../joining/contact";
   import { formatAge } from "../live/time";
+  import { motionOf } from "../roster/motion";
   import { waitOf } from "../roster/status";
   import { useDesk } from "../shell/desk.svelte";
   import { capitalised } from "../shell/wording";
@@ -9,6 +11,12 @@
 
   let { member }: { member: MemberView } = $props();
   const { picture } = useDesk();
+
+  const CONTACTS = {
+    voice: { text: "", tone: "dim" },
+    no_voice: { text: "no voice", tone: "dim" },
+    offline: { text: "offline", tone: "warn" },
+  };
 
   const facts = $derived.by(() => {
     const availability = fieldText(member.card, "availability");
@@ -25,8 +33,9 @@
     return [
       { text: availability, tone: availabilityTone(availability) },
       { text: position, tone: quality ? "warn" : "dim" },
+      { text: fix && !fix.stale ? motionOf(fix) : "", tone: "dim" },
       { text: wait ? `locating, asked ${wait} ago` : "", tone: "accent" },
-      { text: member.connected ? "" : "offline", tone: "warn" },
+      CONTACTS[contactWith(member, picture.nowMs)],
     ].filter(({ text }) => text);
   });
 </script>

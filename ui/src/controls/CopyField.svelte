@@ -3,7 +3,14 @@
   import { Check, Copy } from "lucide";
   import Icon from "./Icon.svelte";
 
-  let { label, value }: { label: string; value: string } = $props();
+  interface Props {
+    label: string;
+    value: string;
+    /** By the button or by the keyboard. */
+    oncopy?: () => void;
+  }
+
+  let { label, value, oncopy }: Props = $props();
   const id = $props.id();
   let field: HTMLInputElement;
   let copied = $state(false);
@@ -13,6 +20,7 @@
     try {
       await navigator.clipboard.writeText(value);
       copied = true;
+      oncopy?.();
     } catch {
       // Pages on plain http have no clipboard API.
       copied = document.execCommand("copy");
@@ -23,7 +31,7 @@
 <div class="field">
   <span><label for={id}>{label}</label></span>
   <div class="row">
-    <input {id} class="input" readonly {value} bind:this={field} />
+    <input {id} class="input" readonly {value} {oncopy} bind:this={field} />
     <button type="button" class="button" onclick={copy}>
       <Icon of={copied ? Check : Copy} />{copied ? "Copied" : "Copy"}
     </button>

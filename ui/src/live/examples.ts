@@ -4,6 +4,8 @@ import type {
   Changes,
   Check,
   CheckStanding,
+  Device,
+  Marker,
   MemberView,
   Message,
   Position,
@@ -58,6 +60,42 @@ export function member(
     distress: null,
     remote: {},
     ...rest,
+  };
+}
+
+/** It was last heard at noon. */
+export function device(app: Device["app"], rest: Partial<Device> = {}): Device {
+  return {
+    id: "d1",
+    enrolled: NOON,
+    state: "enabled",
+    ordered: null,
+    told: null,
+    app,
+    positions_only: app === "traccar" || app === "owntracks",
+    online: false,
+    heard: NOON,
+    battery_percent: null,
+    charging: false,
+    ...rest,
+  };
+}
+
+export function marker(
+  id: string,
+  name: string,
+  figure: Marker["figure"] = { point: { lat: 60.17, lon: 24.94 } },
+): Marker {
+  return {
+    id,
+    by: "m2",
+    placed: NOON,
+    name,
+    note: "",
+    color: null,
+    figure,
+    audience: "everyone",
+    origin: null,
   };
 }
 

@@ -2,6 +2,8 @@
 import type {
   Alert,
   Check,
+  JoinSwitch,
+  Marker,
   MemberId,
   MemberView,
   Rule,
@@ -44,6 +46,8 @@ export class Picture {
   /** The open ones, and some that have closed. */
   checks = $state.raw(byId<Check>());
   rules = $state.raw(byId<Rule>());
+  markers = $state.raw(byId<Marker>());
+  joining = $state.raw<JoinSwitch>({ open: false, plain: false });
   /** Null until the first snapshot. */
   safety = $state.raw<Safety | null>(null);
   /** The hub's time, to the last tick. This computer's clock may be wrong. */
@@ -103,8 +107,10 @@ export class Picture {
       );
     else if (update.type === "checks")
       this.checks = merged(this.checks, update.checks);
-    if ("settings" in update && update.settings)
+    if ("settings" in update && update.settings) {
       this.safety = update.settings.safety;
+      this.joining = update.settings.joining;
+    }
     this.#awaited = this.#awaited.filter(({ zone, arrived }) => {
       const settled = update.type === "snapshot" || this.zones.has(zone);
       if (settled) arrived();
@@ -175,6 +181,7 @@ export class Picture {
     this.alerts = byId(snapshot.alerts);
     this.checks = byId(snapshot.checks);
     this.rules = byId(snapshot.rules);
+    this.markers = byId(snapshot.markers);
   }
 
   #change(changes: Of<"changes">): void {
@@ -202,6 +209,11 @@ export class Picture {
       changes.removed_talkgroups,
     );
     this.rules = merged(this.rules, changes.rules ?? [], changes.removed_rules);
+    this.markers = merged(
+      this.markers,
+      changes.markers ?? [],
+      changes.removed_markers,
+    );
     if (changes.settings) this.settings = changes.settings;
   }
 }

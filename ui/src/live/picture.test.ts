@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import {
   changes,
   fix,
+  marker,
   member,
   pictureOf,
   snapshot,
@@ -67,4 +68,21 @@ test("a snapshot replaces everything, running calls included", () => {
     picture.talking.size,
   ]).toEqual([0, 0, 0]);
   expect(picture.recording).toBe(false);
+});
+
+test("markers follow the stream, and other changes leave them untouched", () => {
+  const picture = pictureOf({
+    members: [engine],
+    markers: [marker("g1", "Hydrant")],
+  });
+  const { markers } = picture;
+  picture.apply(changes({ moves: [{ member: "m2", position: fix() }] }));
+  expect(picture.markers).toBe(markers);
+
+  picture.apply(
+    changes({ markers: [marker("g2", "Gate")], removed_markers: ["g1"] }),
+  );
+  expect([...picture.markers.keys()]).toEqual(["g2"]);
+  picture.apply(snapshot());
+  expect(picture.markers.size).toBe(0);
 });

@@ -1,6 +1,7 @@
 <!-- The latest events, newest first. -->
 <script lang="ts">
   import {
+    Diamond,
     MessageSquare,
     Mic,
     Pentagon,
@@ -24,6 +25,7 @@
     voice: Mic,
     messages: MessageSquare,
     zones: Pentagon,
+    markers: Diamond,
     members: User,
     setup: Settings,
     distress: Siren,

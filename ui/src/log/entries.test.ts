@@ -2,13 +2,15 @@ import { expect, test } from "vitest";
 import type { EventRecord } from "../api/generated/api";
 import {
   fix,
+  marker,
   member,
   NOON,
   pictureOf,
+  snapshot,
   talkgroup,
   zone,
 } from "../live/examples";
-import { entriesOf } from "./entries";
+import { entriesOf, LOGGED_TYPES } from "./entries";
 
 test("a zone that is gone keeps its name in the log, and noise is left out", () => {
   const events: EventRecord[] = [
@@ -111,4 +113,49 @@ test("each act on a distress says whose it was", () => {
     "Desk acknowledged the distress of Engine 4",
     "The alarm for Engine 4 escalated to everyone",
   ]);
+});
+
+test("the switch for phones is told apart from other settings", () => {
+  const states = [
+    [false, true],
+    [true, true],
+    [true, false],
+    [true, false],
+  ];
+  const events = states.map(
+    ([open = false, plain = false], index): EventRecord => ({
+      seq: 9 - index,
+      time: NOON,
+      type: "settings_changed",
+      settings: { ...snapshot().settings, joining: { open, plain } },
+    }),
+  );
+  expect(entriesOf(events, pictureOf({})).map(({ text }) => text)).toEqual([
+    "Phones may no longer join",
+    "The unencrypted port for trackers was switched on",
+    "The settings were changed",
+    "Phones may now join",
+  ]);
+});
+
+test("a marker that is nudged again and again takes two lines", () => {
+  const events = [4, 3, 2, 1].map((seq): EventRecord => ({
+    seq,
+    time: NOON,
+    type: "marker_placed",
+    marker: marker("g1", "Hydrant"),
+  }));
+  const picture = pictureOf({ members: [member("m2", "Engine 4")] });
+  expect(entriesOf(events, picture).map(({ text }) => text)).toEqual([
+    "Engine 4 changed the marker Hydrant",
+    "Engine 4 placed the marker Hydrant",
+  ]);
+});
+
+test("a device's signs of life are not even fetched", () => {
+  expect(
+    LOGGED_TYPES.flat().filter((type) =>
+      /^device_(joined|heard|lost)/.test(type),
+    ),
+  ).toEqual(["device_joined"]);
 });

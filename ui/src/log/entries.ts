@@ -9,6 +9,7 @@ import { patchLabel } from "../talk/patches";
 import { talkgroupsIn } from "../talk/reach";
 import { rulesInBrief } from "../zones/appearance";
 import { viewerOf } from "../zones/shape";
+import { JOINING_WORDING } from "./joining";
 import { CHECK_NAMES, SAFETY_WORDING } from "./safety";
 import type { Names, Topic, Wording } from "./wording";
 
@@ -32,6 +33,7 @@ function whom(to: Target | Recipient, name: Names): string {
 /** Events that are not here, such as positions, would drown the rest. */
 const WORDING: Wording = {
   ...SAFETY_WORDING,
+  ...JOINING_WORDING,
   transmission_started: [
     "voice",
     ({ member, to }, name) => {
@@ -156,7 +158,6 @@ const WORDING: Wording = {
   talkgroup_created: ["setup", (e) => `Talkgroup ${e.name} was added`],
   talkgroup_renamed: ["setup", (e) => `A talkgroup was renamed ${e.name}`],
   talkgroup_deleted: ["setup", (e) => `Talkgroup ${e.name} was deleted`],
-  settings_changed: ["setup", () => "The settings were changed"],
 };
 
 /** These come in floods of which little is shown, and would push the rest off the page. */
@@ -166,6 +167,9 @@ const READ_APART = [
   ["zone_entered", "zone_left"],
   ["position_requested"],
   ["check_marked", "evacuation_counted"],
+  ["marker_placed", "marker_removed"],
+  // No flood, but each is told from the one before it, however long ago that was.
+  ["settings_changed"],
 ];
 
 export const LOGGED_TYPES = [
@@ -200,6 +204,19 @@ function namesIn(events: EventRecord[], picture: Picture): Names {
         other.time === time &&
         other.by === by
           ? other.member
+          : [],
+      ),
+    joiningBefore: ({ seq }) =>
+      events
+        .filter((other) => other.type === "settings_changed")
+        .find((other) => other.seq < seq)?.settings.joining ?? {
+        open: false,
+        plain: false,
+      },
+    placings: (id) =>
+      events.flatMap((other) =>
+        other.type === "marker_placed" && other.marker.id === id
+          ? other.seq
           : [],
       ),
   };

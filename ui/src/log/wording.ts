@@ -1,13 +1,22 @@
 // The shape of a table that puts events into words.
 import type {
   EventRecord,
+  JoinSwitch,
+  MarkerId,
   MemberId,
   Selector,
   ZoneId,
 } from "../api/generated/api";
 
 export type Topic =
-  "voice" | "messages" | "zones" | "members" | "setup" | "distress" | "safety";
+  | "voice"
+  | "messages"
+  | "zones"
+  | "markers"
+  | "members"
+  | "setup"
+  | "distress"
+  | "safety";
 
 export interface Names {
   member(id: MemberId): string;
@@ -18,6 +27,10 @@ export interface Names {
   check(id: string): string;
   /** Everyone whom one request for positions asked. */
   askedWith(event: EventRecord): MemberId[];
+  /** The switch for phones, as it stood before this event. */
+  joiningBefore(event: EventRecord): JoinSwitch;
+  /** Of each event that placed or changed the marker, newest first. */
+  placings(marker: MarkerId): number[];
 }
 
 export type Wording = {

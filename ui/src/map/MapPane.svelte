@@ -3,6 +3,7 @@
   import { untrack } from "svelte";
   import SelectionCard from "../cards/SelectionCard.svelte";
   import ShortCard from "../cards/ShortCard.svelte";
+  import MarkerCard from "../markers/MarkerCard.svelte";
   import Arrival from "../messages/Arrival.svelte";
   import MissedCalls from "../recall/MissedCalls.svelte";
   import DemoHint from "../setup/DemoHint.svelte";
@@ -19,7 +20,7 @@
   import ToolBar from "./ToolBar.svelte";
   import { TOOLS } from "./tools";
 
-  const { selection, steering, zoning, picture } = useDesk();
+  const { selection, steering, zoning, marking, picture } = useDesk();
   let surface: MapSurface | undefined;
   let mapPx = $state(Infinity);
   const [first, second] = $derived(selection.members);
@@ -61,6 +62,8 @@
         <SelectionCard />
       {:else if first}
         <ShortCard member={first} />
+      {:else if marking.open}
+        {#key marking.open.id}<MarkerCard marker={marking.open} />{/key}
       {:else if !hint && !zoning.open}
         <DemoHint />
       {/if}

@@ -10,17 +10,26 @@
   import { Stage, type Click } from "./stage";
 
   const desk = useDesk();
-  const { steering, selection, zoning, preferences } = desk;
+  const { steering, selection, zoning, marking, preferences } = desk;
   let element: HTMLElement;
   let stage: Stage | undefined;
 
-  function clicked({ member, zone, adding }: Click) {
+  function clicked({ member, marker, zone, adding }: Click) {
     if (member) return selection.click(member, adding);
     if (adding) return;
-    // A click beside the icons first lets go of them; only the next one is about zones.
-    if (selection.ids.size > 0) selection.clear();
+    // A click beside what is picked first lets go of it; only the next one is about zones.
+    if (marker) {
+      selection.clear();
+      marking.openId = marker;
+    } else if (selection.ids.size > 0) selection.clear();
+    else if (marking.open) marking.close();
     else zoning.openId = zone;
   }
+
+  // Their cards share a corner.
+  $effect(() => {
+    if (selection.ids.size > 0) marking.close();
+  });
 
   onMount(() => {
     const created = new Stage(element, preferences.kept.view, {
@@ -75,4 +84,5 @@
     `${steering.view.lat.toFixed(7)},${steering.view.lon.toFixed(7)},${steering.view.zoom}`}
   data-tool={steering.tool}
   data-over-member={steering.pointer?.overMember}
+  data-over-marker={steering.pointer?.overMarker}
 ></div>

@@ -17,8 +17,8 @@
   const desk = useDesk();
   const { steering, picture, atlas, zoning } = desk;
   /** The height of map that each arrangement needs, to stay clear of the footer. */
-  const STACKED_PX = 462;
-  const ABREAST_PX = 320;
+  const STACKED_PX = 494;
+  const ABREAST_PX = 352;
   const IMPORT = "Import zones from GeoJSON or KML";
 
   let viewMenu = $state.raw<Spot | null>(null);
@@ -75,6 +75,7 @@
     >
       <Icon of={FileUp} />
     </FileButton>
+    {@render tool("marker")}
   </div>
   <div class="floating" role="group" aria-label="Map view">
     <IconButton icon={Plus} label="Zoom in" onclick={() => onzoom(1)} />

@@ -1,6 +1,7 @@
 // The extents that the map can frame.
 import type { MapInfo } from "../api/generated/api";
 import type { Picture } from "../live/picture.svelte";
+import { placesOf } from "../markers/figure";
 import { around, boundsOfZones, union, type Bounds } from "../zones/shape";
 
 export function extentOfMap({
@@ -17,6 +18,13 @@ export function covers(
   return south <= lat && lat <= north && west <= lon && lon <= east;
 }
 
+function extentOfMarkers({ markers }: Picture): Bounds | null {
+  const places = [...markers.values()].flatMap(({ figure }) =>
+    placesOf(figure),
+  );
+  return union(places.map(({ lat, lon }) => around(lat, lon)));
+}
+
 export function extentOfEverything(picture: Picture): Bounds | null {
   const fixes = [...picture.members.values()].map((member) =>
     picture.fixOf(member),
@@ -25,5 +33,8 @@ export function extentOfEverything(picture: Picture): Bounds | null {
     boundsOfZones(picture.zones.values()),
     ...fixes.map((fix) => fix && around(fix.lat, fix.lon)),
   ];
-  return union(all.filter((bounds) => bounds !== null));
+  // A stray marker on another continent must not shrink the incident to a speck.
+  return (
+    union(all.filter((bounds) => bounds !== null)) ?? extentOfMarkers(picture)
+  );
 }

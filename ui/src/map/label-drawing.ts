@@ -38,3 +38,7 @@ export function unitLabel(text: string, faded: boolean): Drawing {
 export function zoneLabel(name: string, color: string): Drawing {
   return textDrawing(name.toUpperCase(), canvasFont(700, 11.5), color);
 }
+
+export function markerLabel(name: string, color: string): Drawing {
+  return textDrawing(name, `italic ${canvasFont(500, 12)}`, color);
+}

@@ -17,10 +17,8 @@ import { startLasso } from "./lasso";
 import { RadiusHandle } from "./radius-handle";
 import type { Stage } from "./stage";
 
-export function offerTools(
-  stage: Stage,
-  { steering, selection, zoning, toasts, picture, actions }: Desk,
-): void {
+export function offerTools(stage: Stage, desk: Desk): void {
+  const { steering, selection, zoning, toasts, picture, actions } = desk;
   let drawing = $state.raw<Drawing | null>(null);
 
   const needed = $derived(steering.drawn || steering.tool !== "select");
@@ -47,6 +45,8 @@ export function offerTools(
       if (!member) return;
       void zoning.createAround(member);
     } else if (steering.tool === "console") void actions.placeConsole(place);
+    else if (steering.tool === "marker")
+      desk.dialog = { kind: "marker", place };
     else steering.onPoint(place);
     steering.tool = "select";
   }

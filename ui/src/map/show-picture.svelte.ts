@@ -1,4 +1,4 @@
-// The effects that put the picture on the map: ground, zones and members.
+// The effects that put the picture on the map: ground, zones, markers and members.
 import { untrack } from "svelte";
 import type { Desk } from "../shell/desk.svelte";
 import { Basemap } from "./basemap";
@@ -41,6 +41,8 @@ export function showPicture(stage: Stage, desk: Desk): void {
     zones.show(picture.zones, zoning.openId, picture.meId, steering.nearLon);
     sprites.setCaptions(zones.captions);
   });
+
+  $effect(() => stage.markers.show(picture.markers, desk.marking.openId));
 
   $effect(() =>
     sprites.setUnits(unitsOf(picture, selection.ids, steering.highlighted)),

@@ -2,16 +2,18 @@
 import L from "leaflet";
 import "leaflet/dist/leaflet.css";
 import "./leaflet-theme.css";
-import type { MemberId, ZoneId } from "../api/generated/api";
+import type { MarkerId, MemberId, ZoneId } from "../api/generated/api";
 import type { Spot } from "../controls/menu";
 import { nearestBounds, type Bounds } from "../zones/shape";
 import { MAX_ZOOM } from "./basemap";
+import { MarkerLayer } from "./marker-layer";
 import { SpriteLayer } from "./sprite-layer";
 import type { Destination, Pointer, View } from "./steering.svelte";
 import { ZoneLayer } from "./zone-layer";
 
 export interface Click {
   member: MemberId | null;
+  marker: MarkerId | null;
   zone: ZoneId | null;
   adding: boolean;
 }
@@ -36,6 +38,7 @@ export class Stage {
   readonly map: L.Map;
   readonly sprites: SpriteLayer;
   readonly zones: ZoneLayer;
+  readonly markers: MarkerLayer;
   readonly #resizing: ResizeObserver;
 
   constructor(
@@ -63,6 +66,7 @@ export class Stage {
     this.map = map;
     this.sprites = new SpriteLayer(map);
     this.zones = new ZoneLayer(map);
+    this.markers = new MarkerLayer(map);
     // When a panel opens the map loses an edge; nothing under the pointer may shift.
     this.#resizing = new ResizeObserver(() =>
       map.invalidateSize({ pan: false }),
@@ -90,7 +94,8 @@ export class Stage {
       if (!at) return listener.pointed(null);
       const { lat, lng } = map.containerPointToLatLng(at);
       const overMember = this.sprites.scene.memberAt(at) !== null;
-      listener.pointed({ lat, lon: lng, overMember });
+      const overMarker = this.markers.scene.markerAt(at) !== null;
+      listener.pointed({ lat, lon: lng, overMember, overMarker });
     };
     map.on("mousemove", ({ containerPoint }) => point(containerPoint));
     map.on("moveend", () => point(pointer));
@@ -102,9 +107,14 @@ export class Stage {
       if (!picking) return;
       picking = false;
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
+      const at = event.containerPoint;
+      const zone = this.zones.zoneAt(event.latlng);
+      const { scene } = this.markers;
       listener.clicked({
-        member: this.sprites.scene.memberAt(event.containerPoint),
-        zone: this.zones.zoneAt(event.latlng),
+        member: this.sprites.scene.memberAt(at),
+        // A zone has only its inside to be clicked by, and a marker has its outline too.
+        marker: scene.markerAt(at) ?? (zone ? null : scene.markerAround(at)),
+        zone,
         adding: shiftKey || ctrlKey || metaKey,
       });
     });

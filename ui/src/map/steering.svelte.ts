@@ -18,6 +18,7 @@ export interface Pointer {
   lat: number;
   lon: number;
   overMember: boolean;
+  overMarker: boolean;
 }
 
 const HIGHLIGHT_MS = 3600;

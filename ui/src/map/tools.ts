@@ -2,6 +2,7 @@
 import {
   Circle,
   CircleDot,
+  Diamond,
   Lasso,
   MapPinHouse,
   MousePointer2,
@@ -29,6 +30,11 @@ export const TOOLS = {
     label: "A zone that moves with a member",
     icon: CircleDot,
     hint: "Click the member whom the circle is to move with.",
+  },
+  marker: {
+    label: "Place a marker",
+    icon: Diamond,
+    hint: "Click where the marker goes, then name it.",
   },
   console: {
     label: "Place this console on the map",

@@ -1,45 +1,28 @@
 <!-- A member's devices, and the orders for one that is lost. -->
 <script lang="ts">
-  import { Smartphone } from "lucide";
   import { Attempt } from "../api/attempt.svelte";
-  import type { DeviceId, MemberView } from "../api/generated/api";
-  import Icon from "../controls/Icon.svelte";
+  import type { Device, MemberView } from "../api/generated/api";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { deviceStanding } from "./openings";
+  import DeviceRow from "./DeviceRow.svelte";
+  import { riddanceOf } from "./devices";
 
   interface Props {
     member: MemberView;
     manageable: boolean;
     /** The card asks first, for a form cannot hold another. */
-    onwipe: (device: DeviceId) => void;
+    onwipe: (device: Device) => void;
   }
 
   let { member, manageable, onwipe }: Props = $props();
   const { hub } = useDesk();
   const attempt = new Attempt();
-  const WHEN = new Intl.DateTimeFormat("en-GB", {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
 </script>
 
 <ul class="stack" aria-label="Devices">
   {#each member.devices as device, index (device.id)}
-    {@const { id, state, enrolled } = device}
-    <li class="row">
-      <Icon of={Smartphone} />
-      <span class="lines grow">
-        <span class="clip">
-          Device {index + 1}
-          <span class="small dim">
-            added {WHEN.format(Date.parse(enrolled))}
-          </span>
-        </span>
-        <span class={["small", state === "enabled" ? "dim" : "warn"]}>
-          {deviceStanding(device)}
-        </span>
-      </span>
+    {@const { id, state } = device}
+    <DeviceRow {member} {device} number={index + 1}>
       {#if manageable && state !== "wiped"}
         {@const order = state === "enabled" ? "disable" : "enable"}
         <button
@@ -49,11 +32,15 @@
         >
           {order === "disable" ? "Disable" : "Enable"}
         </button>
-        <button type="button" class="button danger" onclick={() => onwipe(id)}>
-          Wipe
+        <button
+          type="button"
+          class="button danger"
+          onclick={() => onwipe(device)}
+        >
+          {riddanceOf(device).verb}
         </button>
       {/if}
-    </li>
+    </DeviceRow>
   {/each}
 </ul>
 <ProblemNote detail={attempt.problem?.message} />
@@ -62,6 +49,6 @@
   ul {
     --control: 28px;
 
-    gap: 6px;
+    gap: 10px;
   }
 </style>

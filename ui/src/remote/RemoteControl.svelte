@@ -12,7 +12,7 @@
 
   let { member }: { member: MemberView } = $props();
   const desk = useDesk();
-  const { picture, hub } = desk;
+  const { picture, hub, abilities } = desk;
   const attempt = new Attempt();
   const FACES = {
     microphone: { icon: Ear, ask: "Open microphone", open: "Microphone open" },
@@ -20,7 +20,9 @@
   };
   const open = $derived(REMOTES.filter((what) => member.remote[what]));
   const obstacles = $derived(
-    idSet(REMOTES.flatMap((what) => whyNot(what, member, picture) ?? [])),
+    idSet(
+      REMOTES.flatMap((what) => whyNot(what, member, picture, abilities) ?? []),
+    ),
   );
 
   function seePictures() {
@@ -35,7 +37,7 @@
       <button
         type="button"
         class="button"
-        disabled={whyNot(what, member, picture) !== null}
+        disabled={whyNot(what, member, picture, abilities) !== null}
         onclick={() =>
           attempt.run(() => hub.safety.openRemote(member.id, { what }))}
       >
@@ -51,7 +53,7 @@
         {open.length > 1 ? "Stop both" : "Stop"}
       </button>
     {/if}
-    {#if !whyNot("camera", member, picture)}
+    {#if !whyNot("camera", member, picture, abilities)}
       <button type="button" class="link" onclick={seePictures}>Pictures</button>
     {/if}
   </div>

@@ -1,5 +1,6 @@
-// When a microphone or camera may be opened, and how an opening or an order to a device stands.
-import type { Device, MemberView, Opening, Remote } from "../api/generated/api";
+// When a microphone or camera may be opened, and how an opening stands.
+import type { MemberView, Opening, Remote } from "../api/generated/api";
+import type { Abilities } from "../joining/abilities.svelte";
 import type { Picture } from "../live/picture.svelte";
 
 export const REMOTES: Remote[] = ["microphone", "camera"];
@@ -17,7 +18,10 @@ export function whyNot(
   what: Remote,
   member: MemberView,
   picture: Picture,
+  abilities: Abilities,
 ): string | null {
+  if (abilities.isBeyond(member, `remote_${what}`))
+    return "None of their devices can obey: that takes the phone page";
   if (!picture.safety?.[`remote_${what}`])
     return "Not allowed by the agency's safety settings";
   if (!hasGrounds(member, picture))
@@ -35,12 +39,4 @@ export function receiptOf(member: MemberView): string {
   if (member.acknowledged_revision === member.revision)
     return "the device has acknowledged";
   return member.connected ? "waiting for the device" : "the device is offline";
-}
-
-const STATES = { enabled: "Enabled", disabled: "Disabled", wiped: "Wiped" };
-
-export function deviceStanding({ state, ordered, told }: Device): string {
-  if (!ordered) return STATES[state];
-  if (told) return `${STATES[state]}, and the device knows`;
-  return `${state === "wiped" ? "Shut out, to be wiped" : STATES[state]}: waiting for the device`;
 }

@@ -1,9 +1,10 @@
 <!-- One member in the roster. The list around it takes the keyboard. -->
 <script lang="ts">
-  import { Hand, Hourglass, Mic, WifiOff } from "lucide";
+  import { BatteryLow, Hand, Hourglass, Mic, MicOff, WifiOff } from "lucide";
   import type { MemberView } from "../api/generated/api";
   import Emblem from "../cards/Emblem.svelte";
   import Icon from "../controls/Icon.svelte";
+  import { contactWith, lowBatteryOf } from "../joining/contact";
   import { formatAge } from "../live/time";
   import { useDesk } from "../shell/desk.svelte";
   import { statusOf } from "./status";
@@ -23,6 +24,8 @@
     ),
   );
   const status = $derived(statusOf(member, picture));
+  const contact = $derived(contactWith(member, picture.nowMs));
+  const battery = $derived(lowBatteryOf(member));
 </script>
 
 <button
@@ -60,11 +63,30 @@
       <Icon of={Hand} size={14} />
     </span>
   {/if}
+  {#if battery !== null}
+    <span
+      class="row warn"
+      role="img"
+      aria-label="Battery {battery}%"
+      title="Battery {battery}%"
+    >
+      <Icon of={BatteryLow} size={15} />
+    </span>
+  {/if}
   {#if picture.talking.has(member.id)}
     <span class="row good"><Icon of={Mic} size={14} /></span>
   {:else if picture.queued.has(member.id)}
     <span class="row warn"><Icon of={Hourglass} size={14} /></span>
-  {:else if !member.connected && !member.sensor}
+  {:else if contact === "no_voice" && !member.sensor}
+    <span
+      class="row dim"
+      role="img"
+      aria-label="No voice"
+      title="No voice: their app reports, but cannot hear a call"
+    >
+      <Icon of={MicOff} size={13} />
+    </span>
+  {:else if contact === "offline" && !member.sensor}
     <span class="row dim" role="img" aria-label="Offline" title="Offline">
       <Icon of={WifiOff} size={13} />
     </span>

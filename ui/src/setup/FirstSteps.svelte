@@ -1,6 +1,6 @@
 <!-- Leads the first user of an empty hub through the three things it needs. -->
 <script lang="ts">
-  import { UserPlus, X } from "lucide";
+  import { QrCode, UserPlus, X } from "lucide";
   import { untrack } from "svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
@@ -38,8 +38,15 @@
       </Step>
       <Step number={2} title="Add a member" done={staffed}>
         <p class="small dim">
-          A person, vehicle or radio. Each gets a token for their device.
+          A responder scans a code with their phone. A vehicle, a radio or
+          another console gets a token.
         </p>
+        <button
+          class="button"
+          onclick={() => (desk.dialog = { kind: "join", member: null })}
+        >
+          <Icon of={QrCode} />Add phones
+        </button>
         <button
           class="button"
           onclick={() => (desk.dialog = { kind: "member", member: null })}

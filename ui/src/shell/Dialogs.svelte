@@ -5,6 +5,8 @@
   import TokenDialog from "../cards/TokenDialog.svelte";
   import AskDialog from "../checks/AskDialog.svelte";
   import EvacuateDialog from "../checks/EvacuateDialog.svelte";
+  import JoinDialog from "../joining/JoinDialog.svelte";
+  import MarkerDialog from "../markers/MarkerDialog.svelte";
   import RuleDialog from "../rules/RuleDialog.svelte";
   import RulePresets from "../rules/RulePresets.svelte";
   import SettingsDialog from "../setup/SettingsDialog.svelte";
@@ -30,6 +32,10 @@
   <MemberDialog member={dialog.member} {onclose} />
 {:else if dialog?.kind === "token"}
   <TokenDialog member={dialog.member} token={dialog.token} {onclose} />
+{:else if dialog?.kind === "join"}
+  <JoinDialog member={dialog.member} {onclose} />
+{:else if dialog?.kind === "marker"}
+  <MarkerDialog place={dialog.place} {onclose} />
 {:else if dialog?.kind === "talkgroup"}
   <TalkgroupDialog talkgroup={dialog.talkgroup} {onclose} />
 {:else if dialog?.kind === "who"}

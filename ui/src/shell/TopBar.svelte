@@ -12,6 +12,7 @@
   import RollCallButton from "../checks/RollCallButton.svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import JoinButton from "../joining/JoinButton.svelte";
   import { formatElapsed, formatTimeOfDay } from "../live/time";
   import DemoBadge from "./DemoBadge.svelte";
   import { useDesk } from "./desk.svelte";
@@ -41,6 +42,7 @@
   <Lacks />
   <EvacuationCount />
   <RollCallButton />
+  <JoinButton />
   <span
     class={["row small state", online ? "dim" : "bad"]}
     title={desk.link.url}

@@ -5,6 +5,7 @@ import type {
   CheckId,
   MemberId,
   MemberView,
+  Place,
   Recipient,
   RuleId,
   RuleTerms,
@@ -16,9 +17,11 @@ import type {
 import { Hub } from "../api/hub";
 import type { Backend, Notice, NoticeOf } from "../backend/backend";
 import type { Asking } from "../checks/asking";
+import { Abilities } from "../joining/abilities.svelte";
 import { Picture } from "../live/picture.svelte";
 import { Atlas } from "../map/atlas.svelte";
 import { Steering } from "../map/steering.svelte";
+import { Marking } from "../markers/marking.svelte";
 import { Mailbox } from "../messages/mailbox.svelte";
 import { Recall } from "../recall/recall.svelte";
 import { Selection } from "../roster/selection.svelte";
@@ -39,6 +42,8 @@ export type OpenDialog =
   | { kind: "card"; member: MemberId }
   | { kind: "member"; member: MemberView | null }
   | { kind: "token"; member: MemberView; token: string }
+  | { kind: "join"; member: MemberId | null }
+  | { kind: "marker"; place: Place }
   | { kind: "talkgroup"; talkgroup: Talkgroup | null }
   | { kind: "who"; zone: ZoneId | null }
   | { kind: "presets" }
@@ -62,6 +67,8 @@ export class Desk {
   readonly hub: Hub;
   readonly atlas: Atlas;
   readonly zoning: Zoning;
+  readonly marking: Marking;
+  readonly abilities: Abilities;
   readonly follower: ViewFollower;
   readonly actions: Actions;
   readonly trails: Trails;
@@ -92,6 +99,8 @@ export class Desk {
     this.hub = new Hub(backend);
     this.atlas = new Atlas(this.hub, picture, steering);
     this.zoning = new Zoning(this.hub, picture, preferences, toasts);
+    this.marking = new Marking(picture);
+    this.abilities = new Abilities(this.hub);
     this.follower = new ViewFollower(this.hub);
     this.actions = new Actions(this.hub, picture, toasts);
     this.trails = new Trails(this.hub, picture, toasts);
@@ -123,6 +132,7 @@ export class Desk {
     if (signals.armed) signals.arm(false);
     else if (steering.tool !== "select") steering.tool = "select";
     else if (selection.ids.size > 0) selection.clear();
+    else if (this.marking.open) this.marking.close();
     else if (channels.allCall) channels.allCall = false;
     else if (channels.multiSelecting) channels.setMultiSelect(false);
     else this.zoning.openId = null;
@@ -195,6 +205,7 @@ export class Desk {
     if (update.type === "snapshot") this.preferences.fileUnder(update.hub);
     if (update.type === "snapshot") this.trails.catchUp();
     else this.trails.hide(update.removed_members);
+    if (update.type === "snapshot") void this.abilities.learn();
     if (update.settings) void this.atlas.refresh();
     this.zoning.settleDrafts();
   }

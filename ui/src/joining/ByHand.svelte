@@ -1,0 +1,47 @@
+<!-- For a device that cannot scan: what to type into it, and the files to carry over. -->
+<script lang="ts">
+  import { Download } from "lucide";
+  import { Attempt } from "../api/attempt.svelte";
+  import type { JoinCode, JoinDownload } from "../api/generated/api";
+  import { download } from "../backend/download";
+  import CopyField from "../controls/CopyField.svelte";
+  import Icon from "../controls/Icon.svelte";
+  import ProblemNote from "../controls/ProblemNote.svelte";
+  import { useDesk } from "../shell/desk.svelte";
+
+  let { code, onpass }: { code: JoinCode; onpass: () => void } = $props();
+  const { hub } = useDesk();
+  const attempt = new Attempt();
+
+  async function save(file: JoinDownload) {
+    onpass();
+    download(file.filename, await hub.joining.fetchPackage(file));
+  }
+</script>
+
+<section class="stack" aria-label="Without scanning">
+  <h3 class="caption">Without scanning</h3>
+  {#each code.by_hand as { label, value } (label)}
+    <CopyField {label} {value} oncopy={onpass} />
+  {/each}
+  {#each code.downloads as file (file.path)}
+    <button
+      type="button"
+      class="button"
+      disabled={attempt.busy}
+      onclick={() => attempt.run(() => save(file))}
+    >
+      <Icon of={Download} size={15} />Download for {file.label}
+    </button>
+  {/each}
+  <ProblemNote detail={attempt.problem?.message} />
+</section>
+
+<style>
+  section {
+    --control: 28px;
+
+    gap: 6px;
+    margin-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,13 @@
+// Text as a QR code: one SVG path, on a grid of one unit for each module.
+import { encode } from "uqr";
+
+/** The standard's quiet zone. */
+const BORDER = 4;
+
+export function qrOf(text: string): { modules: number; path: string } {
+  const { size, data } = encode(text, { ecc: "M", border: BORDER });
+  const squares = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
+  );
+  return { modules: size, path: squares.join("") };
+}

@@ -1,0 +1,61 @@
+// A marker's figure: as a path to draw, in words, and as the shape of a zone.
+import type { Figure, Place, Vertex } from "../api/generated/api";
+import { turnsTo, type Shape } from "../zones/shape";
+
+const EARTH_RADIUS_M = 6_371_009;
+const CIRCLE_CORNERS = 96;
+const RADIANS = Math.PI / 180;
+
+function rimOf({ lat, lon }: Place, radiusM: number): Place[] {
+  const [sinLat, cosLat] = [Math.sin(lat * RADIANS), Math.cos(lat * RADIANS)];
+  const arc = radiusM / EARTH_RADIUS_M;
+  return Array.from({ length: CIRCLE_CORNERS }, (_, corner) => {
+    const bearing = (2 * Math.PI * corner) / CIRCLE_CORNERS;
+    const sine =
+      sinLat * Math.cos(arc) + cosLat * Math.sin(arc) * Math.cos(bearing);
+    const east = Math.atan2(
+      Math.sin(bearing) * Math.sin(arc) * cosLat,
+      Math.cos(arc) - sinLat * sine,
+    );
+    return { lat: Math.asin(sine) / RADIANS, lon: lon + east / RADIANS };
+  });
+}
+
+/** Each edge takes the short way round, so longitudes run past ±180 across the antimeridian. */
+function unbroken(places: Place[]): Place[] {
+  let last = places[0]?.lon ?? 0;
+  return places.map(({ lat, lon }) => {
+    last = lon + turnsTo(lon, last);
+    return { lat, lon: last };
+  });
+}
+
+/** The path through it. That of an area or a circle ends where it began. */
+export function placesOf(figure: Figure): Place[] {
+  if ("point" in figure) return [figure.point];
+  if ("line" in figure) return unbroken(figure.line);
+  const ring =
+    "area" in figure
+      ? figure.area
+      : rimOf(figure.circle.centre, figure.circle.radius_m);
+  return unbroken([...ring, ...ring.slice(0, 1)]);
+}
+
+/** Null for a figure that encloses nothing. */
+export function zoneShapeOf(figure: Figure): Shape | null {
+  if ("circle" in figure) {
+    const { centre, radius_m } = figure.circle;
+    return { circle: { ...centre, radius_m } };
+  }
+  if (!("area" in figure)) return null;
+  const ring = placesOf(figure).map(({ lat, lon }): Vertex => [lon, lat]);
+  return { geometry: { type: "Polygon", coordinates: [ring] } };
+}
+
+export function figureInWords(figure: Figure): string {
+  if ("line" in figure) return "Line";
+  if ("area" in figure) return "Area";
+  if ("point" in figure)
+    return `Point at ${figure.point.lat.toFixed(5)}, ${figure.point.lon.toFixed(5)}`;
+  return `Circle, radius ${Math.round(figure.circle.radius_m).toLocaleString("en")} m`;
+}
