@@ -28,7 +28,11 @@ export function reachInWords(to: Recipient, picture: Picture): string {
     const members = picture.talkgroups.get(to.talkgroup)?.members ?? [];
     return `Talkgroup · ${count(members.length, "member")}`;
   }
-  const away = to.members.filter((id) => !picture.members.get(id)?.connected);
+  const away = to.members.filter((id) => {
+    const member = picture.members.get(id);
+    // TAK takes messages, though it cannot hear a call.
+    return !member?.connected && !member?.devices.some(({ online }) => online);
+  });
   if (to.members.length === 1)
     return away.length > 0 ? "Offline: messages wait for them" : "Private";
   const size = count(to.members.length, "member");

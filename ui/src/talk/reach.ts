@@ -6,6 +6,7 @@ import type {
   Target,
 } from "../api/generated/api";
 import { idSet, lookUp } from "../live/by-id";
+import { contactWith } from "../joining/contact";
 import type { Picture } from "../live/picture.svelte";
 import { listed } from "../shell/wording";
 
@@ -54,13 +55,14 @@ export function unreached(
   audience?: MemberId[],
 ): string[] {
   const hearing = audience && new Set(audience);
-  return chosenBy(to, picture).flatMap(
-    ({ id, callsign, connected, capabilities }) => {
-      if (!connected) return [`${callsign} (offline)`];
-      if (hearing ? hearing.has(id) : capabilities.listen) return [];
-      return [
-        `${callsign} (${capabilities.listen ? "left out by the hub" : "may not listen"})`,
-      ];
-    },
-  );
+  return chosenBy(to, picture).flatMap((member) => {
+    const { id, callsign, capabilities } = member;
+    const contact = contactWith(member, picture.nowMs);
+    if (contact === "offline") return [`${callsign} (offline)`];
+    if (contact === "no_voice") return [`${callsign} (no voice)`];
+    if (hearing ? hearing.has(id) : capabilities.listen) return [];
+    return [
+      `${callsign} (${capabilities.listen ? "left out by the hub" : "may not listen"})`,
+    ];
+  });
 }
