@@ -75,6 +75,7 @@
   problem={attempt.problem}
   precious={touched}
   onclose={leave}
+  ongiveway={props.onclose}
   onsubmit={() => attempt.run(() => (member ? change(member) : add()))}
 >
   <div class="layout" oninput={() => (touched = true)}>

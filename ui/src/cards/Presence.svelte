@@ -33,9 +33,9 @@
     return [
       { text: availability, tone: availabilityTone(availability) },
       { text: position, tone: quality ? "warn" : "dim" },
-      { text: fix && !fix.stale ? motionOf(fix) : "", tone: "dim" },
       { text: wait ? `locating, asked ${wait} ago` : "", tone: "accent" },
       CONTACTS[contactWith(member, picture.nowMs)],
+      { text: fix && !fix.stale ? motionOf(fix) : "", tone: "dim" },
     ].filter(({ text }) => text);
   });
 </script>

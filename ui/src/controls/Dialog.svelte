@@ -17,6 +17,8 @@
     /** Esc is pressed by habit, and must not throw away what was typed or cannot be shown again. */
     precious?: boolean;
     onclose: () => void;
+    /** For a dialog whose closing opens another, when an alarm needs the map uncovered. */
+    ongiveway?: () => void;
     onsubmit?: () => void;
     children: Snippet;
     actions?: Snippet;
@@ -29,6 +31,7 @@
     problem,
     precious,
     onclose,
+    ongiveway,
     onsubmit,
     children,
     actions,
@@ -37,7 +40,7 @@
   const modal = {
     giveWay() {
       if (precious) return false;
-      onclose();
+      (ongiveway ?? onclose)();
       return true;
     },
   };

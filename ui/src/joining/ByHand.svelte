@@ -12,6 +12,11 @@
   let { code, onpass }: { code: JoinCode; onpass: () => void } = $props();
   const { hub } = useDesk();
   const attempt = new Attempt();
+  const LETTERS_IN_A_ROW = 33;
+  const MOST_ROWS = 5;
+
+  const rowsFor = ({ length }: string) =>
+    Math.min(MOST_ROWS, Math.ceil(length / LETTERS_IN_A_ROW));
 
   async function save(file: JoinDownload) {
     onpass();
@@ -22,7 +27,7 @@
 <section class="stack" aria-label="Without scanning">
   <h3 class="caption">Without scanning</h3>
   {#each code.by_hand as { label, value } (label)}
-    <CopyField {label} {value} oncopy={onpass} />
+    <CopyField {label} {value} rows={rowsFor(value)} oncopy={onpass} />
   {/each}
   {#each code.downloads as file (file.path)}
     <button

@@ -1,12 +1,13 @@
 <!-- What the phone will ask about the certificate, and what to answer. -->
 <script lang="ts">
   import type { Joining } from "../api/generated/api";
+  import { isTracker } from "./apps";
   import {
     authorityLink,
     certificateNotes,
     spacedFingerprint,
   } from "./certificate";
-  import { hostOf, type JoinForm } from "./request";
+  import { hostOf, isPlain, type JoinForm } from "./request";
 
   let { form, joining }: { form: JoinForm; joining: Joining } = $props();
   const { own_authority, fingerprint, ports } = $derived(joining);
@@ -14,17 +15,24 @@
   const browserWarns = $derived(
     own_authority && (form.app === "page" || form.app === "tak"),
   );
+  const plain = $derived(isPlain(form, joining));
+  const refuses = $derived(own_authority && isTracker(form.app) && !plain);
+  const notes = $derived(
+    plain
+      ? ["Nothing: this code uses the unencrypted port."]
+      : certificateNotes(form.app, own_authority),
+  );
 </script>
 
 <section class="stack small" aria-label="Certificate">
   <h3 class="caption">What it asks about the certificate</h3>
-  {#each certificateNotes(form.app, own_authority) as note (note)}
-    <p>{note}</p>
+  {#each notes as note (note)}
+    <p class:warn={refuses}>{note}</p>
   {/each}
   {#if browserWarns && fingerprint}
     <p class="dim">
-      To be sure that it is this hub, compare the certificate's SHA-256
-      fingerprint:
+      To be sure of the hub, compare the SHA-256 fingerprint that the phone
+      shows with this:
     </p>
     <code class="well prose">{spacedFingerprint(fingerprint)}</code>
   {/if}

@@ -1,6 +1,7 @@
 <!-- The QR code and its time left, or why there is none; and who has joined. -->
 <script lang="ts">
   import { CircleCheck, QrCode as QrIcon, TimerOff } from "lucide";
+  import { innerHeight } from "svelte/reactivity/window";
   import Icon from "../controls/Icon.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import { formatLength } from "../live/time";
@@ -12,21 +13,32 @@
   interface Props {
     invitation: Invitation;
     obstacle: string | null;
+    /** Where TAK listens, for a port that takes no code. */
+    takAddress: string | null;
     /** The label of the button that goes on from a used code. */
     next: string;
     onnext: () => void;
   }
 
-  let { invitation, obstacle, next, onnext }: Props = $props();
+  let { invitation, obstacle, takAddress, next, onnext }: Props = $props();
   const { picture } = useDesk();
-  const SIDE_PX = 372;
-  const MOST_ARRIVALS = 3;
+  /** The height that the rest of the dialog takes, for who has joined must stay in sight. */
+  const AROUND_PX = 350;
+  const MOST_ARRIVALS = 2;
+  const sidePx = $derived(
+    Math.max(290, Math.min(400, (innerHeight.current ?? 0) - AROUND_PX)),
+  );
   const { stage, arrivals } = $derived(invitation);
   const earlier = $derived(
     arrivals.filter(
       (arrival) => stage.is !== "used" || arrival !== stage.arrival,
     ),
   );
+
+  function timeLeft(expires: string): string {
+    const seconds = Math.floor((Date.parse(expires) - picture.nowMs) / 1000);
+    return formatLength(Math.max(0, seconds) * 1000);
+  }
 
   function inWords({ member, app }: Arrival): string {
     const callsign = picture.members.get(member)?.callsign ?? "Somebody";
@@ -37,23 +49,23 @@
   }
 </script>
 
-<section class="stack" style:width="{SIDE_PX}px" aria-label="Join code">
+<section class="stack" style:width="{sidePx}px" aria-label="Join code">
   {#if stage.is === "shown"}
     {@const { link, app, expires } = stage.code}
     <QrCode
       text={link}
       label="QR code for {APPS[app].inSentence}"
-      mostPx={SIDE_PX}
+      mostPx={sidePx}
     />
     <p class="small dim">
       For one device ·
       <span class="figures" role="timer">
-        {formatLength(Math.max(0, Date.parse(expires) - picture.nowMs))} left
+        {timeLeft(expires)} left
       </span>
       <br />Keep it on the screen until they have joined.
     </p>
   {:else}
-    <div class="stack blank" style:height="{SIDE_PX}px" role="status">
+    <div class="stack blank" style:height="{sidePx}px" role="status">
       {#if stage.is === "used"}
         <span class="good"><Icon of={CircleCheck} size={44} /></span>
         <strong class="prose">{inWords(stage.arrival)}</strong>
@@ -74,9 +86,19 @@
       {:else if stage.is === "refused"}
         <strong>There is no code</strong>
         <ProblemNote detail={stage.problem.message} />
-        <button type="button" class="button" onclick={() => invitation.renew()}>
-          Try again
-        </button>
+        {#if takAddress && stage.problem.code === "forbidden"}
+          <p class="prose">
+            In TAK, add a server at <strong>{takAddress}</strong>, over TCP.
+          </p>
+        {:else}
+          <button
+            type="button"
+            class="button"
+            onclick={() => invitation.renew()}
+          >
+            Try again
+          </button>
+        {/if}
       {:else}
         <span class="dim"><Icon of={QrIcon} size={44} /></span>
         <p>{obstacle ?? "Making the code…"}</p>

@@ -19,10 +19,11 @@
   <button
     class="button"
     {title}
+    aria-label="Add phones{open ? ', open' : ''}"
     data-testid="add-phones"
     onclick={() => (desk.dialog = { kind: "join", member: null })}
   >
-    <Icon of={QrCode} size={15} />Add phones
+    <Icon of={QrCode} size={15} /><span class="words">Add phones</span>
     {#if open}<span class="badge" class:encrypted={!plain}>Open</span>{/if}
   </button>
 {/if}
@@ -35,5 +36,12 @@
   .encrypted {
     background: var(--good-wash);
     color: var(--good);
+  }
+
+  /* The warnings beside it need the room more. */
+  @media (max-width: 1200px) {
+    .words {
+      display: none;
+    }
   }
 </style>

@@ -52,6 +52,7 @@
   );
   const wish = $derived(joining && wishOf(form, joining, members));
   const request = $derived(wish && "request" in wish ? wish.request : null);
+  const open = $derived((joining ?? picture.joining).open);
   const asked = $derived(JSON.stringify(request));
 
   // Addresses come and go with the network, and another console may work the switch.
@@ -77,6 +78,7 @@
   }
 
   function chooseApp(app: App) {
+    if (app === form.app) return;
     // Whoever has just joined is somebody new no longer.
     const { stage } = invitation;
     const joined =
@@ -99,19 +101,20 @@
 
 <Dialog
   title={member ? "Add a device" : "Add phones"}
-  widthPx={1100}
+  widthPx={1140}
   testid="join"
   onclose={leave}
+  ongiveway={props.onclose}
 >
   <div class="row well door">
     <Switch
       label="Let phones join"
-      on={joining?.open ?? picture.joining.open}
+      on={open}
       onflip={(open) => flip({ open })}
     />
     <span class="small dim">
-      {(joining?.open ?? picture.joining.open)
-        ? "The hub listens on the local network. Only a code from this screen lets a device in."
+      {open
+        ? "The hub listens on the local network. Switching this off disconnects every phone."
         : "Opens the hub to the local network, encrypted. No internet is needed."}
     </span>
   </div>
@@ -152,6 +155,9 @@
     <CodePanel
       {invitation}
       obstacle={wish && "obstacle" in wish ? wish.obstacle : null}
+      takAddress={request?.app === "tak"
+        ? `${request.host}:${joining?.ports.tak}`
+        : null}
       next={form.who === "member" ? "Another code" : "Next person"}
       onnext={inviteNext}
     />
@@ -185,7 +191,7 @@
   .columns {
     display: grid;
     flex: none;
-    min-height: 500px;
+    min-height: min(508px, 100vh - 240px);
     align-items: start;
     gap: var(--space-5);
     grid-template-columns: minmax(0, 1fr) auto minmax(0, 1.1fr);

@@ -30,7 +30,7 @@ export function certificateNotes(app: App, ownAuthority: boolean): string[] {
     case "traccar":
     case "owntracks":
       return [
-        "Nothing: this app cannot be told to proceed. It refuses the hub's own certificate, and no position arrives. The unencrypted port gets round that.",
+        "This app cannot be told to proceed. Unless it trusts the hub's authority it refuses this code, and no position arrives. Let it join unencrypted instead.",
       ];
   }
 }

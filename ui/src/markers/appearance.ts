@@ -3,7 +3,7 @@ import type { Marker } from "../api/generated/api";
 import { token } from "../theme/tokens";
 
 /** Of 255. TAK offers black and navy, which the map would swallow. */
-const LEAST_BRIGHTNESS = 130;
+const LEAST_BRIGHTNESS = 150;
 
 /** Lightened, as far as it must be, with its hue kept. */
 export function legible(color: string): string {

@@ -34,8 +34,8 @@ test("a circle is twice as wide in degrees as it is tall, at 60° north", () => 
 
 test("a colour that the dark map would swallow is lightened", () => {
   expect(["#000000", "#0000ff", "#ffff00"].map(legible)).toEqual([
-    "#828282",
-    "#7272ff",
+    "#969696",
+    "#8989ff",
     "#ffff00",
   ]);
 });
