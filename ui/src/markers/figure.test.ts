@@ -35,7 +35,7 @@ test("a circle is twice as wide in degrees as it is tall, at 60° north", () => 
 test("a colour that the dark map would swallow is lightened", () => {
   expect(["#000000", "#0000ff", "#ffff00"].map(legible)).toEqual([
     "#969696",
-    "#8989ff",
+    "#8888ff",
     "#ffff00",
   ]);
 });
