@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{FRAME_SAMPLES, Frame};
+use crate::{FRAME_SAMPLES, Frame, dbfs};
 
 const FIXED_RANGE_DB: RangeInclusive<f32> = -12.0..=24.0;
 const AUTOMATIC_RANGE_DB: RangeInclusive<f32> = -6.0..=18.0;
@@ -130,10 +130,6 @@ fn within(range: &RangeInclusive<f32>, value: f32) -> f32 {
 
 fn factor(db: f32) -> f32 {
     10_f32.powf(db / 20.0)
-}
-
-fn dbfs(frame: &Frame) -> f32 {
-    10.0 * (frame.iter().map(|s| s * s).sum::<f32>() / FRAME_SAMPLES as f32).log10()
 }
 
 #[cfg(test)]

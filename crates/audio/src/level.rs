@@ -3,13 +3,18 @@
 /// The quietest sound that moves a meter.
 const FLOOR_DBFS: f32 = -60.0;
 
+/// The RMS level in decibels from full scale. That of silence is minus infinity.
+pub fn dbfs(samples: &[f32]) -> f32 {
+    let power = samples.iter().map(|s| s * s).sum::<f32>() / samples.len() as f32;
+    10.0 * power.log10()
+}
+
 /// Loudness for a meter: 0 at -60 dBFS RMS and below, rising evenly in decibels to 1 at full scale.
 pub fn level(samples: &[f32]) -> f32 {
-    let power = samples.iter().map(|s| s * s).sum::<f32>() / samples.len() as f32;
-    if power.is_nan() {
+    let dbfs = dbfs(samples);
+    if dbfs.is_nan() {
         return 0.0;
     }
-    let dbfs = 10.0 * power.log10();
     (1.0 - dbfs / FLOOR_DBFS).clamp(0.0, 1.0)
 }
 

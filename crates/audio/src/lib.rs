@@ -28,7 +28,7 @@ pub use encoder::{Encoder, encode_all};
 pub use error::Error;
 pub use gain::MicrophoneGain;
 pub use jitter::Link;
-pub use level::level;
+pub use level::{dbfs, level};
 pub use melody::melody;
 pub use packet::packet_samples;
 pub use playout::Playout;

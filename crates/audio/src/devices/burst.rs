@@ -24,6 +24,7 @@ impl Tail {
 struct Turn {
     playout: Playout,
     after: Vec<Tail>,
+    has_played: bool,
     /// It goes with the burst's handle and its last voice, which is how a tail knows.
     presence: Arc<()>,
 }
@@ -34,6 +35,7 @@ impl Burst {
         Ok(Self(Track::new(Turn {
             playout: Playout::on(link)?,
             after: Vec::new(),
+            has_played: false,
             presence: Arc::default(),
         })))
     }
@@ -47,6 +49,16 @@ impl Burst {
     /// As dropping it does.
     pub fn end(self) -> Tail {
         self.0.with(|turn| Tail(Arc::downgrade(&turn.presence)))
+    }
+
+    /// Says that no more packets will come, for a caller who still wants a say in how it plays.
+    pub fn finish(&self) {
+        self.0.with(|turn| turn.playout.finish());
+    }
+
+    /// Whether it is finished, and a speaker has taken all of it.
+    pub fn has_played(&self) -> bool {
+        self.0.with(|turn| turn.has_played)
     }
 
     /// Plays the rest on this speaker, and on no other.
@@ -67,7 +79,7 @@ impl Burst {
 
 impl Drop for Burst {
     fn drop(&mut self) {
-        self.0.with(|turn| turn.playout.finish());
+        self.finish();
     }
 }
 
@@ -75,7 +87,8 @@ impl Sound for Turn {
     fn next_block(&mut self) -> Option<Block> {
         let mut block = [0.0; BLOCK_SAMPLES];
         self.after.retain(|tail| !tail.is_over());
-        (!self.after.is_empty() || self.playout.fill(&mut block)).then_some(block)
+        self.has_played = self.after.is_empty() && !self.playout.fill(&mut block);
+        (!self.has_played).then_some(block)
     }
 }
 
@@ -116,6 +129,15 @@ mod tests {
         );
         let heard: Vec<_> = playing.collect();
         assert_eq!(waiting.collect::<Vec<_>>(), heard);
+    }
+
+    #[test]
+    fn a_finished_burst_has_played_only_once_its_sound_has_been_taken() {
+        let burst = spoken();
+        burst.finish();
+        assert!(!burst.has_played());
+        assert_eq!(burst.0.voice().count(), 2 * FRAME_SAMPLES);
+        assert!(burst.has_played());
     }
 
     #[test]
