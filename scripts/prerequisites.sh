@@ -2,10 +2,14 @@
 # Sourced by the other scripts, from the project's root. It installs only what is missing, says
 # what that is, and uses sudo only for system packages.
 
-BUILD_PACKAGES=(build-essential ca-certificates cmake curl pkg-config)
+BUILD_PACKAGES=(
+    build-essential ca-certificates cmake curl pkg-config
+    # For the console's sound, and for cordon radio bridge.
+    libasound2-dev libasound2-plugins
+)
 # shellcheck disable=SC2034 # read by the scripts that source this one
 WINDOW_PACKAGES=(
-    libasound2-dev libasound2-plugins libwebkit2gtk-4.1-dev
+    libwebkit2gtk-4.1-dev
     # WebKit plays clips through these: WebM by the first, and MP4's H.264 and AAC by the second.
     gstreamer1.0-plugins-good gstreamer1.0-libav
 )

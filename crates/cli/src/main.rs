@@ -9,6 +9,8 @@ use clap::{Parser, Subcommand};
 use tracing_subscriber::EnvFilter;
 
 const EXIT_NO_FLOOR: u8 = 3;
+/// The sound library tells of each connection that it makes.
+const DEFAULT_LOG: &str = "info,pulseaudio=warn";
 
 /// Cordon's hub and command-line radio.
 #[derive(Debug, Parser)]
@@ -35,6 +37,12 @@ enum Radio {
     Listen(radio::Listen),
     /// List this member's talkgroups, a line each: its id, a tab, and its name.
     Groups(radio::Groups),
+    /// Bridge a conventional radio, on a sound card, into a talkgroup.
+    #[cfg(feature = "bridge")]
+    Bridge(radio::Bridge),
+    /// List the sound devices, a line each: input or output, its id and its name, between tabs.
+    #[cfg(feature = "bridge")]
+    Devices,
 }
 
 #[tokio::main]
@@ -43,7 +51,9 @@ async fn main() -> ExitCode {
     tracing_subscriber::fmt()
         .with_writer(std::io::stderr)
         .with_ansi(std::io::stderr().is_terminal())
-        .with_env_filter(EnvFilter::try_from_env("CORDON_LOG").unwrap_or_else(|_| "info".into()))
+        .with_env_filter(
+            EnvFilter::try_from_env("CORDON_LOG").unwrap_or_else(|_| DEFAULT_LOG.into()),
+        )
         .init();
 
     let outcome = match command {
@@ -51,6 +61,10 @@ async fn main() -> ExitCode {
         Command::Radio(Radio::Talk(talk)) => talk.run().await,
         Command::Radio(Radio::Listen(listen)) => listen.run().await,
         Command::Radio(Radio::Groups(groups)) => groups.run().await,
+        #[cfg(feature = "bridge")]
+        Command::Radio(Radio::Bridge(bridge)) => bridge.run().await,
+        #[cfg(feature = "bridge")]
+        Command::Radio(Radio::Devices) => radio::list_devices(),
     };
     outcome.map_or_else(
         |error| {

@@ -4,6 +4,8 @@
 
 mod api;
 mod bad_input;
+#[cfg(target_os = "linux")]
+mod bridge;
 mod control;
 mod demo;
 mod distress;

@@ -21,7 +21,7 @@ pub(crate) fn recordings(out: &Path) -> Vec<Vec<f32>> {
 }
 
 #[track_caller]
-fn assert_fails(output: Output, code: i32, words: &str) {
+pub(crate) fn assert_fails(output: Output, code: i32, words: &str) {
     let complaint = String::from_utf8(output.stderr).unwrap();
     assert_eq!(
         (output.status.code(), complaint.lines().count()),

@@ -1,5 +1,9 @@
-//! `cordon radio`: a member's device with files in place of a microphone and a speaker.
+//! `cordon radio`: a member's device with files, or a real radio, for its microphone and speaker.
 
+#[cfg(feature = "bridge")]
+mod bridge;
+#[cfg(feature = "bridge")]
+mod devices;
 mod groups;
 mod listen;
 mod talk;
@@ -8,6 +12,8 @@ use anyhow::{Context, Result};
 use cordon_client::{Connector, HubAddress, Live, Notice, Notices};
 use cordon_core::stream::Update;
 
+#[cfg(feature = "bridge")]
+pub(crate) use self::{bridge::Bridge, devices::list_devices};
 pub(crate) use self::{
     groups::Groups,
     listen::Listen,
@@ -40,17 +46,21 @@ impl SignIn {
         Ok(connector)
     }
 
-    /// Returns once the hub routes voice to this device, which it does before the first snapshot.
     async fn connect(self) -> Result<(Live, Notices)> {
-        let (live, mut notices) = self.connector()?.connect();
-        loop {
-            match notices.recv().await.context("the connection ended")? {
-                Notice::Offline(error) => return Err(error.into()),
-                Notice::Update(update) if matches!(*update, Update::Snapshot { .. }) => {
-                    return Ok((live, notices));
-                }
-                _ => {}
+        connect(&self.connector()?).await
+    }
+}
+
+/// Returns once the hub routes voice to this device, which it does before the first snapshot.
+async fn connect(connector: &Connector) -> Result<(Live, Notices)> {
+    let (live, mut notices) = connector.connect();
+    loop {
+        match notices.recv().await.context("the connection ended")? {
+            Notice::Offline(error) => return Err(error.into()),
+            Notice::Update(update) if matches!(*update, Update::Snapshot { .. }) => {
+                return Ok((live, notices));
             }
+            _ => {}
         }
     }
 }
