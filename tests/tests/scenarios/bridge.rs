@@ -155,6 +155,11 @@ async fn a_listed_device_can_be_chosen_and_unplugging_it_ends_the_bridge() {
 
     let mut devices = radio.radio();
     devices.arg("devices").env("PULSE_SERVER", card.server());
+    // As a new service account, which has no PulseAudio cookie yet.
+    let home = tempfile::tempdir().unwrap();
+    devices
+        .env("HOME", home.path())
+        .env_remove("XDG_CONFIG_HOME");
     let list = String::from_utf8(devices.output().await.unwrap().stdout).unwrap();
     let mut inputs = list.lines().filter_map(|line| line.strip_prefix("input\t"));
     let line = inputs.find(|line| line.contains("usb")).unwrap();

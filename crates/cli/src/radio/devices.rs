@@ -4,7 +4,7 @@ use anyhow::{Context, Result, bail, ensure};
 use cordon_audio::{DeviceInfo, DeviceList, Direction};
 
 pub(crate) fn list_devices() -> Result<()> {
-    let lists = [Direction::Input, Direction::Output].map(|way| (way, DeviceList::read(way)));
+    let lists = read_lists();
     ensure!(
         lists.iter().any(|(_, list)| !list.devices.is_empty()),
         "there is no sound device; plug one in, or check the sound settings"
@@ -19,12 +19,24 @@ pub(crate) fn list_devices() -> Result<()> {
     Ok(())
 }
 
+/// The input and the output with these ids or names.
+pub(super) fn find(input: Option<&str>, output: Option<&str>) -> Result<[DeviceInfo; 2]> {
+    let [(_, inputs), (_, outputs)] = read_lists();
+    Ok([
+        choose(&inputs, Direction::Input, input)?,
+        choose(&outputs, Direction::Output, output)?,
+    ])
+}
+
+fn read_lists() -> [(Direction, DeviceList); 2] {
+    // An account that has never made a sound has no PulseAudio cookie, and is shown only ALSA's
+    // devices. Looking at those has ALSA's plugin write one.
+    DeviceList::read(Direction::Input);
+    [Direction::Input, Direction::Output].map(|direction| (direction, DeviceList::read(direction)))
+}
+
 /// The device with this id or name, or with neither, the default.
-pub(super) fn choose(
-    list: &DeviceList,
-    direction: Direction,
-    wanted: Option<&str>,
-) -> Result<DeviceInfo> {
+fn choose(list: &DeviceList, direction: Direction, wanted: Option<&str>) -> Result<DeviceInfo> {
     let kind = in_words(direction);
     let Some(wanted) = wanted else {
         let default = list.default.as_deref().and_then(|id| list.get(id));

@@ -11,7 +11,7 @@ use anyhow::{Result, ensure};
 use cordon_audio::{DeviceList, Direction, Frame, Microphone, Speaker};
 use tokio::sync::mpsc;
 
-use crate::radio::devices::choose;
+use crate::radio::devices;
 
 /// As far as the bridge may fall behind: five seconds.
 const QUEUED_FRAMES: usize = 256;
@@ -28,10 +28,7 @@ pub(super) struct SoundCard {
 
 impl SoundCard {
     pub(super) fn open(input: Option<&str>, output: Option<&str>) -> Result<Self> {
-        let find = |direction, wanted| choose(&DeviceList::read(direction), direction, wanted);
-        let input = find(Direction::Input, input)?.id;
-        let output = find(Direction::Output, output)?.id;
-
+        let [input, output] = devices::find(input, output)?.map(|device| device.id);
         let speaker = Speaker::open_device(&output)?;
         let (captured, frames) = mpsc::channel(QUEUED_FRAMES);
         let microphone = Microphone::open_device(&input, move |frame| {
