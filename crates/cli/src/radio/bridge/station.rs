@@ -137,7 +137,7 @@ impl Station {
                 match why {
                     Release::Finished => info!("the radio has finished"),
                     Release::Stuck => {
-                        warn!("the channel is stuck busy; ignoring it until it clears")
+                        warn!("the channel is stuck busy; ignoring it until it clears");
                     }
                     Release::ForUrgentCall => warn!("cutting the radio off for an urgent call"),
                 }
