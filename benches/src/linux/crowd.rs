@@ -18,7 +18,7 @@ use tokio_tungstenite::{
 
 pub(super) const DEVICES: usize = 5000;
 pub(super) const POLICY: &str = r#"{"type":"policy","revision":"#;
-const CREW: usize = 50;
+pub(super) const CREW: usize = 50;
 
 /// When each policy reached a device.
 type Arrivals = mpsc::UnboundedSender<Instant>;
@@ -85,15 +85,23 @@ impl Crowd {
 }
 
 pub(super) async fn connect(host: &str, token: &str, arrivals: Arrivals) {
+    let tcp = TcpStream::connect(host).await.unwrap();
+    tcp.set_nodelay(true).unwrap();
+    open_stream(tcp, (host, token), arrivals).await;
+}
+
+pub(super) async fn open_stream(
+    transport: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
+    (host, token): (&str, &str),
+    arrivals: Arrivals,
+) {
     let mut request = format!("ws://{host}/api/v1/stream")
         .into_client_request()
         .unwrap();
     let authorization = format!("Bearer {token}").parse().unwrap();
     request.headers_mut().insert("authorization", authorization);
-    let tcp = TcpStream::connect(host).await.unwrap();
-    tcp.set_nodelay(true).unwrap();
     let small = WebSocketConfig::default().read_buffer_size(4096);
-    let (socket, _) = client_async_with_config(request, tcp, Some(small))
+    let (socket, _) = client_async_with_config(request, transport, Some(small))
         .await
         .unwrap();
     tokio::spawn(obey(socket, arrivals));

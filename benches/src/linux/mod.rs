@@ -4,6 +4,7 @@ mod bad_link;
 mod beeps;
 mod consoles;
 mod crowd;
+mod devices;
 mod distress;
 mod fixes;
 mod icons;
@@ -22,10 +23,11 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
         Some("fixes") => fixes::run(),
         Some("push") => push::run().await,
         Some("distress") => distress::run().await,
+        Some("devices") => devices::run().await,
         Some(voice::BARE_LOOP) => voice::bare_loop(),
         Some(other) => {
             eprintln!(
-                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push or distress"
+                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push, distress or devices"
             );
             return ExitCode::from(2);
         }
@@ -37,6 +39,7 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
             fixes::run();
             push::run().await;
             distress::run().await;
+            devices::run().await;
         }
     }
     ExitCode::SUCCESS

@@ -36,6 +36,7 @@ use crate::{
 
 pub const DEFAULT_LISTEN: SocketAddr = SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 7600);
 const FIRST_ADMIN: &str = "Command post";
+const MOST_OPEN_FILES: u64 = 1 << 16;
 
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -85,6 +86,8 @@ impl Hub {
     /// Returns once the hub answers requests.
     pub async fn start(options: Options) -> Result<Self, Error> {
         let folder = Folder::claim(&options.data)?;
+        // Each device is an open file, and a desktop allows a program about a thousand until it asks.
+        rlimit::increase_nofile_limit(MOST_OPEN_FILES).ok();
         let ip = options.listen.ip();
         let tls =
             (!ip.is_loopback()).then(|| Credentials::load(&options.config.tls, &options.data, ip));

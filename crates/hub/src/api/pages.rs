@@ -49,7 +49,10 @@ pub(super) async fn serve(method: Method, uri: Uri, asked: HeaderMap) -> Answer<
         return Ok((headers, file).into_response());
     }
     let path = path.to_owned();
-    let packed = blocking(move || packed(path, file).map_err(Fault::internal)).await?;
+    let packed = blocking(move || {
+        packed(path, &file, matches!(file, Cow::Borrowed(_))).map_err(Fault::internal)
+    })
+    .await?;
     let gzip = [(header::CONTENT_ENCODING, HeaderValue::from_static("gzip"))];
     Ok((headers, gzip, packed).into_response())
 }
@@ -60,16 +63,16 @@ fn takes_gzip(asked: &HeaderMap) -> bool {
     offers.is_some_and(|offers| offers.split(',').any(|offer| offer.trim() == "gzip"))
 }
 
-fn packed(path: String, file: Cow<'static, [u8]>) -> io::Result<Bytes> {
+/// A file that was read from a folder may change, and so is not kept.
+fn packed(path: String, file: &[u8], is_built_in: bool) -> io::Result<Bytes> {
     let kept = || PACKED.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(packed) = kept().get(&path) {
         return Ok(packed.clone());
     }
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(&file)?;
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
+    encoder.write_all(file)?;
     let packed = Bytes::from(encoder.finish()?);
-    // One that was read from a folder may change.
-    if let Cow::Borrowed(_) = file {
+    if is_built_in {
         kept().insert(path, packed.clone());
     }
     Ok(packed)

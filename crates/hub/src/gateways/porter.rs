@@ -1,10 +1,21 @@
 //! One open port. Each connection has a task of its own, so its faults cost nobody else.
 
-use std::{error::Error, io, net::SocketAddr, sync::Arc, time::Duration};
+use std::{
+    io,
+    net::SocketAddr,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::Duration,
+};
 
-use axum::{Extension, Router, extract::ConnectInfo, serve::Listener};
+use axum::{Router, extract::ConnectInfo, serve::Listener};
 use cordon_formats::{cot, mumble};
-use hyper::server::conn::http1;
+use hyper::{
+    server::conn::http1,
+    service::{Service, service_fn},
+};
 use hyper_util::{
     rt::{TokioIo, TokioTimer},
     service::TowerToHyperService,
@@ -123,17 +134,7 @@ impl Porter {
         router: Router,
     ) {
         self.serve((tcp, tls), &Handle::current(), move |stream, peer| {
-            let service = tower_layer::Layer::layer(&Extension(ConnectInfo(peer)), router.clone());
-            let connection = http1::Builder::new()
-                .timer(TokioTimer::new())
-                .header_read_timeout(FIRST_WORD_WITHIN)
-                .serve_connection(TokioIo::new(stream), TowerToHyperService::new(service));
-            async {
-                connection
-                    .with_upgrades()
-                    .await
-                    .map_or_else(http_end, |()| End::Closed)
-            }
+            attend_http(stream, peer, router.clone())
         });
     }
 
@@ -173,11 +174,24 @@ async fn secure(tcp: TcpStream, tls: Option<Arc<ServerConfig>>) -> Result<Stream
     handshake.map(Either::Right).map_err(End::Handshake)
 }
 
-fn http_end(error: hyper::Error) -> End {
-    match error.source().is_some_and(|cause| cause.is::<io::Error>()) {
-        true => End::Closed,
-        false if error.is_timeout() => End::Silent(FIRST_WORD_WITHIN),
-        false => End::Http(error),
+async fn attend_http(stream: Stream, peer: SocketAddr, router: Router) -> End {
+    let (router, has_asked) = (TowerToHyperService::new(router), AtomicBool::new(false));
+    let service = service_fn(|mut request| {
+        has_asked.store(true, Ordering::Relaxed);
+        request.extensions_mut().insert(ConnectInfo(peer));
+        router.call(request)
+    });
+    let connection = http1::Builder::new()
+        .timer(TokioTimer::new())
+        .header_read_timeout(FIRST_WORD_WITHIN)
+        .serve_connection(TokioIo::new(stream), service);
+    match connection.with_upgrades().await {
+        Err(error) if error.is_parse() => End::Http(error),
+        // One that has been answered is only being kept for the next request.
+        Err(error) if error.is_timeout() && !has_asked.load(Ordering::Relaxed) => {
+            End::Silent(FIRST_WORD_WITHIN)
+        }
+        _ => End::Closed,
     }
 }
 

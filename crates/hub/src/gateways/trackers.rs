@@ -23,8 +23,9 @@ use cordon_core::{
 };
 use cordon_formats::trackers::{Report, osmand, owntracks};
 use serde_json::json;
+use tokio::time::timeout;
 
-use super::{codes::caller_or_joiner, invitation::ANY_USER};
+use super::{codes::caller_or_joiner, invitation::ANY_USER, porter::FIRST_WORD_WITHIN};
 use crate::{
     api::{Api, Fault, input},
     engine::Failure,
@@ -47,6 +48,8 @@ enum Turned {
     NotForThisPort,
     #[error("too many reports at once; the rest can come in a moment")]
     TooFast,
+    #[error("the report did not arrive in time")]
+    TooSlow,
     #[error(transparent)]
     Engine(#[from] Failure),
 }
@@ -76,9 +79,8 @@ async fn take_osmand(
     RawQuery(query): RawQuery,
     body: Body,
 ) -> Response {
-    let body = read(&api, body).await;
-    let (id, report) = osmand::read(&query.unwrap_or_default(), &body);
     let taken = async {
+        let (id, report) = osmand::read(&query.unwrap_or_default(), &read(&api, body).await?);
         let caller = admit(&api, id.as_deref(), App::Traccar, clear.is_some()).await?;
         take(&api, caller, App::Traccar, report, |_| ()).await
     };
@@ -98,8 +100,8 @@ async fn take_owntracks(
         .get(header::AUTHORIZATION)
         .and_then(|text| text.to_str().ok());
     let (user, token) = authorization.and_then(owntracks::credentials).unzip();
-    let report = owntracks::read(&read(&api, body).await);
     let taken = async {
+        let report = owntracks::read(&read(&api, body).await?);
         let caller = admit(&api, token.as_deref(), App::Owntracks, clear.is_some()).await?;
         if let Some(user) = user.filter(|user| user != ANY_USER) {
             let is_theirs = api
@@ -120,11 +122,16 @@ async fn take_owntracks(
     }
 }
 
-/// One that is too large or cut short counts as empty.
-async fn read(api: &Api, body: Body) -> Bytes {
-    let body = input::read(body, api.limits.gateway_message_bytes, "bytes in a report").await;
-    (body.inspect_err(|fault| tracing::info!("passed over a tracker's report: {fault}")))
-        .unwrap_or_default()
+/// One that is over the limit would be so every time, and counts as empty.
+async fn read(api: &Api, body: Body) -> Result<Bytes, Turned> {
+    let body = input::read(body, api.limits.gateway_message_bytes, "bytes in a report");
+    let body = timeout(FIRST_WORD_WITHIN, body)
+        .await
+        .map_err(|_| Turned::TooSlow)?;
+    Ok(
+        (body.inspect_err(|fault| tracing::info!("passed over a tracker's report: {fault}")))
+            .unwrap_or_default(),
+    )
 }
 
 async fn admit(api: &Api, token: Option<&str>, app: App, is_clear: bool) -> Result<Caller, Turned> {
@@ -185,6 +192,7 @@ impl Turned {
             Self::NotForThisPort => (StatusCode::FORBIDDEN, "forbidden"),
             // OwnTracks on iOS would throw the report away at a 429.
             Self::TooFast => (StatusCode::SERVICE_UNAVAILABLE, "too_many_requests"),
+            Self::TooSlow => (StatusCode::SERVICE_UNAVAILABLE, "malformed"),
             Self::Engine(failure) => return Fault::from(failure).into_response(),
         };
         Fault::new(status, code, self).into_response()

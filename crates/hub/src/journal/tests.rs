@@ -13,6 +13,7 @@ use crate::engine::now;
 const VERSION_1: &str = include_str!("fixtures/version-1.sql");
 const VERSION_2: &str = include_str!("fixtures/version-2.sql");
 const VERSION_3: &str = include_str!("fixtures/version-3.sql");
+const VERSION_4: &str = include_str!("fixtures/version-4.sql");
 
 struct Journal {
     path: PathBuf,
@@ -139,7 +140,7 @@ fn a_journal_of_version_1_opens_whole_from_its_snapshot_and_from_its_records() {
 fn a_journal_of_version_1_is_brought_up_to_date_unless_it_is_damaged() {
     let journal = Journal::of(VERSION_1);
     let calls = journal.recordings(&journal.reopen().unwrap().state);
-    assert_eq!(journal.format_version(), 3);
+    assert_eq!(journal.format_version(), 4);
     assert_eq!(
         json!([calls[0]["id"], calls[0]["audible"]]),
         json!(["x1", false])
@@ -234,6 +235,32 @@ fn a_journal_of_version_3_opens_with_its_alerts_rules_and_checks() {
     }
     let clip = reader.content(state.clip_file("c1".parse().unwrap()).unwrap());
     assert!(clip.unwrap().unwrap().starts_with(b"OggS"));
+}
+
+#[test]
+fn a_journal_of_version_4_opens_with_its_devices_and_markers() {
+    let state = Journal::of(VERSION_4).reopen_both_ways().state;
+    let picture = json!(
+        state
+            .seen_by(state.first_admin().unwrap())
+            .unwrap()
+            .picture(now())
+    );
+    for (pointer, value) in [
+        ("/settings/joining", json!({"open": true, "plain": false})),
+        ("/members/1/devices/0/app", json!("traccar")),
+        ("/members/1/devices/0/positions_only", json!(true)),
+        ("/members/1/devices/0/battery_percent", json!(87)),
+        ("/members/1/position/speed_mps", json!(1.5)),
+        ("/members/2/role", json!("guest")),
+        ("/members/2/devices/0/online", json!(false)),
+        ("/markers/0/figure/circle/radius_m", json!(50.0)),
+        ("/markers/1/origin/uid", json!("H1")),
+        ("/markers/1/audience", json!("team")),
+    ] {
+        assert_eq!(picture.pointer(pointer), Some(&value), "{pointer}");
+    }
+    assert_eq!(picture.pointer("/markers/2"), None);
 }
 
 #[test]

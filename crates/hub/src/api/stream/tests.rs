@@ -1,6 +1,6 @@
 //! The real engine, relay and stream, in virtual time, with radios on a seeded bad link.
 
-use std::{collections::HashMap, time::Duration};
+use std::{collections::HashMap, path::Path, time::Duration};
 
 use axum::extract::ws::Message;
 use cordon_core::{
@@ -22,8 +22,10 @@ use tokio_util::sync::CancellationToken;
 
 use super::serve;
 use crate::{
+    Config,
     api::Api,
     engine::{Engine, Tally},
+    gateways::{Codes, Doors, Front},
     journal::{Reader, Store},
     keys::{self, Keys},
     maps::Maps,
@@ -71,7 +73,13 @@ impl Post {
             Ok((desk.execute(Actor::Hub, group)?, members))
         });
         let (group, members) = set_up.await.unwrap();
+        let front = Front {
+            origin: String::new(),
+            tls: None,
+        };
         let api = Api {
+            codes: Codes::default(),
+            doors: Doors::new(&Config::default(), Path::new(""), front, stop.clone()),
             engine,
             keys,
             journal,

@@ -6,7 +6,7 @@ use cordon_core::{MemberId, TalkgroupId, floor::Target, messages::Recipient};
 use cordon_formats::mumble::control::{ChannelRemove, ChannelState, UserRemove, UserState};
 
 use super::wire::Wire;
-use crate::gateways::outlook::Outlook;
+use crate::gateways::outlook::{Outlook, Person};
 
 const ROOT: u32 = 0;
 const DISPATCHER: u32 = 1;
@@ -21,11 +21,20 @@ pub(super) enum Room {
 impl Room {
     /// A dispatcher is shown with the dispatchers, and anybody else in their first talkgroup.
     pub(super) fn of(member: MemberId, outlook: &Outlook) -> Self {
-        let is_at_a_desk = |person: &crate::gateways::outlook::Person| person.role.dispatches();
+        let is_at_a_desk = |person: &Person| person.role.dispatches();
         match member != outlook.me.id && outlook.people.get(&member).is_some_and(is_at_a_desk) {
             true => Self::Dispatcher,
             false => (outlook.first_talkgroup_of(member)).map_or(Self::Dispatcher, Self::Talkgroup),
         }
+    }
+
+    /// A member in distress is put where their rescuers hear them.
+    pub(super) fn of_rescue(outlook: &Outlook) -> Option<Self> {
+        let id = outlook.me.distress?.talkgroup;
+        outlook
+            .talkgroups
+            .contains_key(&id)
+            .then_some(Self::Talkgroup(id))
     }
 
     pub(super) fn find(channel: u32, outlook: &Outlook) -> Option<Self> {

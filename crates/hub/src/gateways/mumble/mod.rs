@@ -2,8 +2,10 @@
 
 mod datagrams;
 mod ear;
+mod inbound;
 mod key;
 mod lobby;
+mod outbound;
 mod session;
 mod sign_in;
 mod wire;

@@ -47,7 +47,7 @@ impl Display {
             Update::Snapshot { picture, .. } => self.repaint(picture, outlook),
             Update::Changes(changes) => self.change(changes, outlook),
             Update::Alerts { alerts, .. } => {
-                alerts.iter().for_each(|alert| self.alert(alert, outlook))
+                alerts.iter().for_each(|alert| self.alert(alert, outlook));
             }
             _ => {}
         }

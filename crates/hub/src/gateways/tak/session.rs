@@ -122,7 +122,7 @@ impl Session {
         match &self.outlook {
             Some(outlook) => {
                 self.display
-                    .write(&text.into(), outlook, self.senders.own_uid.as_deref())
+                    .write(&text.into(), outlook, self.senders.own_uid.as_deref());
             }
             None => tracing::info!(peer = %self.senders.ip, "a TAK sender cannot be told: {text}"),
         }
