@@ -3,17 +3,14 @@ import workletUrl from "./capture.worklet.js?url";
 import type { Samples } from "./samples";
 
 const INSECURE =
-  "Browsers give the microphone only to pages on https or localhost. Open the console there, or use the desktop console.";
-const NO_CODEC =
-  "This browser has no Opus codec (WebCodecs). Use a recent Chrome, Edge or Firefox, or the desktop console.";
+  "Browsers give the microphone only to pages on https or localhost. Open this page there.";
 export const NO_MICROPHONE = "No microphone was found. Plug one in.";
 export const BLOCKED =
   "The browser blocks the microphone. Allow it in the site settings, beside the address.";
 
-/** Why this browser can do no voice at all, or null if it can. */
+/** Why this page can have no sound devices at all, or null if it can. */
 export function whyNoVoice(): string | null {
-  if (!window.isSecureContext) return INSECURE;
-  return "AudioEncoder" in window && "AudioDecoder" in window ? null : NO_CODEC;
+  return window.isSecureContext ? null : INSECURE;
 }
 
 function explain(error: unknown): string {

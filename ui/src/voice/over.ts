@@ -1,6 +1,6 @@
 // The speech of one press of the key: kept until the floor is granted, then sent as fast as the hub takes it.
 import type { TransmissionId } from "../api/generated/api";
-import type { Encoder } from "./encoder";
+import type { Encoder } from "./codec";
 import { isQuiet, type Samples } from "./samples";
 
 const FRAME_MS = 20;

@@ -2,16 +2,16 @@
 import type { RadioSettings, SoundTest, Update } from "../api/generated/api";
 import type { Notice } from "../backend/backend";
 import { Alarms } from "./alarms";
+import { chooseCodec } from "./choose-codec";
+import type { Codec } from "./codec";
 import { Devices } from "./devices";
 import { Doorbell } from "./doorbell";
-import { opusEncoder } from "./encoder";
 import { decodeFrame, transmissionNumber } from "./frames";
-import { whyNoVoice } from "./microphone";
 import { Replay } from "./replay";
 import { Amplifier, loudness, type Samples } from "./samples";
 import { Siren } from "./siren";
 import { Speaker } from "./speaker";
-import { samplesOf } from "./tones";
+import { samplesOf, type Tone } from "./tones";
 import { Transmitter, type Wiring } from "./transmitter";
 
 const MICROPHONE_TEST_MS = 3000;
@@ -26,12 +26,18 @@ export class Radio {
   readonly #siren: Siren;
   readonly #amplifier = new Amplifier();
   readonly #notify: (notice: Notice) => void;
+  readonly #choosing = chooseCodec();
+  #codec: Codec | null = null;
   #receiving = false;
   #metering = false;
   #tested: Samples[] | null = null;
 
   constructor(send: Wiring["send"], notify: (notice: Notice) => void) {
     this.#notify = notify;
+    this.#choosing.then(
+      (codec) => (this.#codec = codec),
+      (error) => console.warn("There is no voice", error),
+    );
     this.#devices = new Devices({
       notify,
       frame: (samples) => this.#capture(this.#amplifier.apply(samples)),
@@ -40,16 +46,15 @@ export class Radio {
     });
     const { main } = this.#devices;
     this.#siren = new Siren(main);
-    this.replay = new Replay(main, notify);
+    this.replay = new Replay(main, this.#choosing, notify);
     this.speaker = new Speaker(main, (live) => {
       this.#receiving = live;
       this.#duck();
     });
     this.transmitter = new Transmitter({
       send,
-      encoder: opusEncoder,
-      openMicrophone: () => this.#devices.openMicrophone(),
-      tone: (tone) => main.play(samplesOf(tone)),
+      prepare: () => this.prepare(),
+      tone: (tone) => this.sound(tone),
       talk: (talk) => {
         this.#duck();
         notify({ kind: "talk", talk });
@@ -60,6 +65,16 @@ export class Radio {
   configure(settings: RadioSettings): void {
     this.#amplifier.gainDb = settings.microphone_gain_db;
     this.#devices.configure(settings);
+  }
+
+  /** Asks for the microphone, and gives the codec when both are ready. Rejects with words for the user. */
+  async prepare(): Promise<Codec> {
+    await this.#devices.openMicrophone();
+    return this.#choosing;
+  }
+
+  sound(tone: Tone): void {
+    this.#devices.main.play(samplesOf(tone));
   }
 
   meter(on: boolean): void {
@@ -85,10 +100,9 @@ export class Radio {
 
   follow(update: Update): void {
     this.transmitter.follow(update);
-    const { main } = this.#devices;
     const message = this.#doorbell.rings(update);
-    if (this.#alarms.follow(update)) main.play(samplesOf("heed"));
-    else if (message) main.play(samplesOf("message"));
+    if (this.#alarms.follow(update)) this.sound("heed");
+    else if (message) this.sound("message");
     this.#siren.ring(this.#alarms.ringing);
     if (update.type === "transmission") this.speaker.begin(update);
     if (update.type === "transmission_ended")
@@ -99,7 +113,7 @@ export class Radio {
 
   hear(bytes: ArrayBuffer): void {
     const frame = decodeFrame(bytes);
-    if (frame && !whyNoVoice()) this.speaker.play(frame);
+    if (frame && this.#codec) this.speaker.play(frame, this.#codec);
   }
 
   linkLost(): void {

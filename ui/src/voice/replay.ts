@@ -1,6 +1,9 @@
 // Instant recall in a browser: plays a recording, more softly while someone is talking live.
 import type { TransmissionId } from "../api/generated/api";
 import type { Notice } from "../backend/backend";
+import type { Codec } from "./codec";
+import { SAMPLE_RATE } from "./frames";
+import { decodeOgg } from "./ogg";
 import type { Output } from "./output";
 
 const DUCKED = 0.25;
@@ -9,6 +12,7 @@ const REPORT_MS = 100;
 
 export class Replay {
   readonly #context: AudioContext;
+  readonly #codec: Promise<Codec>;
   readonly #volume: GainNode;
   readonly #notify: (notice: Notice) => void;
   #source: AudioBufferSourceNode | null = null;
@@ -16,8 +20,13 @@ export class Replay {
   /** Rises with each start and stop, so that a slow download cannot start after either. */
   #turn = 0;
 
-  constructor({ context, inlet }: Output, notify: (notice: Notice) => void) {
+  constructor(
+    { context, inlet }: Output,
+    codec: Promise<Codec>,
+    notify: (notice: Notice) => void,
+  ) {
     this.#context = context;
+    this.#codec = codec;
     this.#notify = notify;
     this.#volume = new GainNode(context);
     this.#volume.connect(inlet);
@@ -36,7 +45,7 @@ export class Replay {
   ): Promise<void> {
     const context = this.#context;
     const turn = this.#silence();
-    const buffer = await context.decodeAudioData(await ogg).catch(() => {
+    const buffer = await this.#decode(await ogg).catch(() => {
       throw new Error("This recording has no sound that the browser can play.");
     });
     if (turn !== this.#turn) return;
@@ -59,6 +68,18 @@ export class Replay {
   stop(): void {
     this.#silence();
     this.#notify({ kind: "replay", playing: null });
+  }
+
+  async #decode(ogg: ArrayBuffer): Promise<AudioBuffer> {
+    // The browser takes away the bytes that it is given, even if it cannot read them.
+    const own = await this.#context
+      .decodeAudioData(ogg.slice(0))
+      .catch(() => null);
+    if (own) return own;
+    const samples = await decodeOgg(new Uint8Array(ogg), await this.#codec);
+    const buffer = this.#context.createBuffer(1, samples.length, SAMPLE_RATE);
+    buffer.copyToChannel(samples, 0);
+    return buffer;
   }
 
   #silence(): number {

@@ -1,5 +1,6 @@
 // Plays what others say: each transmission at its own volume, on the speaker or the monitor speaker.
 import type { MemberId, TalkgroupId, Transmission } from "../api/generated/api";
+import type { Codec } from "./codec";
 import { transmissionNumber, type VoiceFrame } from "./frames";
 import { Mix, prevails } from "./mix";
 import type { Output } from "./output";
@@ -46,7 +47,7 @@ export class Speaker {
     this.#remix();
   }
 
-  play(frame: VoiceFrame): void {
+  play(frame: VoiceFrame, codec: Codec): void {
     const call = this.#calls.get(frame.transmission);
     if (!call) return;
     const { transmission } = call;
@@ -57,6 +58,7 @@ export class Speaker {
     if (call.reception?.output !== output) {
       this.#finish(call);
       call.reception = new Reception(
+        codec,
         output,
         this.#mix.gainOf(transmission),
         this.#cushionsS.get(transmission.member),

@@ -26,12 +26,16 @@ function radio(openMicrophone = async () => {}) {
   const tones: string[] = [];
   const states: TalkState[] = [];
   const transmitter = new Transmitter({
-    openMicrophone,
-    encoder({ packet }) {
-      let frames = 0;
+    async prepare() {
+      await openMicrophone();
       return {
-        encode: () => packet(Uint8Array.of(7), 960 * frames++),
-        finish: async () => {},
+        encoder({ packet }) {
+          let frames = 0;
+          return {
+            encode: () => packet(Uint8Array.of(7), 960 * frames++),
+            finish: async () => {},
+          };
+        },
       };
     },
     send(message) {

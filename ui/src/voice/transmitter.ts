@@ -6,15 +6,15 @@ import type {
   Target,
   Update,
 } from "../api/generated/api";
-import type { Encoder, EncoderListener } from "./encoder";
+import type { Codec } from "./codec";
 import { encodeFrame, transmissionNumber } from "./frames";
 import { Over } from "./over";
 import type { Samples } from "./samples";
 import type { Tone } from "./tones";
 
 export interface Wiring {
-  openMicrophone(): Promise<void>;
-  encoder(listener: EncoderListener): Encoder;
+  /** Opens the microphone, and gives what is to encode it. */
+  prepare(): Promise<Pick<Codec, "encoder">>;
   send(message: Signal | Uint8Array<ArrayBuffer>): void;
   tone(tone: Tone): void;
   talk(state: TalkState): void;
@@ -38,6 +38,7 @@ const WHY_CUT: Record<EndReason, string> = {
 
 export class Transmitter {
   readonly #wiring: Wiring;
+  #codec: Pick<Codec, "encoder"> | null = null;
   #requests = 0;
   /** The press whose key is down. */
   #held: Over | null = null;
@@ -61,7 +62,7 @@ export class Transmitter {
     this.#held = over;
     this.#wiring.talk({ state: "asking" });
     try {
-      await this.#wiring.openMicrophone();
+      this.#codec = await this.#wiring.prepare();
     } catch (error) {
       if (this.#held === over) this.stop((error as Error).message);
       return;
@@ -124,8 +125,9 @@ export class Transmitter {
   }
 
   #granted(over: Over, { transmission, limit_ms }: Grant): void {
+    if (!this.#codec) return;
     const number = transmissionNumber(transmission);
-    const encoder = this.#wiring.encoder({
+    const encoder = this.#codec.encoder({
       packet: (packet, offset) => {
         if (this.#open !== over) return;
         this.#wiring.send(
