@@ -46,6 +46,16 @@ test("a link that falls silent is given up and tried again", async () => {
   ]);
 });
 
+test("a doubted link is replaced once, however often it is doubted", async () => {
+  const { stream } = opened();
+  stream.reconnect();
+  stream.reconnect();
+  await vi.advanceTimersByTimeAsync(1_000);
+  expect(Socket.made.map(({ close }) => close.mock.calls.length)).toEqual([
+    1, 0,
+  ]);
+});
+
 test("a closed stream stays closed", async () => {
   opened().stream.close();
   await vi.advanceTimersByTimeAsync(60_000);

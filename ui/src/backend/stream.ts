@@ -51,6 +51,11 @@ export class Stream {
     );
   }
 
+  /** For when the network has changed or the page has slept: the socket may be dead and not know it. */
+  reconnect(): void {
+    if (this.#socket) void this.#recover();
+  }
+
   close(): void {
     this.#closed = true;
     this.#hangUp();
