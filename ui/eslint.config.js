@@ -34,6 +34,10 @@ export default defineConfig(
     languageOptions: { globals: globals.audioWorklet },
   },
   {
+    files: ["public/*.worker.js"],
+    languageOptions: { globals: globals.serviceworker },
+  },
+  {
     files: ["src/**"],
     ignores: ["src/map/**", "src/backend/**"],
     rules: {

@@ -4,9 +4,16 @@ import type { HubAnswer } from "../backend/backend";
 export class Problem extends Error {
   /** The part of the request that was wrong, such as "card.phone". */
   readonly field: string | null;
+  /** Of the hub's answer; null if none came. */
+  readonly status: number | null;
 
-  constructor(detail: string, field: string | null = null) {
+  constructor(
+    detail: string,
+    field: string | null = null,
+    status: number | null = null,
+  ) {
     super(detail);
+    this.status = status;
     this.field = field;
   }
 
@@ -38,9 +45,9 @@ export class Problem extends Error {
     const fallback = `The hub refused the request (HTTP ${status}).`;
     try {
       const { detail, field } = JSON.parse(new TextDecoder().decode(body));
-      return new Problem(detail || fallback, field);
+      return new Problem(detail || fallback, field, status);
     } catch {
-      return new Problem(fallback);
+      return new Problem(fallback, null, status);
     }
   }
 }

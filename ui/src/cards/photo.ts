@@ -1,17 +1,24 @@
-// Shrinks a picked picture to an ID photo, well under the hub's limit.
+// Shrinks a picture to a JPEG that is well under the hub's limits.
 
-const LONGEST_SIDE_PX = 480;
+const ID_PHOTO_PX = 480;
 const QUALITY = 0.85;
 const UNREADABLE =
   "This file is not a picture that can be read. Choose a JPEG or PNG.";
 
-export async function asIdPhoto(file: Blob): Promise<Blob> {
-  const image = await createImageBitmap(file).catch(() => {
+export function asIdPhoto(file: Blob): Promise<Blob> {
+  return shrunk(file, ID_PHOTO_PX);
+}
+
+export async function shrunk(
+  source: ImageBitmapSource,
+  longestSidePx: number,
+): Promise<Blob> {
+  const image = await createImageBitmap(source).catch(() => {
     throw new Error(UNREADABLE);
   });
   const scale = Math.min(
     1,
-    LONGEST_SIDE_PX / Math.max(image.width, image.height),
+    longestSidePx / Math.max(image.width, image.height),
   );
   const canvas = document.createElement("canvas");
   canvas.width = Math.ceil(image.width * scale);

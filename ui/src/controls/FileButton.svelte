@@ -5,11 +5,13 @@
 
   interface Props extends HTMLButtonAttributes {
     accept?: string;
+    /** On a phone, opens the camera instead. */
+    capture?: "environment";
     onpick: (file: File) => void;
     children: Snippet;
   }
 
-  let { accept, onpick, children, ...rest }: Props = $props();
+  let { accept, capture, onpick, children, ...rest }: Props = $props();
   let chooser: HTMLInputElement;
 
   function picked() {
@@ -23,4 +25,11 @@
 <button type="button" class="button" onclick={() => chooser.click()} {...rest}>
   {@render children()}
 </button>
-<input type="file" hidden {accept} bind:this={chooser} onchange={picked} />
+<input
+  type="file"
+  hidden
+  {accept}
+  {capture}
+  bind:this={chooser}
+  onchange={picked}
+/>

@@ -4,6 +4,7 @@ import type {
   Message,
   MessageId,
   Recipient,
+  Role,
   Update,
 } from "../api/generated/api";
 import type { Hub } from "../api/hub";
@@ -38,8 +39,10 @@ export class Mailbox {
   #epoch = "";
   readonly #hub: Hub;
   readonly #picture: Picture;
+  readonly #serves: (role: Role) => boolean;
 
-  constructor(hub: Hub, picture: Picture) {
+  constructor(hub: Hub, picture: Picture, serves = dispatches) {
+    this.#serves = serves;
     this.#hub = hub;
     this.#picture = picture;
     this.conversations = $derived(
@@ -78,8 +81,8 @@ export class Mailbox {
 
   follow(update: Update): void {
     const { me } = this.#picture;
-    // A responder is turned away here, so this page must not vouch that their device has a message.
-    if (!me || !dispatches(me.role)) return;
+    // A page that turns the member away must not vouch that their device has a message.
+    if (!me || !this.#serves(me.role)) return;
     if (update.type === "snapshot") {
       this.#begin(`${update.hub} ${update.me}`, update.epoch);
     } else if (update.type === "messages") {

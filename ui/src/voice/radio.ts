@@ -70,6 +70,8 @@ export class Radio {
   /** Asks for the microphone, and gives the codec when both are ready. Rejects with words for the user. */
   async prepare(): Promise<Codec> {
     await this.#devices.openMicrophone();
+    // A page that holds the microphone may play sound without a click.
+    void this.#devices.main.context.resume();
     return this.#choosing;
   }
 

@@ -11,6 +11,7 @@ const TONES = {
   time_out: { pitchesHz: [300], stepS: 0.7 },
   chime: { pitchesHz: [523, 659, 784], stepS: 0.22 },
   message: { pitchesHz: [1319, 1047], stepS: 0.11 },
+  changed: { pitchesHz: [784, 0, 587, 0, 784], stepS: 0.12 },
   distress: {
     pitchesHz: [1400, 1050, 1400, 1050, 1400, 1050, 0, 0],
     stepS: 0.15,

@@ -1,0 +1,243 @@
+// Joins the phone page's parts to the hub's stream, and hands them to the components.
+import { createContext } from "svelte";
+import type { Message, Place, Policy, Update } from "../api/generated/api";
+import { Problem } from "../api/problem";
+import { Stream } from "../backend/stream";
+import { Picture } from "../live/picture.svelte";
+import { Mailbox } from "../messages/mailbox.svelte";
+import { Battery } from "./device/battery";
+import { buzz } from "./device/buzz";
+import { keepThePage } from "./device/offline";
+import { Pauses } from "./device/pauses.svelte";
+import { WakeLock } from "./device/wake-lock.svelte";
+import { Errands } from "./link/errands.svelte";
+import { isTrue, Keepsake } from "./link/keepsake";
+import { remember, restore } from "./link/memory";
+import { request } from "./link/requests";
+import { FieldHub } from "./link/routes";
+import type { Link } from "./link/status";
+import { Strangers } from "./link/strangers";
+import { Outbox } from "./messages/outbox.svelte";
+import { threadsOf, type Thread } from "./messages/threads";
+import { Backlog } from "./position/backlog.svelte";
+import { Tracker } from "./position/tracker.svelte";
+import { Distress } from "./safety/distress.svelte";
+import { Duties } from "./safety/duties";
+import { Openings } from "./safety/openings.svelte";
+import { DISPATCH } from "./talk/channels";
+import { Dial } from "./talk/dial.svelte";
+import type { Handset } from "./talk/handset.svelte";
+import { LastCall } from "./talk/last-call.svelte";
+import { changesVoice } from "./zone/situation";
+
+export type Tab = "talk" | "map" | "messages" | "card";
+
+type Snapshot = Extract<Update, { type: "snapshot" }>;
+
+const TICK_MS = 1000;
+
+const disabled = new Keepsake<true>("disabled", isTrue);
+
+export class Field {
+  link = $state<Link>(disabled.read() ? "disabled" : "connecting");
+  policy = $state.raw<Policy | null>(null);
+  tab = $state<Tab>("talk");
+  /** The key of the conversation that the Messages tab shows. */
+  thread = $state(DISPATCH);
+  /** Where the map is to go when it next can. */
+  sought = $state.raw<Place | null>(null);
+  visible = $state(!document.hidden);
+  /** Whether the page will open with no hub. Null until that has been tried. */
+  opensOffline = $state<boolean | null>(null);
+  /** Why the hub refused something that has no place of its own to say so. */
+  refusal = $state<string | null>(null);
+
+  readonly picture = new Picture();
+  readonly wakeLock = new WakeLock();
+  readonly pauses = new Pauses(() => this.#stream.reconnect());
+  readonly dial = new Dial(this.picture, () => this.policy);
+  readonly hub: FieldHub;
+  readonly handset: Handset;
+  readonly lastCall: LastCall;
+  readonly mailbox: Mailbox;
+  readonly outbox: Outbox;
+  readonly backlog: Backlog;
+  readonly tracker: Tracker;
+  readonly distress: Distress;
+  readonly openings: Openings;
+  readonly duties: Duties;
+  readonly messages: Message[];
+  readonly threads: Thread[];
+
+  readonly #stream: Stream;
+  readonly #battery: Battery;
+  readonly #strangers: Strangers;
+  readonly #ticker = setInterval(() => this.#tick(), TICK_MS);
+  #snapshot: Snapshot | null;
+  #afresh = true;
+  #unremembered = false;
+
+  /** `refused` is told when the token is good no more. */
+  constructor(
+    token: string,
+    handset: Handset,
+    refused: (wiped: boolean) => void,
+  ) {
+    const { picture } = this;
+    const kept = restore(picture);
+    const hub = new FieldHub({ request: (asked) => request(token, asked) });
+    this.policy = kept?.policy ?? null;
+    this.#snapshot = kept?.snapshot ?? null;
+    this.hub = hub;
+    this.handset = handset;
+    this.lastCall = new LastCall(hub, picture, handset);
+    this.mailbox = new Mailbox(hub, picture, () => true);
+    this.outbox = new Outbox(hub, picture);
+    this.backlog = new Backlog((fixes) => hub.reportFixes(fixes));
+    this.tracker = new Tracker(
+      (fix) => this.backlog.add(fix),
+      () => {
+        picture.tick();
+        return picture.nowMs;
+      },
+    );
+    this.distress = new Distress(hub, picture, (stage) => {
+      handset.radio.sound(stage === "acknowledged" ? "chime" : "permit");
+      buzz("heed");
+      this.dial.hangUp();
+    });
+    this.openings = new Openings(picture, handset, () => this.policy);
+    const errands = new Errands(
+      (error) => (this.refusal = Problem.of(error).message),
+    );
+    this.duties = new Duties(errands, this);
+    this.messages = $derived([
+      ...this.mailbox.conversations.flatMap(({ messages }) => messages),
+      ...this.mailbox.warnings,
+    ]);
+    this.threads = $derived(threadsOf(this.messages, picture));
+    this.#battery = new Battery((report) => hub.reportDevice(report));
+    this.#strangers = new Strangers(hub, picture);
+    this.#stream = new Stream(token, {
+      opened: () => (this.#afresh = true),
+      update: (update) => this.#follow(update),
+      voice: (frame) => handset.radio.hear(frame),
+      lost: (shutOut) => this.#lose(shutOut !== null),
+      refused,
+    });
+    handset.send = (message) => this.#stream.send(message);
+    this.#start();
+  }
+
+  get online(): boolean {
+    return this.link === "online";
+  }
+
+  pressKey(): void {
+    const { handset } = this;
+    // The press itself brings the sound, but too late for the microphone to hear anything.
+    if (handset.muted) return;
+    if (this.online) handset.press(this.dial.pickUp());
+    else handset.refuse("There is no connection, so nobody can hear you.");
+  }
+
+  releaseKey(): void {
+    this.handset.release();
+    this.dial.putDown();
+  }
+
+  sendWaiting(): void {
+    if (!this.online) return;
+    void this.backlog.flush();
+    void this.outbox.flush();
+  }
+
+  stop(): void {
+    clearInterval(this.#ticker);
+    this.#stream.close();
+    this.handset.radio.leave();
+    this.tracker.stop();
+    this.distress.stopTrying();
+    this.link = "offline";
+  }
+
+  #start(): void {
+    document.addEventListener("visibilitychange", () => {
+      this.visible = !document.hidden;
+      this.#tick();
+      if (this.visible) this.tracker.reportNow();
+    });
+    window.addEventListener("offline", () => this.#stream.reconnect());
+    if (this.policy) this.tracker.setInterval(this.policy.report_interval_s);
+    this.tracker.watch();
+    void this.handset.prepare();
+    this.#tick();
+  }
+
+  #tick(): void {
+    const { picture, policy } = this;
+    picture.tick();
+    this.pauses.tick(document.hidden);
+    this.dial.tick();
+    this.openings.settle(this.online && this.visible);
+    this.sendWaiting();
+    if (this.link !== "disabled" && this.duties.isPressing) buzz("alarm");
+    for (const { from } of this.online ? this.messages : [])
+      void this.#strangers.meet(from);
+    if (this.#unremembered && this.#snapshot && policy)
+      remember(this.#snapshot, picture, policy);
+    this.#unremembered = false;
+  }
+
+  #follow(update: Update): void {
+    const afresh = this.#afresh && update.type === "snapshot";
+    this.picture.apply(update);
+    if (update.type === "snapshot") this.#snapshot = update;
+    if (afresh) this.#connected();
+    if (update.type === "policy") this.#obey(update);
+    if (update.type === "locate") this.tracker.reportNow();
+    if (update.type === "transmission") this.dial.heard(update);
+    this.handset.radio.follow(update);
+    this.mailbox.follow(update);
+    this.lastCall.follow(update, afresh);
+    this.distress.follow(update);
+    this.openings.follow(update);
+    this.#strangers.follow(update);
+    this.#unremembered ||= update.type !== "heartbeat";
+  }
+
+  #connected(): void {
+    this.#afresh = false;
+    this.link = "online";
+    disabled.write(null);
+    this.sendWaiting();
+    void this.#battery.report();
+    if (!this.opensOffline)
+      void keepThePage().then((kept) => (this.opensOffline = kept));
+  }
+
+  #obey(policy: Policy): void {
+    const before = this.policy;
+    this.policy = policy;
+    this.tracker.setInterval(policy.report_interval_s);
+    this.openings.settle(this.online && this.visible);
+    this.#stream.send({ type: "acknowledge", revision: policy.revision });
+    // They may not be looking at the screen as they walk into a zone.
+    if (before && changesVoice(before, policy)) {
+      this.handset.radio.sound("changed");
+      buzz("heed");
+    }
+  }
+
+  #lose(shutOut: boolean): void {
+    // Only a new connection shows that the phone has been enabled again.
+    if (shutOut) disabled.write(true);
+    this.link = shutOut || this.link === "disabled" ? "disabled" : "offline";
+    if (shutOut) this.handset.radio.leave();
+    else this.handset.radio.linkLost();
+    this.picture.silence();
+    this.openings.settle(false);
+  }
+}
+
+export const [useField, provideField] = createContext<Field>();

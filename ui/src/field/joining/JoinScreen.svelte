@@ -1,0 +1,88 @@
+<!-- What a phone shows until it has joined: one button, or why there is none. -->
+<script lang="ts">
+  import ProblemNote from "../../controls/ProblemNote.svelte";
+  import type { Door } from "./door.svelte";
+  import { FAREWELLS } from "./farewell";
+  import JoinForm from "./JoinForm.svelte";
+
+  const SPENT = {
+    title: "This code has been used, or has expired",
+    text: "A code works once, within ten minutes. Ask the dispatcher for a new one.",
+  };
+  const UNINVITED = {
+    title: "Scan a code to join",
+    text: "Point the phone's camera at the code on the dispatcher's screen.",
+  };
+
+  let { door }: { door: Door } = $props();
+  let link = $state("");
+  const { title, text } = $derived(
+    door.spent ? SPENT : door.farewell ? FAREWELLS[door.farewell] : UNINVITED,
+  );
+
+  function paste(event: SubmitEvent) {
+    event.preventDefault();
+    door.paste(link);
+  }
+</script>
+
+<main>
+  <div class="stack">
+    <img src="/icon.svg" alt="Cordon" />
+    {#if door.invitation}
+      <JoinForm
+        {door}
+        asksCallsign={"code" in door.invitation && door.invitation.asksCallsign}
+      />
+    {:else}
+      <h1>{title}</h1>
+      <p class="soft">{text}</p>
+      {#if !door.hasJoined}
+        <form class="row" onsubmit={paste}>
+          <input
+            class="input"
+            aria-label="Join link"
+            placeholder="Or paste a join link"
+            autocomplete="off"
+            autocapitalize="off"
+            bind:value={link}
+          />
+          <button class="button" disabled={!link.trim()}>Open</button>
+        </form>
+        <ProblemNote detail={door.joining.problem?.message} />
+      {/if}
+    {/if}
+    {#if door.hasJoined}
+      <button
+        class="button"
+        class:primary={!door.invitation}
+        onclick={() => door.carryOn()}
+      >
+        {door.farewell === "elsewhere" ? "Use this tab" : "Carry on as before"}
+      </button>
+    {/if}
+  </div>
+</main>
+
+<style>
+  main {
+    display: grid;
+    flex: 1;
+    overflow: hidden auto;
+    padding: var(--space-5);
+  }
+
+  div {
+    gap: var(--space-4);
+    margin-block: auto;
+  }
+
+  img {
+    width: 56px;
+    height: 56px;
+  }
+
+  div :global(h1) {
+    font-size: var(--text-xl);
+  }
+</style>

@@ -1,0 +1,59 @@
+// Enough of the last picture for the page to open with no hub: who this is, whom they can reach, and what holds.
+import type { Policy, Update } from "../../api/generated/api";
+import { dispatches } from "../../cards/disciplines";
+import type { Picture } from "../../live/picture.svelte";
+import { isObject, Keepsake } from "./keepsake";
+
+type Snapshot = Extract<Update, { type: "snapshot" }>;
+
+interface Remembered {
+  snapshot: Snapshot;
+  policy: Policy;
+  hubAheadMs: number;
+}
+
+/** An imported boundary could fill the browser's storage, and leave no room for the queues. */
+const MOST_ZONE_CHARACTERS = 200_000;
+
+const remembered = new Keepsake<Remembered>("picture", isObject);
+
+/** Others' positions, alerts and checks are left out: after a while they would mislead. */
+export function remember(last: Snapshot, picture: Picture, policy: Policy) {
+  const { me, settings, nowMs } = picture;
+  if (!me) return;
+  const zones = [...picture.zones.values()];
+  const dispatchers = picture.roster
+    .filter(({ id, role }) => id !== me.id && dispatches(role))
+    .map((member) => ({ ...member, position: null }));
+  const snapshot: Snapshot = {
+    ...last,
+    settings: { ...last.settings, ...settings },
+    recording: true,
+    members: [me, ...dispatchers],
+    zones: JSON.stringify(zones).length < MOST_ZONE_CHARACTERS ? zones : [],
+    talkgroups: [...picture.talkgroups.values()],
+    alerts: [...picture.alerts.values()].filter((a) => a.member === me.id),
+    transmissions: [],
+    checks: [],
+  };
+  remembered.write({
+    snapshot,
+    policy: { ...policy, remote: undefined },
+    hubAheadMs: nowMs - Date.now(),
+  });
+}
+
+/** Fills the picture, and gives what it was filled from. */
+export function restore(picture: Picture): Remembered | null {
+  const kept = remembered.read();
+  if (!kept?.policy?.grounds) return null;
+  try {
+    const time = new Date(Date.now() + kept.hubAheadMs).toISOString();
+    picture.apply({ ...kept.snapshot, time });
+    return kept;
+  } catch (error) {
+    console.warn("The last picture could not be read", error);
+    picture.meId = null;
+    return null;
+  }
+}
