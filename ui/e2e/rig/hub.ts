@@ -26,11 +26,11 @@ export class Hub {
   token = "";
   readonly folder = mkdtempSync(join(tmpdir(), "cordon-e2e-"));
   readonly #devices: Device[] = [];
-  readonly #flags: string[];
+  readonly flags: string[];
   #process: ChildProcess | null = null;
 
   constructor(demo: boolean) {
-    this.#flags = demo ? ["--demo"] : [];
+    this.flags = demo ? ["--demo"] : [];
   }
 
   /** A restart takes the same port again, so that open consoles can find it. */
@@ -43,7 +43,7 @@ export class Hub {
       data,
       "--listen",
       listen,
-      ...this.#flags,
+      ...this.flags,
     ]);
     this.#process = hub;
     let log = "";

@@ -4,7 +4,15 @@ import "../theme/base.css";
 import "../theme/controls.css";
 import "./field.css";
 import { mount } from "svelte";
+import { webCodecs } from "../voice/webcodecs";
 import { Door } from "./joining/door.svelte";
 import Phone from "./shell/Phone.svelte";
 
-mount(Phone, { target: document.body, props: { door: new Door() } });
+async function start(): Promise<void> {
+  // A phone that has to fetch an Opus codec does without the font, to join as quickly as the rest.
+  if (!(await webCodecs()))
+    document.documentElement.classList.add("plain-font");
+  mount(Phone, { target: document.body, props: { door: new Door() } });
+}
+
+void start();

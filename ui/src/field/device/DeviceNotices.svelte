@@ -1,15 +1,20 @@
 <!-- What the browser withholds from the page, and how to get it back. -->
 <script lang="ts">
-  import { MapPinOff, MicOff, Pause, VolumeX } from "lucide";
+  import { MapPinOff, MicOff, Moon, Pause, VolumeX } from "lucide";
   import { formatAge } from "../../live/time";
   import { useField } from "../field.svelte";
   import Notice from "../shell/Notice.svelte";
-  import { microphoneHelp, PAUSE_HELP, positionHelp } from "./help";
+  import {
+    microphoneHelp,
+    PAUSE_HELP,
+    positionHelp,
+    SCREEN_HELP,
+  } from "./help";
 
   const field = useField();
-  const { handset, tracker, pauses } = field;
-  /** The key and the header go on saying it. */
-  let dismissed = $state({ microphone: false, position: false });
+  const { handset, tracker, pauses, wakeLock } = field;
+  /** The key, the header and the card's page go on saying it. */
+  let dismissed = $state({ microphone: false, position: false, screen: false });
 </script>
 
 {#if handset.muted}
@@ -58,4 +63,13 @@
       </button>
     {/snippet}
   </Notice>
+{/if}
+{#if wakeLock.state === "refused" && !dismissed.screen}
+  <Notice
+    tone="warn"
+    icon={Moon}
+    title="The screen may lock"
+    lines={[SCREEN_HELP]}
+    ondismiss={() => (dismissed.screen = true)}
+  />
 {/if}

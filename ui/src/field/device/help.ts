@@ -10,6 +10,9 @@ const allowing = (what: string) =>
 export const PAUSE_HELP =
   "A locked or hidden page sends no position, and can miss calls. A tracker app (Traccar Client, OwnTracks) or a Mumble app keeps going where a page cannot.";
 
+export const SCREEN_HELP =
+  "That stops this page. Turn off battery saving, or set the screen never to lock.";
+
 export function microphoneHelp(trouble: string): string {
   if (!window.isSecureContext) return `There is no microphone. ${INSECURE}`;
   return trouble === BLOCKED

@@ -3,8 +3,6 @@ import workletUrl from "../../voice/capture.worklet.js?url";
 
 const PAGE = "/field";
 const PREFIX = "cordon-field ";
-/** This file's name has a digest in it, so each release has a cache of its own. */
-const CACHE = PREFIX + new URL(import.meta.url).pathname;
 
 let watcher: PerformanceObserver | null = null;
 let keeping: Promise<unknown> = Promise.resolve();
@@ -28,7 +26,9 @@ export async function forgetThePage(): Promise<void> {
 
 async function keep(): Promise<void> {
   await navigator.serviceWorker.register("/field.worker.js", { scope: PAGE });
-  const cache = await caches.open(CACHE);
+  // The script's name has a digest in it, so each release has a cache of its own.
+  const script = document.querySelector("script")?.getAttribute("src") ?? "";
+  const cache = await caches.open(PREFIX + script);
   const add = async (url: string) => {
     if (!(await cache.match(url))) await cache.add(url);
   };
@@ -47,9 +47,11 @@ async function keep(): Promise<void> {
     add(workletUrl),
     ...addAssets(performance.getEntriesByType("resource")),
   ]);
-  // Last, so that the page is never there without its files.
-  await cache.add(PAGE);
-  await deleteCaches(CACHE);
+  // Last, and only if the hub still has this release: the page must never be there without its files.
+  const page = await fetch(PAGE);
+  if (!(await page.clone().text()).includes(script)) return;
+  await cache.put(PAGE, page);
+  await deleteCaches(PREFIX + script);
 }
 
 async function deleteCaches(spared: string | null): Promise<void> {

@@ -56,6 +56,7 @@
       <button
         class="button"
         class:primary={!door.invitation}
+        disabled={door.joining.busy}
         onclick={() => door.carryOn()}
       >
         {door.farewell === "elsewhere" ? "Use this tab" : "Carry on as before"}

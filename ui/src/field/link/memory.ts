@@ -35,6 +35,7 @@ export function remember(last: Snapshot, picture: Picture, policy: Policy) {
     alerts: [...picture.alerts.values()].filter((a) => a.member === me.id),
     transmissions: [],
     checks: [],
+    markers: [],
   };
   remembered.write({
     snapshot,

@@ -59,6 +59,7 @@
 <ul class="unseen" aria-label="On the map">
   {#each units as { id, label } (id)}<li>{label}</li>{/each}
   {#each picture.zones.values() as { id, name } (id)}<li>{name}</li>{/each}
+  {#each field.markers.values() as { id, name } (id)}<li>{name}</li>{/each}
 </ul>
 <div class="stack tools">
   <button
@@ -97,6 +98,19 @@
 <style>
   .surface {
     flex: 1;
+  }
+
+  .surface :global(.figure-name) {
+    padding: 0 var(--space-1);
+    border: 0;
+    background: var(--veil);
+    box-shadow: none;
+    color: var(--text);
+    font: var(--text-s) var(--font);
+  }
+
+  .surface :global(.figure-name::before) {
+    display: none;
   }
 
   .tools,

@@ -1,8 +1,9 @@
-// The effects that put the phone's picture on the map: ground, zones and members.
+// The effects that put the phone's picture on the map: ground, zones, markers and members.
 import { untrack } from "svelte";
 import type { Atlas } from "../../map/atlas.svelte";
 import { Basemap } from "../../map/basemap";
 import { extentOfEverything, extentOfMap } from "../../map/extent";
+import { showFigures } from "../../map/figure-layer";
 import { showPlainGround } from "../../map/plain-ground";
 import type { Stage } from "../../map/stage";
 import type { Steering } from "../../map/steering.svelte";
@@ -58,5 +59,6 @@ export function showOnMap(
     stage.sprites.setCaptions(stage.zones.captions);
   });
 
+  $effect(() => showFigures(stage.map, field.markers.values()));
   $effect(() => stage.sprites.setUnits(units()));
 }

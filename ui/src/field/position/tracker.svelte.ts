@@ -22,6 +22,7 @@ export class Tracker {
   #due = true;
   #intervalS = USUAL_INTERVAL_S;
   #watch: number | null = null;
+  #permission: PermissionStatus | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #report: (fix: Fix) => void;
   readonly #hubMs: () => number;
@@ -30,6 +31,18 @@ export class Tracker {
   constructor(report: (fix: Fix) => void, hubMs: () => number) {
     this.#report = report;
     this.#hubMs = hubMs;
+  }
+
+  start(): void {
+    this.watch();
+    // A watch that was refused is over, even if its owner then allows it.
+    navigator.permissions?.query({ name: "geolocation" }).then(
+      (permission) => {
+        this.#permission = permission;
+        permission.onchange = () => this.watch();
+      },
+      () => {},
+    );
   }
 
   /** Also the way to get a fix from a phone that lies still, as its watch then falls silent. */
@@ -45,6 +58,7 @@ export class Tracker {
   }
 
   stop(): void {
+    if (this.#permission) this.#permission.onchange = null;
     clearTimeout(this.#timer);
     this.#unwatch();
   }
@@ -61,7 +75,7 @@ export class Tracker {
     const { latest } = this;
     const fresh = performance.now() - this.#latestMs < FRESH_MS;
     if (latest && fresh && latest !== this.#reported) this.#send(latest);
-    else if (latest) this.watch();
+    else if (latest || this.reception === "blocked") this.watch();
   }
 
   #unwatch(): void {

@@ -10,14 +10,15 @@
 
   let { check }: { check: Check } = $props();
   const { duties, picture } = useField();
+  const title = $derived(titleOf(check, picture));
   const standing = $derived(duties.standingOf(check));
 </script>
 
 <Notice
   tone="alarm"
   icon={HeartPulse}
-  title={titleOf(check, picture)}
-  lines={[check.text]}
+  {title}
+  lines={check.text === title ? [] : [check.text]}
 >
   <p class="small soft" aria-live="off">{deadlineOf(check, picture)}</p>
   {#snippet actions()}

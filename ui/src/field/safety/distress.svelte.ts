@@ -3,6 +3,7 @@ import type { Alert, AlertId, Update } from "../../api/generated/api";
 import { Problem } from "../../api/problem";
 import type { Picture } from "../../live/picture.svelte";
 import { isObject, isTrue, Keepsake } from "../link/keepsake";
+import { isRefusal } from "../link/requests";
 import type { FieldHub } from "../link/routes";
 
 /** Attempts overlap, since the hub makes one alert of them all and a dead link takes long to say so. */
@@ -61,7 +62,8 @@ export class Distress {
     if (this.#pending) return;
     this.#pending = true;
     this.ended = this.delayed = false;
-    this.problem = null;
+    // A hub that has crashed may give an old id to the new alert.
+    this.problem = this.#cleared = this.#clearing = null;
     unsent.write(true);
     this.#timer = setInterval(() => {
       this.delayed = true;
@@ -106,7 +108,8 @@ export class Distress {
       this.#changed(this.stage);
     if (!before || now) return;
     this.problem = null;
-    if (before.id === this.#cleared) this.ended = before.id !== this.#clearing;
+    if (before.id === this.#clearing) return;
+    if (before.id === this.#cleared) this.ended = true;
     else void this.#lookFor(before);
   }
 
@@ -124,13 +127,15 @@ export class Distress {
     if (wasPending) this.#changed(this.stage);
   }
 
-  /** It went while there was no link. Somebody cleared it, or the hub lost it in a crash. */
-  async #lookFor({ id, raised }: Alert): Promise<void> {
-    const isLost = await this.#hub.alert(id).then(
-      (found) => found.raised !== raised,
-      (error) => Problem.of(error).status === 404,
+  /** It is missing from a snapshot. Somebody cleared it, or the hub lost it in a crash. */
+  async #lookFor(gone: Alert): Promise<void> {
+    const isLost = await this.#hub.alert(gone.id).then(
+      (found) => found.raised !== gone.raised,
+      (error) => (isRefusal(error) ? true : null),
     );
-    if (isLost) this.raise();
+    if (this.stage !== "none") return;
+    if (isLost === null) setTimeout(() => void this.#lookFor(gone), RETRY_MS);
+    else if (isLost) this.raise();
     else this.ended = true;
   }
 }

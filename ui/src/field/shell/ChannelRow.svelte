@@ -45,10 +45,16 @@
     scrollbar-width: none;
   }
 
-  /* Two share the width. Of more, the last is cut by the edge, which shows that the row scrolls. */
+  button:first-child:nth-last-child(2),
+  button:first-child:nth-last-child(2) + button {
+    flex-basis: 0;
+  }
+
+  /* Of more than two, the last is cut by the edge, which shows that the row scrolls. */
   button {
-    flex: 1 0 40%;
-    min-width: 0;
+    flex: 1 0 auto;
+    min-width: 40%;
+    max-width: 100%;
     height: calc(var(--control) + 2px);
     font-weight: 400;
     outline-offset: -3px;

@@ -67,7 +67,7 @@
 
   /* Notices scroll before the key and the distress button give up their room. */
   .work {
-    min-height: min(330px, 70%);
+    min-height: min(330px, 66%);
   }
 
   .aside {

@@ -1,5 +1,7 @@
 <!-- All that stands above the page, the most pressing first. -->
 <script lang="ts">
+  import { ChevronDown } from "lucide";
+  import Icon from "../../controls/Icon.svelte";
   import DeviceNotices from "../device/DeviceNotices.svelte";
   import { useField } from "../field.svelte";
   import LinkNotices from "../link/LinkNotices.svelte";
@@ -9,10 +11,18 @@
   import OwnDistress from "../safety/OwnDistress.svelte";
   import WarningNotice from "../safety/WarningNotice.svelte";
   import ZoneNotice from "../zone/ZoneNotice.svelte";
+  import { watchOverflow } from "./overflow";
 
   const field = useField();
   const { duties, distress, openings } = field;
   let scroller: HTMLElement;
+  let more = $state(false);
+  const ringing = $derived(
+    duties.matesInDistress.filter(({ ringing }) => ringing),
+  );
+  const quiet = $derived(
+    duties.matesInDistress.filter(({ ringing }) => !ringing),
+  );
   const pressing = $derived(
     [...duties.checks, ...duties.warnings, ...duties.matesInDistress]
       .map(({ id }) => id)
@@ -30,41 +40,81 @@
   });
 </script>
 
-<div bind:this={scroller}>
-  {#if field.link === "disabled"}
-    <OwnDistress />
-  {:else}
-    <OpeningNotice />
-    <OwnDistress />
-    {#each duties.checks as check (check.id)}<CheckNotice {check} />{/each}
-    {#each duties.warnings as warning (warning.id)}<WarningNotice
-        {warning}
-      />{/each}
-    {#each duties.matesInDistress as alert (alert.id)}<MateNotice
-        {alert}
-      />{/each}
-    <LinkNotices />
-    {#if field.tab === "talk"}<ZoneNotice />{/if}
-    <DeviceNotices />
+<div class="frame">
+  <div
+    class="scroller"
+    bind:this={scroller}
+    {@attach watchOverflow((hidden) => (more = hidden))}
+  >
+    <div class="list">
+      {#if field.link === "disabled"}
+        <OwnDistress />
+      {:else}
+        <OpeningNotice />
+        <OwnDistress />
+        {#each ringing as alert (alert.id)}<MateNotice {alert} />{/each}
+        {#each duties.warnings as warning (warning.id)}<WarningNotice
+            {warning}
+          />{/each}
+        {#each duties.checks as check (check.id)}<CheckNotice {check} />{/each}
+        {#each quiet as alert (alert.id)}<MateNotice {alert} />{/each}
+        <LinkNotices />
+        {#if field.tab === "talk"}<ZoneNotice />{/if}
+        <DeviceNotices />
+      {/if}
+    </div>
+  </div>
+  {#if more}
+    <button
+      class="row small"
+      onclick={() =>
+        scroller.scrollBy({
+          top: scroller.clientHeight * 0.7,
+          behavior: "smooth",
+        })}
+    >
+      <Icon of={ChevronDown} />More below
+    </button>
   {/if}
 </div>
 
 <style>
-  div {
+  .frame {
+    position: relative;
     display: flex;
     min-height: 0;
     flex-direction: column;
-    gap: var(--space-2);
+  }
+
+  .frame:not(:has(:global(section))) {
+    display: none;
+  }
+
+  .scroller {
     overflow: hidden auto;
     overflow-anchor: none;
   }
 
-  div:not(:has(:global(*))) {
-    display: none;
+  .list {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+  }
+
+  button {
+    position: absolute;
+    bottom: -8px;
+    align-self: center;
+    gap: var(--space-1);
+    padding: var(--space-1) var(--space-3);
+    border-radius: var(--space-4);
+    background: var(--text);
+    color: var(--ink);
+    font-weight: 600;
   }
 
   @media (orientation: landscape) and (max-height: 500px) {
-    div {
+    .frame {
       flex: 1;
     }
   }

@@ -88,7 +88,12 @@ export class Dial {
   /** Gives whom to call, and stays there until `putDown`. */
   pickUp(): Target {
     this.#inUse = null;
-    return (this.#inUse = this.current).to;
+    const channel = this.current;
+    // Once it has been used, a new talkgroup must not take its place unasked.
+    if (!this.#chosen && channel.kind === "group" && !this.#policy()?.distress)
+      this.choose(channel);
+    this.#inUse = channel;
+    return channel.to;
   }
 
   putDown(): void {
