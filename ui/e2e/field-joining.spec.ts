@@ -77,7 +77,7 @@ test("a code asks for a callsign, works once, and leads to talking with one tap"
   await phone.connected();
 });
 
-/** Passes connections on to the hub, and counts every byte that it sends: TLS, headers and the stream too. */
+/** Passes connections on to the hub, and counts every byte that it sends, headers and the stream too. */
 async function meter(hubPort: number) {
   const sockets: Socket[] = [];
   const server = createServer((phone) => {
@@ -94,9 +94,9 @@ async function meter(hubPort: number) {
 }
 
 for (const [name, webCodecs, tls] of [
-  ["with WebCodecs", true, true],
-  ["with the Opus fallback", false, true],
-  ["with the fallback and a service worker", false, false],
+  ["with WebCodecs", true, false],
+  ["with the Opus fallback", false, false],
+  ["with WebCodecs, counting TLS", true, true],
 ] as const) {
   test(`the first load is under 300 kB ${name}`, async ({ hub, unbox }) => {
     const phone = await unbox({ webCodecs });

@@ -71,6 +71,8 @@ test("a mate's distress rings until it is silenced, and is shown on the map", as
   await phone.button("Silence").tap();
   expect((await silenced).ok()).toBe(true);
   await expect(phone.button("Silence")).toBeHidden();
+  // Each look covers longer than the siren's own rest.
+  await expect.poll(() => phone.heardSince(), { intervals: [700] }).toEqual([]);
   await phone.button("Show").tap();
   await expect(
     phone.page.getByRole("list", { name: "On the map" }),

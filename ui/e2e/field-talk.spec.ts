@@ -1,6 +1,7 @@
 // The phone's radio, with real sound from Chromium's fake microphone.
-import { expect, test, type Phone } from "./rig/phone";
+import { expect, removeWebCodecs, test, type Phone } from "./rig/phone";
 import { near, STATION } from "./rig/places";
+import { listenToSpeaker } from "./rig/sound";
 
 /** The fake microphone beeps at this pitch. */
 const BEEP_HZ = 400;
@@ -41,6 +42,25 @@ test("a phone with WebCodecs and one without hear each other, and play the call 
     await expect.poll(listener.heard).toContain(BEEP_HZ);
     await expect(replay(listener)).toBeVisible();
   }
+});
+
+test("the phone and a console that has no WebCodecs hear each other", async ({
+  page,
+  desk,
+  phone,
+}) => {
+  await removeWebCodecs(page.context());
+  const heardAtDesk = await listenToSpeaker(page);
+  await desk.open();
+  await desk.unit(phone).click();
+  await expect(phone.key).toHaveText(/to Dispatcher\s*$/);
+
+  await phone.talk();
+  await expect.poll(heardAtDesk).toContain(BEEP_HZ);
+  await phone.release();
+  expect(await phone.heard()).not.toContain(BEEP_HZ);
+  await desk.holdSpace();
+  await expect.poll(phone.heard).toContain(BEEP_HZ);
 });
 
 test("the key calls the dispatcher, answers a private call, and waits its turn", async ({

@@ -2,6 +2,7 @@
 import {
   expect,
   type Browser,
+  type BrowserContext,
   type Locator,
   type Page,
 } from "@playwright/test";
@@ -25,6 +26,21 @@ export interface PhoneOptions {
   permissions?: string[];
   /** False takes WebCodecs and the browser's Ogg reader away, as on an older iPhone. */
   webCodecs?: boolean;
+}
+
+/** Call before the page opens. */
+export async function removeWebCodecs(context: BrowserContext): Promise<void> {
+  await context.addInitScript(() => {
+    for (const name of [
+      "AudioEncoder",
+      "AudioDecoder",
+      "AudioData",
+      "EncodedAudioChunk",
+    ])
+      Reflect.deleteProperty(window, name);
+    BaseAudioContext.prototype.decodeAudioData = () =>
+      Promise.reject(new Error("No Ogg here"));
+  });
 }
 
 export class Phone {
@@ -84,18 +100,7 @@ export class Phone {
       ],
       geolocation: { latitude: lat, longitude: lon, accuracy: 5 },
     });
-    if (options.webCodecs === false)
-      await context.addInitScript(() => {
-        for (const name of [
-          "AudioEncoder",
-          "AudioDecoder",
-          "AudioData",
-          "EncodedAudioChunk",
-        ])
-          Reflect.deleteProperty(window, name);
-        BaseAudioContext.prototype.decodeAudioData = () =>
-          Promise.reject(new Error("No Ogg here"));
-      });
+    if (options.webCodecs === false) await removeWebCodecs(context);
     const page = await context.newPage();
     return new Phone(page, hub, await listenToSpeaker(page));
   }
@@ -143,6 +148,13 @@ export class Phone {
   /** On the Talk and Messages tabs. */
   channel(name: string): Locator {
     return this.page.getByRole("radio", { name });
+  }
+
+  /** As `heard`, since the last call of this. */
+  async heardSince(): Promise<number[]> {
+    const pitches = await this.heard();
+    await this.page.evaluate("ears[0].clear()");
+    return pitches;
   }
 
   /** The member as dispatchers see them. */

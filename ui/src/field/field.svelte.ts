@@ -19,7 +19,7 @@ import { Pauses } from "./device/pauses.svelte";
 import { WakeLock } from "./device/wake-lock.svelte";
 import { Errands } from "./link/errands.svelte";
 import { isTrue, Keepsake } from "./link/keepsake";
-import { remember, restore } from "./link/memory";
+import { isMemorable, remember, restore } from "./link/memory";
 import { request } from "./link/requests";
 import { FieldHub } from "./link/routes";
 import type { Link } from "./link/status";
@@ -213,7 +213,7 @@ export class Field {
     this.distress.follow(update);
     this.openings.follow(update);
     this.#strangers.follow(update);
-    this.#unremembered ||= update.type !== "heartbeat";
+    this.#unremembered ||= isMemorable(update);
   }
 
   #connected(): void {

@@ -21,11 +21,11 @@ function pathOf(figure: Figure, color: string): L.Path {
 
 /** Returns a way to take them away. */
 export function showFigures(map: L.Map, markers: Iterable<Marker>): () => void {
-  const paths = [...markers].map(({ figure, colour, name }) => {
+  const paths = [...markers].map(({ figure, color, name }) => {
     // Leaflet would read a string as HTML.
     const label = document.createElement("span");
     label.textContent = name;
-    return pathOf(figure, colour ?? token("text-soft")).bindTooltip(label, {
+    return pathOf(figure, color ?? token("text-soft")).bindTooltip(label, {
       permanent: true,
       direction: "right",
       className: "figure-name",

@@ -17,6 +17,17 @@ const MOST_ZONE_CHARACTERS = 200_000;
 
 const remembered = new Keepsake<Remembered>("picture", isObject);
 
+/** Most updates are moves and calls, which are not kept. */
+export function isMemorable(update: Update): boolean {
+  if (update.type !== "changes")
+    return ["snapshot", "policy", "alerts"].includes(update.type);
+  const { members, zones, talkgroups, removed_zones, settings } = update;
+  return (
+    settings !== null ||
+    [members, zones, talkgroups, removed_zones].some(({ length }) => length > 0)
+  );
+}
+
 /** Others' positions, alerts and checks are left out: after a while they would mislead. */
 export function remember(last: Snapshot, picture: Picture, policy: Policy) {
   const { me, settings, nowMs } = picture;

@@ -11,6 +11,7 @@ const SEARCH_MS = 20_000;
 /** The hub moves nobody between zones on a fix that is worse. */
 const TRUSTED_M = 100;
 
+const timestampOf = (ms: number) => new Date(ms).toISOString();
 const isRough = (fix: Fix | null) => (fix?.accuracy_m ?? 0) > TRUSTED_M;
 
 export class Tracker {
@@ -88,7 +89,7 @@ export class Tracker {
       lat: latitude,
       lon: longitude,
       accuracy_m: Math.round(accuracy),
-      time: new Date(this.#hubMs()).toISOString(),
+      time: timestampOf(this.#hubMs()),
     };
     this.reception = "found";
     this.latest = fix;

@@ -36,7 +36,7 @@ export function faceOf(situation: KeySituation): Face {
     headline,
     detail:
       detail ??
-      `to ${channel.name}${answering ? ", privately" : ""}${situation.attended ? "" : " (not connected)"}`,
+      `to ${channel.name}${answering ? ", privately" : ""}${situation.attended ? "" : " (not\u00a0connected)"}`,
   });
   if (!situation.online)
     return face("dead", "No connection", "Nobody can hear you");
