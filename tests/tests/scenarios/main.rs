@@ -4,20 +4,28 @@
 
 mod api;
 mod bad_input;
+#[cfg(target_os = "linux")]
+mod bridge;
 mod control;
 mod demo;
 mod distress;
 mod files;
 mod floor;
+mod joining;
 mod messages;
+mod mumble;
+#[cfg(target_os = "linux")]
+mod mumble_desktop;
 mod network;
 mod radio;
 mod recording;
 mod restart;
 mod shapely;
 mod stream;
+mod tak;
 #[cfg(target_os = "linux")]
 mod tls;
+mod trackers;
 mod warnings;
 #[cfg(target_os = "linux")]
 mod window;
