@@ -144,7 +144,7 @@ test("a slow interval is obeyed, and a dispatcher can still ask for a position",
   await expect(phone.page.getByLabel("This phone")).toContainText(
     /[2-9] s ago/,
   );
-  expect((await phone.view()).position).toMatchObject(STATION);
+  expect((await phone.view()).position).toMatchObject({ ...STATION });
 
   await hub.call("POST", "/position-requests", {
     who: { members: [phone.id] },

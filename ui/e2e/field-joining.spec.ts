@@ -55,7 +55,7 @@ test("a code asks for a callsign, works once, and leads to talking with one tap"
   await expect
     .poll(device)
     .toMatchObject({ app: "page", battery_percent: 64, charging: false });
-  expect((await phone.view()).position).toMatchObject(STATION);
+  expect((await phone.view()).position).toMatchObject({ ...STATION });
   await page.evaluate(
     `battery.charging = true; battery.dispatchEvent(new Event("chargingchange"))`,
   );
