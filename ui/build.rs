@@ -9,6 +9,7 @@ use std::{
 
 const INPUTS: &[&str] = &[
     ".npmrc",
+    "field.html",
     "index.html",
     "package-lock.json",
     "package.json",
