@@ -4,16 +4,16 @@ import type { HubAnswer } from "../backend/backend";
 export class Problem extends Error {
   /** The part of the request that was wrong, such as "card.phone". */
   readonly field: string | null;
-  /** What a program matches on, such as "not_found". Null if the hub did not answer. */
-  readonly code: string | null;
+  /** Of the hub's answer; null if none came. */
+  readonly status: number | null;
 
   constructor(
     detail: string,
     field: string | null = null,
-    code: string | null = null,
+    status: number | null = null,
   ) {
     super(detail);
-    this.code = code;
+    this.status = status;
     this.field = field;
   }
 
@@ -44,12 +44,10 @@ export class Problem extends Error {
   static answered({ status, body }: HubAnswer): Problem {
     const fallback = `The hub refused the request (HTTP ${status}).`;
     try {
-      const { detail, field, code } = JSON.parse(
-        new TextDecoder().decode(body),
-      );
-      return new Problem(detail || fallback, field, code);
+      const { detail, field } = JSON.parse(new TextDecoder().decode(body));
+      return new Problem(detail || fallback, field, status);
     } catch {
-      return new Problem(fallback);
+      return new Problem(fallback, null, status);
     }
   }
 }

@@ -86,7 +86,7 @@
       {:else if stage.is === "refused"}
         <strong>There is no code</strong>
         <ProblemNote detail={stage.problem.message} />
-        {#if takAddress && stage.problem.code === "forbidden"}
+        {#if takAddress && stage.problem.status === 403}
           <p class="prose">
             In TAK, add a server at <strong>{takAddress}</strong>, over TCP.
           </p>

@@ -98,7 +98,7 @@ export class Invitation {
   /** A hub that has restarted knows no code. One that cannot be reached may still honour it. */
   #stateOf({ id }: JoinCode): Promise<JoinCodeState> {
     return this.#routes.codeState(id).catch((error: unknown) => ({
-      state: Problem.of(error).code === "not_found" ? "expired" : "waiting",
+      state: Problem.of(error).status === 404 ? "expired" : "waiting",
       member: null,
     }));
   }
