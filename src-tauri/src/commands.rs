@@ -118,6 +118,16 @@ pub(crate) async fn save_attachment(
 }
 
 #[tauri::command]
+pub(crate) async fn save_file(
+    console: State<'_>,
+    path: String,
+    name: String,
+) -> Result<PathBuf, String> {
+    let saved = downloads::save_file(&signed_in(&console)?, &path, name).await;
+    saved.map_err(|e| e.to_string())
+}
+
+#[tauri::command]
 pub(crate) async fn sign_in(console: State<'_>, token: String) -> Result<(), String> {
     console.sign_in(&token).await.map_err(|e| e.to_string())
 }

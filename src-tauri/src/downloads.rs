@@ -1,4 +1,4 @@
-//! Attachments, saved where the user looks for what they have downloaded.
+//! Files from the hub, saved where the user looks for what they have downloaded.
 
 use std::{
     fs::{self, File},
@@ -22,11 +22,20 @@ pub(crate) async fn save_attachment(connector: &Connector, id: MessageId) -> Res
     let attachment = message
         .attachment
         .context("this message has no attachment")?;
-    let bytes = hub::download(connector, &format!("/messages/{id}/attachment")).await?;
+    save_file(
+        connector,
+        &format!("/messages/{id}/attachment"),
+        attachment.name,
+    )
+    .await
+}
+
+pub(crate) async fn save_file(connector: &Connector, path: &str, name: String) -> Result<PathBuf> {
+    let bytes = hub::download(connector, path).await?;
     let folder = dirs::download_dir().or_else(|| Some(dirs::home_dir()?.join("Downloads")));
     let folder = folder.context("there is no Downloads folder")?;
     spawn_blocking(move || {
-        let saved = save(&folder, &attachment.name, &bytes);
+        let saved = save(&folder, &name, &bytes);
         saved.map_err(|error| anyhow!("cannot save in {}: {error}", folder.display()))
     })
     .await?

@@ -33,6 +33,7 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
             commands::replay,
             commands::stop_replay,
             commands::save_attachment,
+            commands::save_file,
             commands::sign_in,
             commands::read_dropped,
         ])

@@ -107,6 +107,11 @@ impl Keys {
         callers.by_hash.get(hash).cloned()
     }
 
+    pub(crate) fn of_device(&self, id: DeviceId) -> Option<Caller> {
+        let callers = self.callers.read().unwrap_or_else(PoisonError::into_inner);
+        callers.by_hash.get(callers.hashes.get(&id)?).cloned()
+    }
+
     pub(crate) fn grant(&self, hash: TokenHash, device: Device, member: MemberId, role: Role) {
         let (rate, burst) = (self.limits.requests_per_s, self.limits.request_burst);
         let caller = Caller {

@@ -252,3 +252,26 @@ async fn a_wrong_token_bad_bytes_or_a_revoked_device_cost_only_that_connection()
     };
     eventually("only the bystander to be left", connected).await;
 }
+
+#[tokio::test]
+async fn a_private_call_does_not_run_on_into_the_talkgroup_that_its_talker_is_put_in() {
+    let hub = HubProcess::open_to_phones("").await;
+    let (group, _, ladder) = hub.fireground().await;
+    let (medic, mut mate) = (
+        hub.responder("Medic 1").await,
+        Device::connect(&ladder).await,
+    );
+    let mut console = Device::connect(&hub).await;
+    let Some(mut mumble) = pymumble(&hub, "Medic 1", &medic).await else {
+        return;
+    };
+
+    mumble.tell(json!({"talk": 3})).await;
+    console.first_packet().await;
+    let path = format!("/talkgroups/{group}/members/{}", medic.id);
+    hub.send("PUT", &path, "").await.unwrap();
+    mumble.until(json!({"text": "You are off the air"})).await;
+    mumble.until(json!({"talked": 3})).await;
+    mate.catch_up().await;
+    assert_eq!(mate.voice.len(), 0);
+}

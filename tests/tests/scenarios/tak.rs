@@ -152,7 +152,7 @@ async fn distress_rings_on_a_mates_app_until_it_is_cancelled_and_a_revoked_certi
     let mut mate = pytak(&hub, &ladder).await.unwrap();
 
     let in_the_mates_name =
-        r#"<link uid="cordon-m3"/><emergency type="911 Alert">Ladder 2</emergency>"#;
+        r#"<link uid="PYTAK-1"/><emergency type="911 Alert">Ladder 2</emergency>"#;
     one.tell(json!({"xml": event("555-9-1-1", "b-a-o-tbl", in_the_mates_name)}))
         .await;
     let alert = mate
@@ -266,4 +266,51 @@ async fn split_joined_and_malformed_events_cost_no_emergency_and_an_endless_one_
     ] {
         assert!(log.contains(why), "{why}: {log}");
     }
+}
+
+#[tokio::test]
+async fn an_app_that_comes_back_is_told_what_it_missed_and_what_it_passes_on_does_not_move_it() {
+    let hub = HubProcess::open_to_phones("").await;
+    let engine = hub.responder("Engine 4").await;
+    hub.post(
+        "/markers",
+        json!({"name": "Staging", "figure": {"point": {"lat": 60, "lon": 25}}}),
+    )
+    .await;
+    let Some(mut app) = pytak(&hub, &engine).await else {
+        return;
+    };
+    hub.post(
+        "/messages",
+        json!({"to": {"members": [engine.id]}, "text": "Pull back"}),
+    )
+    .await;
+    app.until(json!({"text": "Pull back"})).await;
+    drop(app);
+    hub.send("DELETE", "/markers/g1", "").await.unwrap();
+
+    let mut app = Peer::start("tak_peer.py", &[hub.scratch("m2.zip").to_str().unwrap()]).unwrap();
+    let drone =
+        r#"<event uid="UAV" type="a-f-A-M-F-Q" how="m-g"><point lat="61" lon="26"/></event>"#;
+    app.tell(json!({"xml": drone.to_owned() + &unit("PHONE", "E4")}))
+        .await;
+    app.until(json!({"type": "t-x-d-d", "links": ["cordon-g1"]}))
+        .await;
+    let again = app.until(json!({"text": "Pull back"})).await;
+    assert!(
+        again["xml"]
+            .as_str()
+            .unwrap()
+            .contains(r#"<__chat id="PHONE""#)
+    );
+
+    let theirs = r#"<event uid="Z-9-1-1" type="b-a-o-tbl"><point lat="62" lon="27"/></event>"#;
+    app.tell(json!({"xml": theirs})).await;
+    let messages = wait_for(&hub, "/messages", |all| all.len() == 2).await;
+    assert_eq!(messages[0]["marks"][&engine.id], "delivered");
+    assert_eq!(
+        messages[1]["text"],
+        "Passed on for Z at 62.00000, 27.00000."
+    );
+    assert_eq!(hub.get("/alerts/a1").await["position"]["lat"], 60.171);
 }

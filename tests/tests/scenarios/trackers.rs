@@ -87,7 +87,10 @@ async fn a_hopeless_report_is_taken_and_logged_and_an_sos_in_it_still_rings() {
         (format!("{id}&lat=91&lon=0"), ""),
         (format!("{id}&lat=60&lon=25&timestamp=soon"), ""),
         (format!("{id}&notificationToken=abc"), ""),
-        (id.clone(), &"x".repeat(300_000)),
+        (
+            String::new(),
+            &format!("lat=60&lon=25&x={}&{id}", "x".repeat(300_000)),
+        ),
         (String::new(), &cut_short),
         (format!("{id}&lat=north&lon=25&alarm=sos"), ""),
     ] {
@@ -161,5 +164,18 @@ async fn owntracks_is_answered_with_the_interval_of_the_zone_that_it_has_entered
     assert_eq!(
         owntracks(&hub, ("Command post", &engine.token), "").await.0,
         401
+    );
+}
+
+#[tokio::test]
+async fn a_newcomer_with_a_code_for_each_of_two_apps_is_one_member() {
+    let hub = HubProcess::open_to_phones("").await;
+    let code = |app| hub.join_code(json!({"app": app, "newcomer": {"callsign": "Medic 1"}}));
+    let ((first, _), (second, _)) = (code("traccar").await, code("owntracks").await);
+    assert_eq!(osmand(&hub.url(), &format!("id={first}"), "").await, 200);
+    assert_eq!(owntracks(&hub, ("cordon", &second), "").await.0, 200);
+    assert_eq!(
+        hub.get("/members/m2").await["devices"][1]["app"],
+        "owntracks"
     );
 }

@@ -22,6 +22,8 @@ export function reasonInWords(
   switch (reason.kind) {
     case "button":
       return "pressed the distress button";
+    case "signal":
+      return "raised an emergency in TAK";
     case "reported":
       return `mayday heard by ${nameOf(reason.by)}`;
     case "rule":

@@ -202,6 +202,10 @@ export class Hub extends Routes {
     );
   }
 
+  file(path: string) {
+    return this.send("GET", path);
+  }
+
   attachment(id: Api.MessageId) {
     return this.send("GET", at`/messages/${id}/attachment`);
   }

@@ -23,11 +23,6 @@ export class JoiningRoutes extends Routes {
     return this.send("DELETE", at`/join-codes/${id}`);
   }
 
-  /** Uses the code up. */
-  fetchPackage({ path }: Api.JoinDownload) {
-    return this.send("GET", path);
-  }
-
   apps() {
     return this.list<Api.AppAbilities>("/apps");
   }

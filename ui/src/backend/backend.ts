@@ -57,6 +57,8 @@ export interface Backend {
   stopReplay(): void;
   /** Gives the file's path, where that is known. */
   saveAttachment(message: MessageId, name: string): Promise<string | null>;
+  /** The same for any other file, by its route. */
+  saveFile(path: string, name: string): Promise<string | null>;
   /** Takes a token, or a link that holds one. */
   signIn(token: string): void;
   /** Absent where the console does not keep the token. */

@@ -106,6 +106,11 @@ export class BrowserBackend implements Backend {
     return null;
   }
 
+  async saveFile(path: string, name: string): Promise<null> {
+    download(name, await this.#hub.file(path));
+    return null;
+  }
+
   signIn(text: string): void {
     const token = tokenIn(text);
     if (!isWellFormed(token)) return this.signOut(REFUSED);

@@ -118,6 +118,10 @@ export class DesktopBackend implements Backend {
     return invoke("save_attachment", { message });
   }
 
+  saveFile(path: string, name: string): Promise<string> {
+    return invoke("save_file", { path, name });
+  }
+
   signIn(token: string): void {
     invoke("sign_in", { token }).catch((error: unknown) =>
       this.#notify({

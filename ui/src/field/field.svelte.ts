@@ -1,15 +1,8 @@
 // Joins the phone page's parts to the hub's stream, and hands them to the components.
 import { createContext } from "svelte";
-import type {
-  Marker,
-  Message,
-  Place,
-  Policy,
-  Update,
-} from "../api/generated/api";
+import type { Message, Place, Policy, Update } from "../api/generated/api";
 import { Problem } from "../api/problem";
 import { Stream } from "../backend/stream";
-import { byId } from "../live/by-id";
 import { Picture } from "../live/picture.svelte";
 import { Mailbox } from "../messages/mailbox.svelte";
 import { Battery } from "./device/battery";
@@ -24,7 +17,6 @@ import { request } from "./link/requests";
 import { FieldHub } from "./link/routes";
 import type { Link } from "./link/status";
 import { Strangers } from "./link/strangers";
-import { markersAfter } from "./map/markers";
 import { Outbox } from "./messages/outbox.svelte";
 import { threadsOf, type Thread } from "./messages/threads";
 import { Backlog } from "./position/backlog.svelte";
@@ -49,7 +41,6 @@ const disabled = new Keepsake<true>("disabled", isTrue);
 export class Field {
   link = $state<Link>(disabled.read() ? "disabled" : "connecting");
   policy = $state.raw<Policy | null>(null);
-  markers = $state.raw(byId<Marker>());
   tab = $state<Tab>("talk");
   /** The key of the conversation that the Messages tab shows. */
   thread = $state(DISPATCH);
@@ -201,7 +192,6 @@ export class Field {
   #follow(update: Update): void {
     const afresh = this.#afresh && update.type === "snapshot";
     this.picture.apply(update);
-    this.markers = markersAfter(this.markers, update);
     if (update.type === "snapshot") this.#snapshot = update;
     if (afresh) this.#connected();
     if (update.type === "policy") this.#obey(update);

@@ -3,14 +3,13 @@
   import { Download } from "lucide";
   import { Attempt } from "../api/attempt.svelte";
   import type { JoinCode, JoinDownload } from "../api/generated/api";
-  import { download } from "../backend/download";
   import CopyField from "../controls/CopyField.svelte";
   import Icon from "../controls/Icon.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import { useDesk } from "../shell/desk.svelte";
 
   let { code, onpass }: { code: JoinCode; onpass: () => void } = $props();
-  const { hub } = useDesk();
+  const { backend, toasts } = useDesk();
   const attempt = new Attempt();
   const LETTERS_IN_A_ROW = 33;
   const MOST_ROWS = 5;
@@ -20,7 +19,8 @@
 
   async function save(file: JoinDownload) {
     onpass();
-    download(file.filename, await hub.joining.fetchPackage(file));
+    const path = await backend.saveFile(file.path, file.filename);
+    if (path) toasts.say("good", `Saved ${file.filename}`, [path]);
   }
 </script>
 

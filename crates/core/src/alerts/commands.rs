@@ -16,6 +16,7 @@ use crate::{
 /// Distress is never refused, however fast it comes, so this is what keeps a stuck button from
 /// filling the journal.
 const REPEAT_NOTED_EVERY: Duration = Duration::from_secs(5);
+const MOST_QUICK_REASONS: usize = 20;
 
 /// Gives the member's open alert, if they have one already.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, TS, ToSchema)]
@@ -60,7 +61,9 @@ pub(crate) fn raise(
     if let Some(open) = state.alerts.of(member) {
         let (alert, last) = (open.id, open.repeated.unwrap_or(open.raised));
         let is_new = !open.reasons.iter().any(|known| known.is_like(&reason));
-        if is_new || decision.now.since(last) >= REPEAT_NOTED_EVERY {
+        if (is_new && open.reasons.len() < MOST_QUICK_REASONS)
+            || decision.now.since(last) >= REPEAT_NOTED_EVERY
+        {
             decision.emit(AlertEvent::DistressRepeated {
                 alert,
                 member,

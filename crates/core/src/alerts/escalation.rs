@@ -22,7 +22,8 @@ pub(super) fn audience(state: &State, victim: &Member, escalation: u8) -> BTreeS
         _ => state.members.iter().map(|member| member.id).collect(),
     };
     alerted.extend(state.talkgroups.mates_of(victim.id));
-    alerted.retain(|&id| state.members.get(id).is_ok_and(Member::is_in_the_field));
+    let is_told = |member: &Member| member.is_in_the_field() && !member.is_stranger(state);
+    alerted.retain(|&id| state.members.get(id).is_ok_and(is_told));
     alerted.remove(&victim.id);
     alerted
 }

@@ -4,6 +4,7 @@ mod commands;
 mod escalation;
 mod events;
 mod rescue;
+mod signals;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,6 +16,7 @@ pub(crate) use self::{commands::raise, escalation::escalate};
 pub use self::{
     commands::{AcknowledgeAlert, ClearAlert, RaiseDistress, SilenceAlert},
     events::AlertEvent,
+    signals::{RaiseSignal, WithdrawSignal},
 };
 use crate::{
     AlertId, CheckId, MemberId, Refusal, RuleId, TalkgroupId, Timestamp, positions::Position,
@@ -90,12 +92,17 @@ pub enum Reason {
     AskedForHelp {
         check: CheckId,
     },
+    /// An emergency in an app that can cancel it by this name.
+    Signal {
+        signal: String,
+    },
 }
 
 impl Reason {
     fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Rule { rule, .. }, Self::Rule { rule: other, .. }) => rule == other,
+            (Self::Signal { .. }, _) => self == other,
             _ => std::mem::discriminant(self) == std::mem::discriminant(other),
         }
     }

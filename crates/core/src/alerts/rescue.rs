@@ -42,7 +42,10 @@ pub(super) fn send_nearest_unless_chosen(decision: &mut Decision<'_>, member: Me
 /// With no position to go by, talkgroup mates are the likeliest to be close.
 fn nearest(state: &State, victim: &Member, now: Timestamp) -> Vec<MemberId> {
     let can_go = |member: &&Member| {
-        member.is_in_the_field() && is_available(member) && state.alerts.of(member.id).is_none()
+        member.is_in_the_field()
+            && !member.is_stranger(state)
+            && is_available(member)
+            && state.alerts.of(member.id).is_none()
     };
     let located = nearest_first(state.members.iter().filter(can_go), victim, now);
     let in_reach = located.iter().filter(|(m, _)| *m <= WITHIN_REACH_M);

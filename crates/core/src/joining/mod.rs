@@ -19,8 +19,8 @@ pub use self::{
     switch::{Joining, JoiningChange, Ports, Switch},
 };
 use crate::{
-    Command, Decision, DeviceId, MemberId, Record, Refusal, TalkgroupId,
-    members::{self, AddMember, Discipline, EnrolDevice, Members, Role},
+    Command, Decision, DeviceId, MemberId, Record, Refusal, State, TalkgroupId,
+    members::{self, AddMember, Discipline, EnrolDevice, Member, Members, Role},
     talkgroups,
 };
 
@@ -204,5 +204,15 @@ impl Command for WalkIn {
             ..Newcomer::default()
         };
         Join(Joiner::Newcomer(guest), app).decide(decision)
+    }
+}
+
+impl Member {
+    /// Anybody can become a guest by TAK. Until a dispatcher has given them a talkgroup, they are
+    /// told of nobody else's distress, and are not sent to help.
+    pub(crate) fn is_stranger(&self, state: &State) -> bool {
+        self.role == Role::Guest
+            && (self.devices.iter()).all(|device| device.app == Some(App::Tak))
+            && state.home_talkgroup(self.id).is_none()
     }
 }

@@ -70,10 +70,24 @@ impl Command for PlaceMarker {
     type Output = MarkerId;
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<MarkerId, Refusal> {
-        let Self(terms) = self;
+        let Self(mut terms) = self;
         let markers = &decision.state().markers;
         let known = (terms.origin.as_ref()).and_then(|origin| markers.by_origin.get(&origin.uid));
         if let Some(&id) = known {
+            // Sending it to somebody else does not take it from those who have it.
+            match (&markers.get(id)?.audience, &mut terms.to) {
+                (Audience::Members(old), Some(new)) => {
+                    new.extend(
+                        decision
+                            .state()
+                            .members
+                            .each(old.iter().copied())
+                            .map(|m| m.id),
+                    );
+                }
+                (Audience::Members(_), None) => {}
+                (_, to) => *to = None,
+            }
             return ReplaceMarker(id, terms).decide(decision).map(|()| id);
         }
         at_most(markers.by_id.len() + 1, decision.limits.markers, "markers")?;
@@ -156,7 +170,19 @@ fn audience(decision: &Decision<'_>, to: Option<BTreeSet<MemberId>>) -> Result<A
         Some(ids) => {
             state.members.check_all("to", &ids)?;
             state.require_open_between(author, &ids)?;
-            if (ids.iter()).any(|&id| id != author.id && !state.members.dispatches(id)) {
+            let groups = state
+                .talkgroups
+                .of(author.id)
+                .filter(|group| group.members.is_subset(&ids));
+            let groups: Vec<_> = groups
+                .filter(|_| author.policy.allows(Capability::ShareGroup))
+                .collect();
+            let is_singled_out = |id: &MemberId| {
+                *id != author.id
+                    && !state.members.dispatches(*id)
+                    && !groups.iter().any(|group| group.members.contains(id))
+            };
+            if ids.iter().any(is_singled_out) {
                 require(Capability::ShareIndividual)?;
             }
             Audience::Members(ids)

@@ -20,6 +20,8 @@ impl Sight<'_> {
         let seen = fixes.filter(|fix| is_own || (is_shown && !fix.is_hidden()));
         let mut trail: Vec<_> = seen.map(|fix| fix.position()).collect();
         trail.sort_by_key(|position| position.time);
+        // A tracker sends again what it got no answer to.
+        trail.dedup_by_key(|position| (position.time, position.lat, position.lon));
         Ok(trail)
     }
 

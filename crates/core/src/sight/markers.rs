@@ -32,7 +32,7 @@ impl<'a> Sight<'a> {
         self.oversees(author)
             || match audience {
                 Audience::Everyone => {
-                    self.viewer.role != Role::Guest || self.state.talkgroups.of(me).next().is_some()
+                    self.viewer.role != Role::Guest || self.home_talkgroup().is_some()
                 }
                 Audience::Team => self.is_mate(author),
                 Audience::Members(ids) => ids.contains(&me),

@@ -175,6 +175,11 @@ impl<'a> Sight<'a> {
         groups.filter(move |group| self.sees_talkgroup(group))
     }
 
+    /// Where the viewer's words go if they name nobody.
+    pub fn home_talkgroup(self) -> Option<TalkgroupId> {
+        self.state.home_talkgroup(self.viewer.id)
+    }
+
     /// Only dispatchers see patches whole.
     pub fn patch(self, id: PatchId) -> Result<Patch, Refusal> {
         self.viewer.role.require_dispatcher()?;

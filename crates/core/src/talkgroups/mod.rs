@@ -40,6 +40,12 @@ pub struct Talkgroup {
 }
 
 impl State {
+    /// The first that is not a rescue's.
+    pub(crate) fn home_talkgroup(&self, member: MemberId) -> Option<TalkgroupId> {
+        let mut ids = self.talkgroups.of(member).map(|group| group.id);
+        ids.find(|&id| self.alerts.rescued_on(id).is_none())
+    }
+
     /// Their members, and the dispatchers, who monitor every talkgroup.
     pub(crate) fn on_talkgroups(&self, ids: &BTreeSet<TalkgroupId>) -> BTreeSet<MemberId> {
         let members = self.talkgroups.each(ids).flat_map(|group| &group.members);

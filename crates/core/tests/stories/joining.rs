@@ -2,13 +2,15 @@
 
 use cordon_core::{
     Actor, Refusal,
+    alerts::{AlertState, RaiseDistress, RaiseSignal, WithdrawSignal},
     joining::{App, DeviceReport, Heard, Join, Joiner, SetOnline, Vouch, WalkIn},
+    markers::{Figure, MarkerTerms, PlaceMarker},
     members::Role,
     positions::{Fix, RelayPositions},
 };
 use serde_json::json;
 
-use crate::scene::{DOCK, Scene, read};
+use crate::scene::{DOCK, Scene, north_m, read};
 
 #[test]
 fn a_code_is_refused_when_it_is_made_if_the_phone_would_be() {
@@ -128,4 +130,52 @@ fn a_speed_that_makes_no_sense_costs_only_itself() {
         );
         assert_eq!(scene.view(engine).position.unwrap().speed_mps, kept);
     }
+}
+
+#[test]
+fn a_stranger_gains_nothing_by_distress_and_takes_no_rescuers_place() {
+    let mut scene = Scene::new();
+    let (medic, engine) = (
+        scene.responder_at("Medic 1", DOCK),
+        scene.responder_at("Engine 4", north_m(100.0)),
+    );
+    let (stranger, _) = scene
+        .execute(Actor::Hub, WalkIn("Anybody".into(), App::Tak))
+        .unwrap();
+    scene.report(stranger, Fix::new(DOCK, None));
+    let staging = scene.order(PlaceMarker(MarkerTerms::new(
+        "Staging",
+        Figure::Point(DOCK),
+    )));
+
+    let alert = scene.by(medic, RaiseDistress::default()).unwrap();
+    for _escalation in 0..2 {
+        scene.wait_s(31);
+    }
+    let rescuers = scene.seen_by(scene.admin).alert(alert).unwrap().rescuers;
+    assert_eq!(
+        Vec::from_iter(rescuers.iter().map(|rescuer| rescuer.member)),
+        [engine]
+    );
+    scene.by(stranger, RaiseDistress::default()).unwrap();
+    let sight = scene.seen_by(stranger);
+    assert!(sight.alert(alert).is_err() && sight.marker(staging).is_err());
+}
+
+#[test]
+fn an_apps_cancel_ends_only_the_distress_that_it_alone_raised() {
+    let mut scene = Scene::new();
+    let engine = scene.responder("Engine 4");
+    let state = |scene: &Scene, alert| scene.seen_by(engine).alert(alert).unwrap().state;
+    let first = scene.by(engine, RaiseSignal("phone".into())).unwrap();
+    scene.by(engine, WithdrawSignal("another".into())).unwrap();
+    assert_eq!(state(&scene, first), AlertState::Active);
+    scene.restart_after_s(1);
+    scene.by(engine, WithdrawSignal("phone".into())).unwrap();
+    assert_eq!(state(&scene, first), AlertState::Cleared);
+
+    let second = scene.by(engine, RaiseSignal("phone".into())).unwrap();
+    scene.by(engine, RaiseSignal("watch".into())).unwrap();
+    assert!(scene.by(engine, WithdrawSignal("phone".into())).is_err());
+    assert_eq!(state(&scene, second), AlertState::Active);
 }

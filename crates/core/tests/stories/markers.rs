@@ -131,3 +131,16 @@ fn a_zone_of_any_size_is_sketched_in_few_corners_with_its_holes() {
     assert!((200..=1000).contains(&outer.len()), "{}", outer.len());
     assert_eq!((hole.len(), sketch[1].is_hole), (4, true));
 }
+
+#[test]
+fn one_that_is_sent_to_a_whole_talkgroup_and_then_to_a_dispatcher_stays_with_both() {
+    let mut scene = Scene::new();
+    let [engine, ladder] = ["Engine 4", "Ladder 2"].map(|name| scene.responder(name));
+    scene.talkgroup([engine, ladder]);
+    for to in [vec![engine, ladder], vec![scene.admin]] {
+        let mut sent = from_tak(Figure::Point(DOCK));
+        sent.0.to = Some(to.into_iter().collect());
+        let marker = scene.by(engine, sent).unwrap();
+        assert_eq!(seen(&scene, marker, [scene.admin, ladder]), [true, true]);
+    }
+}

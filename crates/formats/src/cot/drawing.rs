@@ -15,6 +15,8 @@ use crate::xml::Element;
 const LONGEST_DETAIL_BYTES: usize = 32 << 10;
 /// With these a drawing could pass for a person, or for their emergency.
 const NOT_PASSED_ON: [&str; 6] = ["marti", "__group", "takv", "emergency", "__chat", "uid"];
+/// How the types of things, spots, casualties, photos and other drawings begin.
+const AT_A_POINT: [&str; 5] = ["a-", "b-m-p", "b-r-f", "b-i-", "u-"];
 const ELLIPSE_CORNERS: u16 = 48;
 /// A finger on the map, which moves all the time and is gone in seconds.
 const POINTER: &str = "b-m-p-s-p-i";
@@ -54,10 +56,7 @@ fn figure(parts: &Parts<'_>) -> Option<Figure> {
         },
         "u-d-c-c" | "u-d-c-e" | "u-r-b-c-c" => ellipse(parts.place()?, parts.detail)?,
         POINTER => return None,
-        kind if ["a-", "b-m-p", "u-d-p"]
-            .iter()
-            .any(|start| kind.starts_with(start)) =>
-        {
+        kind if AT_A_POINT.iter().any(|start| kind.starts_with(start)) => {
             Figure::Point(parts.place()?)
         }
         _ => return None,

@@ -2,7 +2,7 @@
 
 use super::Error;
 
-const END: &[u8] = b"</event>";
+const END: &[u8] = b"</event";
 
 #[derive(Debug)]
 pub struct Frames {
@@ -27,14 +27,18 @@ impl Frames {
 
     /// The next whole event, with whatever came before it. After an error the stream is of no use.
     pub fn pop(&mut self) -> Result<Option<Vec<u8>>, Error> {
-        let mut windows = self.buffer[self.searched..].windows(END.len());
-        let end = (windows.position(|w| w == END)).map(|at| self.searched + at + END.len());
+        let is_end = |&at: &usize| {
+            self.buffer[at] == b'>' && self.buffer[..at].trim_ascii_end().ends_with(END)
+        };
+        let end = (self.searched..self.buffer.len())
+            .find(is_end)
+            .map(|at| at + 1);
         let limit_bytes = self.limit_bytes;
         if end.unwrap_or(self.buffer.len()) > limit_bytes {
             return Err(Error::Oversized { limit_bytes });
         }
         let Some(end) = end else {
-            self.searched = self.buffer.len().saturating_sub(END.len() - 1);
+            self.searched = self.buffer.len();
             return Ok(None);
         };
         self.searched = 0;

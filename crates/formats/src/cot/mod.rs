@@ -64,11 +64,24 @@ pub struct Sender {
     pub callsign: Option<String>,
 }
 
+/// How likely a unit is to be the app at the end of the connection, and not one that it passes on.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Claim {
+    /// A drone, say.
+    #[default]
+    None,
+    /// A bare position on the ground, as a script sends it.
+    Weak,
+    /// It names its team, its app or how to reach it.
+    Firm,
+}
+
 /// A device that tells where it is.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Unit {
     pub sender: Sender,
+    pub claim: Claim,
     pub fix: Option<Fix>,
     pub battery_percent: Option<u8>,
     /// For one who passes on another's position, and cannot speak for them.
@@ -91,6 +104,8 @@ pub struct Chat {
     pub sender: Option<Sender>,
     /// `None` for all chat rooms, or a team.
     pub to: Option<Addressee>,
+    /// Those in the room, as the app has them.
+    pub listed: Vec<Addressee>,
     pub text: String,
 }
 

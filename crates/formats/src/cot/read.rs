@@ -2,11 +2,12 @@
 
 use cordon_core::{Place, positions::Fix};
 
-use super::{Addressee, Chat, Emergency, Error, Event, Sender, Unit, drawing};
+use super::{Addressee, Chat, Claim, Emergency, Error, Event, Sender, Unit, drawing};
 use crate::xml::Element;
 
 /// TAK writes 999999 or more for a measure that it does not know.
 const UNKNOWN: f64 = 999_999.0;
+const START: &str = "<event";
 const ALL_CHAT_ROOMS: &str = "All Chat Rooms";
 const TEAMS: [&str; 14] = [
     "White",
@@ -38,15 +39,10 @@ pub(super) struct Parts<'a> {
 pub fn read(frame: &[u8]) -> Result<Event, Error> {
     // A name in some other encoding must not cost an emergency.
     let text = String::from_utf8_lossy(frame);
-    let starts = text
-        .rmatch_indices("<event")
-        .map(|(at, tag)| (at, &text[at + tag.len()..]));
-    let mut starts = starts.filter(|(_, rest)| rest.starts_with(char::is_whitespace));
-    let (start, _) = starts.next().ok_or(Error::Missing("opening tag"))?;
     if text.contains("<!DOCTYPE") {
         return Err(Error::Doctype);
     }
-    let (root, none) = (Element::parse(&text[start..])?, Element::new("detail"));
+    let (root, none) = (root(&text)?, Element::new("detail"));
     let required = |name| filled(root.attribute(name)).ok_or(Error::Missing(name));
     let parts = Parts {
         uid: required("uid")?,
@@ -55,6 +51,30 @@ pub fn read(frame: &[u8]) -> Result<Event, Error> {
         root: &root,
     };
     Ok(parts.meaning().unwrap_or(Event::Other))
+}
+
+/// The last opening tag may be only a word in somebody's remarks, so the one before is tried too.
+fn root(text: &str) -> Result<Element, Error> {
+    let starts = text.rmatch_indices(START).map(|(at, _)| &text[at..]);
+    let starts = starts.filter(|event| event[START.len()..].starts_with(char::is_whitespace));
+    let mut fault = Error::Missing("opening tag");
+    for event in starts.take(2) {
+        match Element::parse(event) {
+            Ok(root) => return Ok(root),
+            Err(error) => fault = error.into(),
+        }
+        if let Some(emergency) = emergency_in_wreck(event) {
+            return Ok(emergency);
+        }
+    }
+    Err(fault)
+}
+
+/// Its opening tag alone says enough to ring.
+fn emergency_in_wreck(event: &str) -> Option<Element> {
+    let root = Element::parse(&format!("{}/>", event.split_once('>')?.0)).ok()?;
+    let kind = root.attribute("type")?;
+    (kind.starts_with("b-a-o") && kind != "b-a-o-can").then_some(root)
 }
 
 impl Parts<'_> {
@@ -82,21 +102,29 @@ impl Parts<'_> {
     /// A marker is of the same types. It has an author, and was put there by hand.
     fn is_unit(&self) -> bool {
         let has = |name| self.detail.child(name).is_some();
-        let announces =
-            has("__group") || has("takv") || self.detail.find("contact", "endpoint").is_some();
         let is_measured = self
             .root
             .attribute("how")
             .is_some_and(|how| how.starts_with('m'));
         let is_bare_tracker =
             self.kind.starts_with("a-f-") && is_measured && !has("link") && !has("archive");
-        self.kind.starts_with("a-") && (announces || is_bare_tracker)
+        self.kind.starts_with("a-") && (self.announces() || is_bare_tracker)
+    }
+
+    fn announces(&self) -> bool {
+        let has = |name| self.detail.child(name).is_some();
+        has("__group") || has("takv") || self.detail.find("contact", "endpoint").is_some()
     }
 
     fn unit(&self) -> Unit {
         let battery = number(self.detail.find("status", "battery"));
         Unit {
             sender: sender(self.uid, self.callsign()),
+            claim: match self.kind.starts_with("a-f-G") {
+                _ if self.announces() => Claim::Firm,
+                true => Claim::Weak,
+                false => Claim::None,
+            },
             fix: self.fix(),
             battery_percent: battery.and_then(crate::trackers::percent),
             as_drawing: drawing::read(self).map(Box::new),
@@ -135,6 +163,7 @@ impl Parts<'_> {
         Some(Chat {
             sender: from.map(|uid| sender(uid, of_chat("senderCallsign"))),
             to,
+            listed: self.addressees(),
             text: self.remarks()?.to_owned(),
         })
     }

@@ -37,9 +37,11 @@ pub fn to_text(html: &str) -> String {
     }
     text.push_str(rest);
     let entity = |name: &str| resolve_predefined_entity(name).or((name == "nbsp").then_some(" "));
-    unescape_with(&text, entity)
-        .as_deref()
-        .unwrap_or(&text)
-        .trim()
-        .to_owned()
+    // Piece by piece, so that one bare ampersand leaves the others' entities readable.
+    let mut pieces = text.split('&');
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces.map(|piece| format!("&{piece}")) {
+        plain.push_str(unescape_with(&piece, entity).as_deref().unwrap_or(&piece));
+    }
+    plain.trim().to_owned()
 }

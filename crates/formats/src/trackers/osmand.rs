@@ -1,6 +1,6 @@
 //! The OsmAnd protocol, in the three encodings of Traccar Client: query, form and JSON.
 
-use std::{borrow::Cow, collections::BTreeMap};
+use std::borrow::Cow;
 
 use cordon_core::{Refusal, positions::Fix};
 use serde_json::Value;
@@ -35,16 +35,22 @@ pub fn read(query: &str, body: &[u8]) -> (Option<String>, Report) {
             report
                 .fixes
                 .push(Err(Refusal::invalid("body", error.to_string())));
-            (form.id().or_else(|| id_in_wreck(body)), report)
+            let wreck = String::from_utf8_lossy(body);
+            report.sos |= in_wreck(&wreck, "alarm").is_some_and(is_sos);
+            (
+                form.id()
+                    .or(in_wreck(&wreck, "device_id").map(str::to_owned)),
+                report,
+            )
         }
     }
 }
 
-/// A known device must be told that its report was taken, or it would send it for ever.
-fn id_in_wreck(body: &[u8]) -> Option<String> {
-    let text = String::from_utf8_lossy(body);
-    let (_, rest) = text.split_once("\"device_id\"")?;
-    Some(rest.split('"').nth(1)?.to_owned())
+/// A text in JSON that cannot be read. An SOS there must still ring, and a known device must be
+/// told that its report was taken, or it would send it for ever.
+fn in_wreck<'a>(json: &'a str, key: &str) -> Option<&'a str> {
+    let (_, rest) = json.rsplit_once(&format!("\"{key}\""))?;
+    rest.split('"').nth(1)
 }
 
 fn add(report: &mut Report, location: &Value) {
@@ -75,7 +81,7 @@ fn is_sos(alarm: &str) -> bool {
     alarm.trim().eq_ignore_ascii_case("sos")
 }
 
-struct Form<'a>(BTreeMap<Cow<'a, str>, Cow<'a, str>>);
+struct Form<'a>(Vec<(Cow<'a, str>, Cow<'a, str>)>);
 
 impl<'a> Form<'a> {
     fn of(parts: &[&'a [u8]]) -> Self {
@@ -88,7 +94,12 @@ impl<'a> Form<'a> {
     }
 
     fn text(&self, name: &str) -> Option<&str> {
-        Some(self.0.get(name)?.trim())
+        let (_, value) = self.0.iter().rfind(|(key, _)| key == name)?;
+        Some(value.trim())
+    }
+
+    fn is_sos(&self) -> bool {
+        (self.0.iter()).any(|(key, value)| key == "alarm" && is_sos(value))
     }
 
     fn measure(&self, name: &str) -> Option<f64> {
@@ -109,7 +120,7 @@ impl<'a> Form<'a> {
             fixes: self.fix().transpose().into_iter().collect(),
             battery_percent: self.measure("batt").and_then(percent),
             charging: self.flag("charge"),
-            sos: self.text("alarm").is_some_and(is_sos),
+            sos: self.is_sos(),
         }
     }
 
@@ -125,7 +136,11 @@ impl<'a> Form<'a> {
         let Some(place) = place(degrees("lat", lat)?, degrees("lon", lon)?) else {
             return Ok(None);
         };
-        let mut fix = Fix::new(place, self.text("timestamp").map(time).transpose()?);
+        let time = match self.text("timestamp").map(time).transpose() {
+            Err(_) if self.is_sos() => None,
+            time => time?,
+        };
+        let mut fix = Fix::new(place, time);
         fix.accuracy_m = self.measure("accuracy");
         // Apps that have only metres a second are given a template that says so.
         let in_knots = self.measure("speed").map(|knots| knots * MPS_PER_KNOT);

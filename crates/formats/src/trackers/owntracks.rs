@@ -52,9 +52,9 @@ fn add(report: &mut Report, message: &Value) {
     }));
 }
 
-/// The reply. Asking for a position brings another request at once, so do not ask in every one.
-pub fn commands(interval_s: u32, wants_position: bool) -> Value {
-    let mut commands = vec![json!({
+/// The reply.
+pub fn commands(interval_s: u32) -> Value {
+    json!([{
         "_type": "cmd",
         "action": "setConfiguration",
         "configuration": {
@@ -63,9 +63,7 @@ pub fn commands(interval_s: u32, wants_position: bool) -> Value {
             "moveModeLocatorInterval": interval_s,
             "locatorInterval": interval_s,
         },
-    })];
-    commands.extend(wants_position.then(|| json!({"_type": "cmd", "action": "reportLocation"})));
-    commands.into()
+    }])
 }
 
 pub fn set_up_link(url: &str, user: &str, password: &str) -> String {
@@ -79,7 +77,6 @@ pub fn set_up_link(url: &str, user: &str, password: &str) -> String {
         "monitoring": MOVE_MODE,
         "cmd": true,
         "remoteConfiguration": true,
-        "allowRemoteLocation": true,
     });
     let inline = STANDARD.encode(configuration.to_string());
     let inline: String = form_urlencoded::byte_serialize(inline.as_bytes()).collect();

@@ -163,3 +163,20 @@ fn an_event_over_the_limit_is_refused_before_it_ends() {
     frames.feed(&[b' '; 101]);
     assert_eq!(frames.pop(), Err(Error::Oversized { limit_bytes: 100 }));
 }
+
+#[test]
+fn an_emergency_rings_however_badly_the_rest_of_it_is_written() {
+    for rest in [
+        "<detail/></event\n>",
+        "<detail><remarks><![CDATA[<event now]]></remarks></detail></event>",
+        "<detail><remarks>air < 50 bar</remarks></detail></event>",
+    ] {
+        let mut frames = Frames::new(1000);
+        frames.feed(format!(r#"<event uid="U1-9-1-1" type="b-a-o-tbl">{rest}"#).as_bytes());
+        let event = cot::read(&frames.pop().unwrap().unwrap());
+        assert!(
+            matches!(&event, Ok(Event::Emergency(alert)) if alert.sender.uid == "U1"),
+            "{event:?}"
+        );
+    }
+}

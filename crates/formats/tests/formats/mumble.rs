@@ -94,6 +94,7 @@ fn digital_silence_gets_through_the_guard_against_forgery_one_bit_off() {
 fn text_stays_text_in_both_directions() {
     let text = "CO < 200 & <b>falling</b>\nsector 2";
     assert_eq!(html::to_text(&html::from_text(text)), text);
+    assert_eq!(html::to_text("A & B &lt; C"), "A & B < C");
     assert_eq!(
         html::to_text("<style>p{}</style><p>CO < 200</p><img src=\"data:x\"/>a<b"),
         "CO < 200\na<b"

@@ -78,3 +78,16 @@ fn a_callsign_may_hold_a_colon_and_be_in_latin_1() {
         signed_in
     );
 }
+
+#[test]
+fn an_sos_is_found_in_whatever_else_is_wrong() {
+    for body in [
+        r#"{"location":{"odometer":NaN,"extras":{"alarm": "sos"}},"device_id":"E4"}"#,
+        "id=E4&alarm=sos&alarm=lowBattery",
+    ] {
+        let (id, report) = osmand::read("", body.as_bytes());
+        assert_eq!((id.as_deref(), report.sos), (Some("E4"), true), "{body}");
+    }
+    let (_, untimed) = osmand::read("lat=60&lon=25&timestamp=soon&alarm=sos", b"");
+    assert_eq!(gist(&untimed)[0], json!([60.0, 25.0, null, null]));
+}

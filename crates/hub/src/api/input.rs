@@ -37,7 +37,7 @@ impl<T: DeserializeOwned + Send + 'static> FromRequest<Api> for Input<T> {
     }
 }
 
-pub(crate) async fn read(body: Body, limit: usize, what: &'static str) -> Answer<Bytes> {
+pub(super) async fn read(body: Body, limit: usize, what: &'static str) -> Answer<Bytes> {
     let (mut chunks, mut bytes) = (body.into_data_stream(), BytesMut::new());
     while let Some(chunk) = chunks.next().await {
         let chunk = chunk.map_err(|_| Fault::malformed("the request was cut short"))?;

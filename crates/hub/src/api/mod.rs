@@ -8,7 +8,7 @@ mod control;
 mod events;
 mod floor;
 mod identity;
-pub(crate) mod input;
+mod input;
 mod joining;
 mod maps;
 mod markers;

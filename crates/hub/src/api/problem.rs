@@ -12,8 +12,7 @@ use cordon_core::{Refusal, answers::Problem};
 
 use crate::{engine::Failure, journal};
 
-#[derive(Debug, thiserror::Error)]
-#[error("{detail}")]
+#[derive(Debug)]
 pub(crate) struct Fault {
     status: StatusCode,
     code: &'static str,

@@ -71,7 +71,8 @@ impl Clerk {
         notes
     }
 
-    /// For when the notes have been sent. No policy is acknowledged, as these apps obey none.
+    /// For when the app has been heard since the notes were sent: a phone that has left the network
+    /// takes writes for minutes. No policy is acknowledged, as these apps obey none.
     pub(super) async fn confirm(&mut self, line: &Line, outlook: &Outlook) {
         if !self.to_mark.is_empty() {
             line.note(MarkMessages::new(self.to_mark.drain(..), Mark::Delivered))

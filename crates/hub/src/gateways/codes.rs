@@ -8,7 +8,7 @@ use std::{
 
 use cordon_core::{
     Actor, MemberId, Refusal, Timestamp,
-    joining::{App, CodeState, Join, JoinCodeState, Joiner},
+    joining::{App, CodeState, Join, JoinCodeState, Joiner, Newcomer},
 };
 
 use crate::{
@@ -111,12 +111,27 @@ impl Codes {
                     return Ok(None);
                 };
                 let Join(mut joiner, _) = code.join.clone();
+                let mut is_named = false;
                 if let Joiner::Newcomer(newcomer) = &mut joiner {
+                    is_named = newcomer.callsign.is_some();
                     newcomer.callsign = newcomer.callsign.take().or(callsign);
                 }
                 let (issuer, token) = (Actor::Member(code.issuer), Some(Enclosure::Token(key)));
                 let (member, _) = desk.execute_with(issuer, Join(joiner, app), token)?;
                 code.used_by = Some(member);
+                // A newcomer who was given a code for each of two apps is one member.
+                let sight = desk.state().seen_by(member)?;
+                for Join(other, _) in codes.values_mut().map(|code| &mut code.join) {
+                    if let Joiner::Newcomer(Newcomer {
+                        callsign: Some(name),
+                        ..
+                    }) = other
+                        && is_named
+                        && sight.answers_to(name)
+                    {
+                        *other = Joiner::Member(member);
+                    }
+                }
                 Ok(Some(member))
             })
             .await
@@ -136,8 +151,10 @@ pub(super) async fn caller_or_joiner(
     if let known @ Some(_) = api.keys.caller(secret) {
         return Ok(known);
     }
-    (api.codes
-        .redeem(&api.engine, (secret, app), None, keys::hash(secret)))
-    .await?;
+    let redeemed = (api.codes).redeem(&api.engine, (secret, app), None, keys::hash(secret));
+    match redeemed.await {
+        Err(Failure::Refused(refusal)) => tracing::info!("a join code is of no use: {refusal}"),
+        other => drop(other?),
+    }
     Ok(api.keys.caller(secret))
 }

@@ -5,6 +5,7 @@ use cordon_core::{
     alerts::RaiseDistress,
     checks::{AnswerCheck, Reply},
     messages::{Mark, MarkMessages, Recipient, SendMessage},
+    remote::DeviceState,
 };
 
 use crate::{
@@ -27,6 +28,15 @@ pub(super) async fn take(
     text: String,
 ) -> Result<Option<String>, Failure> {
     let (member, word) = (caller.member, word(&text));
+    if caller.device.state != DeviceState::Enabled {
+        if word == Some(Word::Help) {
+            let raise = move |desk: &mut Desk| {
+                desk.execute(Actor::Member(member), RaiseDistress::default())
+            };
+            api.engine.run(raise).await?;
+        }
+        return Ok(None);
+    }
     let engine = match (caller.is_within_rate(), word == Some(Word::Help)) {
         (true, true) => api.engine.ahead_of_the_queue(),
         (false, false) => return Ok(Some("Not sent: too many messages at once.".to_owned())),
@@ -59,9 +69,14 @@ fn word(text: &str) -> Option<Word> {
     let words = text
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty());
-    match *words.take(2).collect::<Vec<_>>() {
+    let words: Vec<_> = words.collect();
+    let is_only_a_cry = words
+        .iter()
+        .all(|word| ["help", "me", "us", "please"].contains(word));
+    match *words {
         ["ok" | "okay"] if !text.contains('?') => Some(Word::Ok),
-        ["help"] | ["mayday" | "sos", ..] => Some(Word::Help),
+        ["mayday" | "sos", ..] | ["may", "day", ..] | ["s", "o", "s", ..] => Some(Word::Help),
+        _ if is_only_a_cry && words.contains(&"help") => Some(Word::Help),
         _ => None,
     }
 }
@@ -94,6 +109,8 @@ mod tests {
         for (text, meant) in [
             ("OK.", Some(Word::Ok)),
             ("help!!", Some(Word::Help)),
+            ("Please help me", Some(Word::Help)),
+            ("S.O.S.", Some(Word::Help)),
             ("MAYDAY, trapped on the 2nd floor", Some(Word::Help)),
             ("ok?", None),
             ("not ok", None),

@@ -13,7 +13,6 @@ use axum::{
     response::{IntoResponse, Response},
     routing::{MethodRouter, get, post},
 };
-use bytes::Bytes;
 use cordon_core::{
     Refusal, Sight,
     alerts::RaiseDistress,
@@ -22,12 +21,13 @@ use cordon_core::{
     remote::DeviceState,
 };
 use cordon_formats::trackers::{Report, osmand, owntracks};
+use futures_util::StreamExt;
 use serde_json::json;
 use tokio::time::timeout;
 
 use super::{codes::caller_or_joiner, invitation::ANY_USER, porter::FIRST_WORD_WITHIN};
 use crate::{
-    api::{Api, Fault, input},
+    api::{Api, Fault},
     engine::Failure,
     keys::Caller,
 };
@@ -80,9 +80,10 @@ async fn take_osmand(
     body: Body,
 ) -> Response {
     let taken = async {
-        let (id, report) = osmand::read(&query.unwrap_or_default(), &read(&api, body).await?);
+        let (body, fault) = read(&api, body).await?;
+        let (id, report) = osmand::read(&query.unwrap_or_default(), &body);
         let caller = admit(&api, id.as_deref(), App::Traccar, clear.is_some()).await?;
-        take(&api, caller, App::Traccar, report, |_| ()).await
+        take(&api, caller, App::Traccar, unless(fault, report), |_| ()).await
     };
     (taken.await).map_or_else(
         |turned| turned.answer(peer),
@@ -101,7 +102,8 @@ async fn take_owntracks(
         .and_then(|text| text.to_str().ok());
     let (user, token) = authorization.and_then(owntracks::credentials).unzip();
     let taken = async {
-        let report = owntracks::read(&read(&api, body).await?);
+        let (body, fault) = read(&api, body).await?;
+        let report = unless(fault, owntracks::read(&body));
         let caller = admit(&api, token.as_deref(), App::Owntracks, clear.is_some()).await?;
         if let Some(user) = user.filter(|user| user != ANY_USER) {
             let is_theirs = api
@@ -109,11 +111,7 @@ async fn take_owntracks(
                 .look(caller.member, move |sight| Ok(sight.answers_to(&user)));
             is_theirs.await?.then_some(()).ok_or(Turned::WrongName)?;
         }
-        let had_fix = !report.fixes.is_empty();
-        let reply = move |sight: Sight<'_>| {
-            let wants_position = !had_fix && sight.position_requested().is_some();
-            owntracks::commands(sight.policy().report_interval_s, wants_position)
-        };
+        let reply = |sight: Sight<'_>| owntracks::commands(sight.policy().report_interval_s);
         take(&api, caller, App::Owntracks, report, reply).await
     };
     match taken.await {
@@ -122,16 +120,31 @@ async fn take_owntracks(
     }
 }
 
-/// One that is over the limit would be so every time, and counts as empty.
-async fn read(api: &Api, body: Body) -> Result<Bytes, Turned> {
-    let body = input::read(body, api.limits.gateway_message_bytes, "bytes in a report");
-    let body = timeout(FIRST_WORD_WITHIN, body)
-        .await
-        .map_err(|_| Turned::TooSlow)?;
-    Ok(
-        (body.inspect_err(|fault| tracing::info!("passed over a tracker's report: {fault}")))
-            .unwrap_or_default(),
-    )
+/// One that is over the limit would be so every time. Its two ends are kept, where the device's id
+/// and an SOS stand, with a fault in the place of the rest.
+async fn read(api: &Api, body: Body) -> Result<(Vec<u8>, Option<Refusal>), Turned> {
+    let (what, limit) = ("bytes in a report", api.limits.gateway_message_bytes);
+    let (mut chunks, mut kept, mut fault) = (body.into_data_stream(), Vec::new(), None);
+    let reading = async {
+        while let Some(chunk) = chunks.next().await {
+            kept.extend_from_slice(&chunk.ok()?);
+            if kept.len() > limit {
+                kept.drain(limit / 4..kept.len() - limit / 4);
+                fault = Some(Refusal::OverLimit { what, limit });
+            }
+        }
+        Some(())
+    };
+    let whole = timeout(FIRST_WORD_WITHIN, reading).await.ok().flatten();
+    whole.map(|()| (kept, fault)).ok_or(Turned::TooSlow)
+}
+
+/// What is left of a report that was too large says nothing true of where the device is.
+fn unless(fault: Option<Refusal>, mut report: Report) -> Report {
+    if let Some(fault) = fault {
+        report.fixes = vec![Err(fault)];
+    }
+    report
 }
 
 async fn admit(api: &Api, token: Option<&str>, app: App, is_clear: bool) -> Result<Caller, Turned> {

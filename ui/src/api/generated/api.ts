@@ -112,7 +112,7 @@ export type AlertKind = "distress";
 /**
  * What raised an alert.
  */
-export type AlertReason = { "kind": "button" } | { "kind": "reported", by: MemberId, } | { "kind": "rule", rule: RuleId, name: string, reading: Reading | null, } | { "kind": "missed_check", check: CheckId, } | { "kind": "asked_for_help", check: CheckId, };
+export type AlertReason = { "kind": "button" } | { "kind": "reported", by: MemberId, } | { "kind": "rule", rule: RuleId, name: string, reading: Reading | null, } | { "kind": "missed_check", check: CheckId, } | { "kind": "asked_for_help", check: CheckId, } | { "kind": "signal", signal: string, };
 
 export type AlertState = "active" | "acknowledged" | "cleared";
 

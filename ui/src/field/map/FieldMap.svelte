@@ -59,7 +59,9 @@
 <ul class="unseen" aria-label="On the map">
   {#each units as { id, label } (id)}<li>{label}</li>{/each}
   {#each picture.zones.values() as { id, name } (id)}<li>{name}</li>{/each}
-  {#each field.markers.values() as { id, name } (id)}<li>{name}</li>{/each}
+  {#each field.picture.markers.values() as { id, name } (id)}<li>
+      {name}
+    </li>{/each}
 </ul>
 <div class="stack tools">
   <button
@@ -98,19 +100,6 @@
 <style>
   .surface {
     flex: 1;
-  }
-
-  .surface :global(.figure-name) {
-    padding: 0 var(--space-1);
-    border: 0;
-    background: var(--veil);
-    box-shadow: none;
-    color: var(--text);
-    font: var(--text-s) var(--font);
-  }
-
-  .surface :global(.figure-name::before) {
-    display: none;
   }
 
   .tools,

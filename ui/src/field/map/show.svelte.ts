@@ -3,7 +3,6 @@ import { untrack } from "svelte";
 import type { Atlas } from "../../map/atlas.svelte";
 import { Basemap } from "../../map/basemap";
 import { extentOfEverything, extentOfMap } from "../../map/extent";
-import { showFigures } from "../../map/figure-layer";
 import { showPlainGround } from "../../map/plain-ground";
 import type { Stage } from "../../map/stage";
 import type { Steering } from "../../map/steering.svelte";
@@ -59,6 +58,6 @@ export function showOnMap(
     stage.sprites.setCaptions(stage.zones.captions);
   });
 
-  $effect(() => showFigures(stage.map, field.markers.values()));
+  $effect(() => stage.markers.show(picture.markers));
   $effect(() => stage.sprites.setUnits(units()));
 }

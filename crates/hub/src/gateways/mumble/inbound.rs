@@ -126,7 +126,8 @@ impl Session {
             .channel
             .and_then(|channel| Room::find(channel, &self.outlook))
         {
-            self.move_to(room).await;
+            self.key.release(&self.line).await;
+            self.move_to(room).await?;
         }
         self.seat.is_muted = wish.self_mute.unwrap_or(self.seat.is_muted);
         self.seat.is_deaf = wish.self_deaf.unwrap_or(self.seat.is_deaf);

@@ -100,6 +100,15 @@ impl Key {
         }
     }
 
+    /// Lets go of the floor until the next burst. Says whether it was held.
+    pub(super) async fn bar(&mut self, line: &Line) -> bool {
+        let was_held = (self.burst.as_mut()).is_some_and(|burst| burst.floor.take().is_some());
+        if was_held {
+            line.release().await;
+        }
+        was_held
+    }
+
     /// Says whether it was this key's transmission.
     pub(super) fn lose(&mut self, ended: TransmissionId) -> bool {
         (self.burst.as_mut()).is_some_and(|burst| burst.floor.take_if(|id| *id == ended).is_some())

@@ -53,7 +53,7 @@ impl Session {
                 || new_revision != revision
                 || matches!(update, Update::Snapshot { .. })
             {
-                self.move_to(room).await;
+                self.move_to(room).await?;
                 self.take_seat().await?;
             } else {
                 self.lobby.show(&self.outlook, self.seat, &mut self.wire);

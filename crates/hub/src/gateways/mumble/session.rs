@@ -124,7 +124,6 @@ impl Session {
         let mut heard = Instant::now();
         loop {
             self.wire.flush().await?;
-            self.clerk.confirm(&self.line, &self.outlook).await;
             tokio::select! {
                 next = self.line.next() => match next? {
                     Outgoing::Update(update) => self.follow(&update).await?,
@@ -135,7 +134,9 @@ impl Session {
                 },
                 message = self.wire.next() => {
                     heard = Instant::now();
-                    self.obey(message?).await?;
+                    let message = message?;
+                    self.clerk.confirm(&self.line, &self.outlook).await;
+                    self.obey(message).await?;
                 }
                 Some(arrival) = self.link.arrivals.recv() => match arrival {
                     Arrival::Packet(packet) => self.take_voice(&packet, false).await?,
@@ -155,10 +156,23 @@ impl Session {
         }
     }
 
-    pub(super) async fn move_to(&mut self, room: Room) {
-        if std::mem::replace(&mut self.seat.room, room) != room {
-            self.key.release(&self.line).await;
+    pub(super) async fn move_to(&mut self, room: Room) -> Result<(), End> {
+        if std::mem::replace(&mut self.seat.room, room) == room {
+            return Ok(());
         }
+        // Words that were meant for one audience must not run on to another, but for a mayday's.
+        self.seat.is_suppressed = false;
+        if Some(room) == Room::of_rescue(&self.outlook) {
+            self.key.release(&self.line).await;
+        } else if self.key.bar(&self.line).await {
+            self.write(
+                "You are off the air: your channel has changed."
+                    .to_owned()
+                    .into(),
+            )
+            .await?;
+        }
+        Ok(())
     }
 
     /// Asks the core whether the member may talk where they are, and shows them how things stand.

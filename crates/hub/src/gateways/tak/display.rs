@@ -1,6 +1,9 @@
 //! Keeps one app's map and chat in step with what its member may see.
 
-use std::{collections::BTreeMap, io::Write};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    io::Write,
+};
 
 use cordon_core::{
     MarkerId, MemberId, Timestamp,
@@ -14,7 +17,10 @@ use cordon_core::{
 };
 use cordon_formats::cot::write::{Contact, Outgoing, Team};
 
-use super::uids::Thing;
+use super::{
+    ledger::{Ledger, Shown},
+    uids::Thing,
+};
 use crate::{
     engine::now,
     gateways::{clerk::Note, outlook::Outlook},
@@ -29,14 +35,21 @@ const HEADQUARTERS: Team = Team {
 
 #[derive(Debug, Default)]
 pub(super) struct Display {
-    /// The uid and type of each event that stands for a thing.
-    shown: BTreeMap<Thing, Vec<(String, String)>>,
+    shown: Shown,
+    ledger: Ledger,
+    /// Those who have written in private, and so must be contacts even with no position.
+    correspondents: BTreeSet<MemberId>,
     /// The markers that this app sent, as they then stood. They are not sent back.
     pub(super) own: BTreeMap<MarkerId, Timestamp>,
     pub(super) unsent: Vec<u8>,
 }
 
 impl Display {
+    /// For before the first snapshot.
+    pub(super) fn resume(&mut self, ledger: Ledger) {
+        (self.shown, self.ledger) = (ledger.take(), ledger);
+    }
+
     pub(super) fn send(&mut self, event: &Outgoing) {
         write!(self.unsent, "{event}").ok();
     }
@@ -60,6 +73,14 @@ impl Display {
         outlook: &Outlook,
         own_uid: Option<&str>,
     ) {
+        let is_in_the_field =
+            |id: &MemberId| outlook.people.get(id).is_some_and(|p| !p.role.dispatches());
+        if let Some(sender) = from.filter(|id| room.is_none() && is_in_the_field(id)) {
+            self.correspondents.insert(sender);
+            if !self.shown.contains_key(&Thing::Member(sender)) {
+                self.member(sender, None, outlook);
+            }
+        }
         let speaker = from.and_then(|id| outlook.callsign(id)).unwrap_or(DISPATCH);
         let rooms = [room.map(Thing::Talkgroup), from.map(Thing::Member)];
         let room = rooms
@@ -143,10 +164,9 @@ impl Display {
     /// One whose position is not to be seen is taken off the map.
     fn member(&mut self, id: MemberId, position: Option<Position>, outlook: &Outlook) {
         let (thing, uid) = (Thing::Member(id), Thing::Member(id).to_string());
-        let person = outlook
-            .people
-            .get(&id)
-            .filter(|_| id != outlook.me.id && position.is_some());
+        let person = outlook.people.get(&id).filter(|_| {
+            id != outlook.me.id && (position.is_some() || self.correspondents.contains(&id))
+        });
         let unit = person.map(|person| {
             let who = Contact {
                 uid: &uid,
@@ -228,7 +248,10 @@ impl Display {
             .collect();
         let old = match names.is_empty() {
             true => self.shown.remove(&thing),
-            false => self.shown.insert(thing, names),
+            false => {
+                self.ledger.enter(thing, &names);
+                self.shown.insert(thing, names)
+            }
         };
         self.take_down(thing, old.unwrap_or_default());
     }

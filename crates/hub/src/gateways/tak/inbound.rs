@@ -1,8 +1,10 @@
 //! What each kind of event from an app asks of the core.
 
+use std::collections::BTreeSet;
+
 use cordon_core::{
     MemberId, Refusal, Sight,
-    alerts::{ClearAlert, RaiseDistress},
+    alerts::{RaiseSignal, WithdrawSignal},
     joining::{App, DeviceReport, Heard},
     markers::{PlaceMarker, RemoveMarker, ReplaceMarker},
     messages::{Recipient, SendMessage},
@@ -15,7 +17,7 @@ use super::{session::Session, uids::Thing};
 use crate::{
     engine::{Desk, Failure},
     gateways::{porter::End, replies},
-    keys::Caller,
+    keys::{self, Caller},
 };
 
 const NOT_FROM_HERE: Refusal = Refusal::Forbidden("only the console can change that");
@@ -25,62 +27,81 @@ impl Session {
         if Thing::of(&unit.sender.uid).is_some() {
             return Ok(());
         }
-        self.senders
-            .own_uid
-            .get_or_insert_with(|| unit.sender.uid.clone());
-        if !self.senders.speaks_for(&unit.sender) {
-            return match unit.as_drawing {
-                Some(drawing) => self.take_drawing(*drawing).await,
-                None => Ok(()),
-            };
-        }
+        self.senders.consider(&unit);
         let caller = self.senders.named(&unit.sender).await?;
         self.connect().await?;
-        let reported = self.ask(caller, move |desk, caller| {
-            let report = DeviceReport::new(App::Tak, unit.battery_percent, None);
-            desk.execute(caller.actor(), Heard(caller.device.id, report))?;
-            desk.execute(
-                caller.actor(),
-                RelayPositions(unit.fix.into_iter().map(Ok).collect()),
-            )
+        if self.senders.own_uid.is_some() {
+            self.release_chat();
+        }
+        // A position that comes too fast is not worth keeping an emergency behind it waiting.
+        let Some(caller) = caller.filter(|caller| is_enabled(caller) && caller.is_within_rate())
+        else {
+            return Ok(());
+        };
+        let (actor, is_own) = (caller.actor(), self.senders.speaks_for(&unit.sender));
+        let taken = self.senders.api.engine.run(move |desk| {
+            let Unit {
+                fix,
+                battery_percent,
+                as_drawing,
+                ..
+            } = unit;
+            if !is_own {
+                let placed =
+                    as_drawing.map(|drawing| desk.execute(actor, PlaceMarker(drawing.terms)));
+                return Ok(placed.and_then(Result::err));
+            }
+            let report = DeviceReport::new(App::Tak, battery_percent, None);
+            desk.execute(actor, Heard(caller.device.id, report))?;
+            Ok(desk
+                .execute(actor, RelayPositions(fix.into_iter().map(Ok).collect()))
+                .err())
         });
-        if let Some(Err(refusal)) = reported.await? {
+        if let Some(refusal) = taken.await? {
             tracing::info!(peer = %self.senders.ip, "passed over a TAK position: {refusal}");
         }
         Ok(())
     }
 
-    /// It stays until it is cancelled or cleared, whatever the event says of going stale.
+    /// It stays until it is cancelled or cleared, whatever the event says of going stale. One that
+    /// is passed on for a watch or a stranger rings as the member's, and its message says whose it is.
     pub(super) async fn take_emergency(&mut self, emergency: Emergency) -> Result<(), End> {
         let Emergency {
             uid,
             sender,
-            fix,
-            text,
+            mut fix,
+            mut text,
             ..
         } = emergency;
-        let is_echo = Thing::of(&uid).is_some();
-        let Some(caller) = (if is_echo {
-            None
-        } else {
-            self.senders.named(&sender).await?
-        }) else {
+        if Thing::of(&uid).is_some() {
+            return Ok(());
+        }
+        let Some(caller) = self.senders.in_distress(&sender).await? else {
             return Ok(());
         };
-        self.senders.note_emergency(&uid, &sender);
+        if self.senders.own_uid.is_some() && !self.senders.speaks_for(&sender) {
+            let place = fix
+                .take()
+                .map(|fix| format!(" at {:.5}, {:.5}", fix.lat, fix.lon));
+            let whose = sender.callsign.unwrap_or(sender.uid);
+            text = format!("Passed on for {whose}{}. {text}", place.unwrap_or_default());
+        }
+        let is_repeat = std::mem::replace(&mut self.last_emergency, text.clone()) == text;
         let engine = match caller.is_within_rate() {
             true => self.senders.api.engine.ahead_of_the_queue(),
             false => self.senders.api.engine.clone(),
         };
         let raised = engine.run(move |desk| {
-            let (actor, is_enabled) = (caller.actor(), caller.device.state == DeviceState::Enabled);
-            let sight = desk.state().seen_by(caller.member)?;
-            let (is_new, to) = (sight.policy().distress.is_none(), dispatchers(sight));
-            let fix = fix.filter(|_| is_enabled);
+            let (actor, sight) = (caller.actor(), desk.state().seen_by(caller.member)?);
+            let (is_news, to) = (
+                !is_repeat || sight.policy().distress.is_none(),
+                dispatchers(sight),
+            );
+            let fix = fix.filter(|_| is_enabled(&caller));
             desk.execute(actor, RelayPositions(fix.into_iter().map(Ok).collect()))
                 .ok();
-            desk.execute(actor, RaiseDistress::default())?;
-            if is_new && is_enabled {
+            desk.execute(actor, RaiseSignal(signal(&uid)))?;
+            if is_news && is_enabled(&caller) {
                 desk.execute(actor, SendMessage::new(to, text)).ok();
             }
             Ok(())
@@ -89,40 +110,35 @@ impl Session {
     }
 
     pub(super) async fn take_cancel(&mut self, uid: &str) -> Result<(), End> {
-        let caller = self
-            .senders
-            .canceller(uid)?
-            .filter(|_| Thing::of(uid).is_none());
+        let signal = signal(uid);
+        let caller = self.senders.canceller(&signal).await?;
         let cleared = self.ask(caller, |desk, caller| {
-            let open = desk.state().seen_by(caller.member)?.policy().distress;
-            open.map_or(Ok(()), |open| {
-                desk.execute(caller.actor(), ClearAlert(open.alert))
-            })
+            desk.execute(caller.actor(), WithdrawSignal(signal))
         });
-        cleared.await.map(drop)
+        if let Some(Err(refusal)) = cleared.await? {
+            self.tell(format!("Not cancelled: {refusal}."));
+        }
+        Ok(())
     }
 
-    pub(super) async fn take_chat(
-        &mut self,
-        Chat {
-            sender, to, text, ..
-        }: Chat,
-    ) -> Result<(), End> {
-        let caller = self.senders.author(sender).await?;
-        let Some(caller) = caller.filter(|caller| caller.device.state == DeviceState::Enabled)
-        else {
+    pub(super) async fn take_chat(&mut self, chat: Chat) -> Result<(), End> {
+        let Chat {
+            sender,
+            to,
+            listed,
+            text,
+            ..
+        } = chat;
+        let Some(caller) = self.senders.writer(sender).await? else {
             return Ok(());
         };
-        let to = move |sight: Sight<'_>| match to {
-            Some(addressee) => recipient(sight, &addressee),
+        let to = move |sight: Sight<'_>| match to.map(|addressee| recipient(sight, &addressee)) {
+            // It is a room of the app's own making.
+            Some(Err(_)) if !listed.is_empty() => members(sight, &listed).map(Recipient::Members),
+            Some(named) => named,
             None => {
-                let own = sight
-                    .talkgroups()
-                    .find(|group| group.members.contains(&sight.viewer()));
-                Ok(own.map_or_else(
-                    || dispatchers(sight),
-                    |group| Recipient::Talkgroup(group.id),
-                ))
+                Ok((sight.home_talkgroup())
+                    .map_or_else(|| dispatchers(sight), Recipient::Talkgroup))
             }
         };
         if let Some(answer) = replies::take(&self.senders.api, &caller, to, text).await? {
@@ -142,13 +158,7 @@ impl Session {
         let placed = self.ask(caller, move |desk, caller| {
             let sight = desk.state().seen_by(caller.member)?;
             if !to.is_empty() {
-                let each = to.iter().map(|addressee| members(sight, addressee));
-                terms.to = Some(
-                    each.collect::<Result<Vec<_>, _>>()?
-                        .into_iter()
-                        .flatten()
-                        .collect(),
-                );
+                terms.to = Some(members(sight, &to)?);
             }
             let id = match terms
                 .origin
@@ -202,8 +212,7 @@ impl Session {
         caller: Option<Caller>,
         job: impl FnOnce(&mut Desk, &Caller) -> Result<T, Refusal> + Send + 'static,
     ) -> Result<Option<Result<T, Refusal>>, End> {
-        let Some(caller) = caller.filter(|caller| caller.device.state == DeviceState::Enabled)
-        else {
+        let Some(caller) = caller.filter(is_enabled) else {
             return Ok(None);
         };
         caller.wait_for_rate().await;
@@ -247,10 +256,23 @@ fn recipient(
     }
 }
 
-fn members(sight: Sight<'_>, addressee: &Addressee) -> Result<Vec<MemberId>, Refusal> {
-    Ok(match recipient(sight, addressee)? {
-        Recipient::Members(ids) => ids.into_iter().collect(),
-        Recipient::Talkgroup(id) => sight.talkgroup(id)?.members.iter().copied().collect(),
-        _ => Vec::new(),
-    })
+fn members(sight: Sight<'_>, addressees: &[Addressee]) -> Result<BTreeSet<MemberId>, Refusal> {
+    let mut all = BTreeSet::new();
+    for addressee in addressees {
+        match recipient(sight, addressee)? {
+            Recipient::Members(ids) => all.extend(ids),
+            Recipient::Talkgroup(id) => all.extend(&sight.talkgroup(id)?.members),
+            _ => {}
+        }
+    }
+    Ok(all)
+}
+
+fn is_enabled(caller: &Caller) -> bool {
+    caller.device.state == DeviceState::Enabled
+}
+
+/// An emergency's uid may be a phone number, which has no place in the journal.
+fn signal(uid: &str) -> String {
+    hex::encode(&keys::hash_of("signal", uid.as_bytes())[..8])
 }

@@ -3,6 +3,7 @@
 mod certificates;
 mod display;
 mod inbound;
+mod ledger;
 mod senders;
 mod session;
 mod uids;
@@ -14,16 +15,16 @@ use tokio::net::TcpListener;
 
 pub(crate) use self::certificates::{PACKAGES, package};
 pub(super) use self::certificates::{downloads, server_config};
-use self::senders::{Emergencies, Senders};
+use self::{ledger::Ledgers, senders::Senders};
 use super::porter::Porter;
 use crate::api::Api;
 
 pub(super) fn serve(porter: &Porter, tcp: TcpListener, tls: Option<Arc<ServerConfig>>, api: Api) {
-    let (emergencies, field) = (Emergencies::default(), api.field.clone());
+    let (ledgers, field) = (Ledgers::default(), api.field.clone());
     porter.serve((tcp, tls), &field, move |stream, peer| {
-        let senders = Senders::of(&api, &stream, peer.ip(), emergencies.clone());
+        let (senders, ledgers) = (Senders::of(&api, &stream, peer.ip()), ledgers.clone());
         async move {
-            let Err(end) = async { session::attend(stream, senders?).await }.await;
+            let Err(end) = async { session::attend(stream, senders?, ledgers).await }.await;
             end
         }
     });

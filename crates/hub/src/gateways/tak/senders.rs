@@ -1,18 +1,14 @@
 //! Who an event is from. With TLS that is the certificate's device, whatever the event says. On a
 //! plain port each uid is a guest of its own, and never a member who was there before.
 
-use std::{
-    collections::HashMap,
-    net::IpAddr,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-};
+use std::net::IpAddr;
 
 use cordon_core::{
     Actor,
     joining::{App, WalkIn},
     remote::DeviceState,
 };
-use cordon_formats::cot::Sender;
+use cordon_formats::cot::{Claim, Sender, Unit};
 use tokio_util::either::Either;
 
 use crate::{
@@ -25,28 +21,18 @@ use crate::{
 /// One connection may pass on a whole fleet, but must not fill the roster.
 const MOST_GUESTS: usize = 200;
 
-/// Whose each emergency of a guest's is. Its cancel names nobody, and may come by another connection.
-#[derive(Debug, Clone, Default)]
-pub(super) struct Emergencies(Arc<Mutex<HashMap<TokenHash, TokenHash>>>);
-
 #[derive(Debug)]
 pub(super) struct Senders {
     pub(super) api: Api,
     pub(super) ip: IpAddr,
     certificate: Option<TokenHash>,
-    /// The first unit that the connection announced.
     pub(super) own_uid: Option<String>,
+    own_claim: Claim,
     guests_made: usize,
-    emergencies: Emergencies,
 }
 
 impl Senders {
-    pub(super) fn of(
-        api: &Api,
-        stream: &Stream,
-        ip: IpAddr,
-        emergencies: Emergencies,
-    ) -> Result<Self, End> {
+    pub(super) fn of(api: &Api, stream: &Stream, ip: IpAddr) -> Result<Self, End> {
         let certificate = match stream {
             Either::Left(_) => None,
             Either::Right(tls) => {
@@ -61,7 +47,7 @@ impl Senders {
             certificate,
             own_uid: None,
             guests_made: 0,
-            emergencies,
+            own_claim: Claim::None,
         })
     }
 
@@ -79,22 +65,51 @@ impl Senders {
         }
     }
 
-    /// Whether the connection can speak for this unit, or only pass its position on.
+    /// A connection is the first unit with the best claim. A guest's cannot change, as it has a line.
+    pub(super) fn consider(&mut self, unit: &Unit) {
+        let is_own = match self.certificate {
+            Some(_) => unit.claim > self.own_claim,
+            None => self.own_uid.is_none(),
+        };
+        if is_own {
+            (self.own_uid, self.own_claim) = (Some(unit.sender.uid.clone()), unit.claim);
+        }
+    }
+
+    /// Whether the connection can speak for this unit, or only pass on what it says.
     pub(super) fn speaks_for(&self, unit: &Sender) -> bool {
         self.certificate.is_none() || self.own_uid.as_ref() == Some(&unit.uid)
     }
 
-    /// For a position or an emergency, which say whose they are.
+    /// There is room for somebody in distress when there is none for more positions.
+    pub(super) async fn in_distress(&mut self, sender: &Sender) -> Result<Option<Caller>, End> {
+        self.find_or_make(sender, 2 * MOST_GUESTS).await
+    }
+
     pub(super) async fn named(&mut self, sender: &Sender) -> Result<Option<Caller>, End> {
+        self.find_or_make(sender, MOST_GUESTS).await
+    }
+
+    /// A chat is from the guest that it names, if there is one.
+    pub(super) async fn writer(&mut self, claimed: Option<Sender>) -> Result<Option<Caller>, End> {
+        let guest = claimed.as_ref().filter(|_| self.certificate.is_none());
+        match guest.and_then(|guest| self.holder(&guest_key(&guest.uid))) {
+            Some(guest) => Ok(Some(guest)),
+            None => self.author(claimed).await,
+        }
+    }
+
+    async fn find_or_make(&mut self, sender: &Sender, most: usize) -> Result<Option<Caller>, End> {
         if self.certificate.is_some() {
             return self.own();
         }
         let key = guest_key(&sender.uid);
         if self.api.keys.holder(&key).is_none() {
-            self.guests_made += 1;
-            if self.guests_made > MOST_GUESTS {
-                return Err(End::Refused("it brought too many guests"));
+            if self.guests_made >= most {
+                tracing::debug!(peer = %self.ip, "passed over a TAK unit: too many guests");
+                return Ok(None);
             }
+            self.guests_made += 1;
             let name = sender
                 .callsign
                 .clone()
@@ -127,20 +142,20 @@ impl Senders {
             .or_else(|| self.holder(&guest_key(&self.stranger().uid))))
     }
 
-    pub(super) fn note_emergency(&self, uid: &str, sender: &Sender) {
-        if self.certificate.is_none() {
-            let (whose, mut open) = (guest_key(&sender.uid), self.emergencies.lock());
-            open.retain(|_, other| *other != whose);
-            open.insert(guest_key(uid), whose);
-        }
-    }
-
-    pub(super) fn canceller(&self, uid: &str) -> Result<Option<Caller>, End> {
+    /// On a plain port a cancel names nobody, and may come by any connection.
+    pub(super) async fn canceller(&self, signal: &str) -> Result<Option<Caller>, End> {
         if self.certificate.is_some() {
             return self.own();
         }
-        let noted = self.emergencies.lock().remove(&guest_key(uid));
-        Ok(self.holder(&noted.unwrap_or_else(|| guest_key(uid.trim_end_matches("-9-1-1")))))
+        let signal = signal.to_owned();
+        let device = self.api.engine.run(move |desk| {
+            let guest = desk.state().guest_who_signalled(&signal);
+            let devices = guest.map(|guest| desk.state().seen_by(guest)).transpose()?;
+            Ok(devices.and_then(|sight| Some(sight.me().devices.first()?.id)))
+        });
+        Ok(device
+            .await?
+            .and_then(|device| self.api.keys.of_device(device)))
     }
 
     fn stranger(&self) -> Sender {
@@ -153,12 +168,6 @@ impl Senders {
 
     fn holder(&self, key: &TokenHash) -> Option<Caller> {
         (self.api.keys.holder(key)).filter(|caller| caller.device.state != DeviceState::Wiped)
-    }
-}
-
-impl Emergencies {
-    fn lock(&self) -> MutexGuard<'_, HashMap<TokenHash, TokenHash>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 

@@ -12,11 +12,11 @@ use tokio::{
     time::{Instant, interval_at, sleep_until},
 };
 
-use super::{display::Display, senders::Senders};
+use super::{display::Display, ledger::Ledgers, senders::Senders};
 use crate::{
     engine::{Outgoing, now},
     gateways::{
-        clerk::Clerk,
+        clerk::{Clerk, Note},
         line::Line,
         outlook::Outlook,
         porter::{self, End, FIRST_WORD_WITHIN, Stream},
@@ -25,6 +25,8 @@ use crate::{
 
 /// An app that is at rest tells its position every few minutes.
 const LONGEST_SILENCE: Duration = Duration::from_secs(15 * 60);
+/// An app says who it is at once. A script that only listens never does.
+const LONGEST_HOLD: Duration = Duration::from_secs(3);
 /// One bad event must not cost the emergency behind it, but so many in a row are not TAK.
 const MOST_BAD_IN_A_ROW: u32 = 20;
 
@@ -35,10 +37,18 @@ pub(super) struct Session {
     pub(super) line: Option<Line>,
     outlook: Option<Outlook>,
     clerk: Clerk,
+    ledgers: Ledgers,
+    /// Chat that waits until the app has said its uid, by which it knows that a chat is for it.
+    held: Option<Vec<Note>>,
+    pub(super) last_emergency: String,
     bad_in_a_row: u32,
 }
 
-pub(super) async fn attend(mut stream: Stream, senders: Senders) -> Result<Infallible, End> {
+pub(super) async fn attend(
+    mut stream: Stream,
+    senders: Senders,
+    ledgers: Ledgers,
+) -> Result<Infallible, End> {
     let mut frames = Frames::new(senders.api.limits.gateway_message_bytes);
     let mut session = Session {
         senders,
@@ -46,6 +56,9 @@ pub(super) async fn attend(mut stream: Stream, senders: Senders) -> Result<Infal
         line: None,
         outlook: None,
         clerk: Clerk::default(),
+        ledgers,
+        held: Some(Vec::new()),
+        last_emergency: String::new(),
         bad_in_a_row: 0,
     };
     session.connect().await?;
@@ -56,7 +69,7 @@ pub(super) async fn attend(mut stream: Stream, senders: Senders) -> Result<Infal
     };
     let (mut heard, mut chunk) = (Instant::now(), [0; 2048]);
     let mut repaints = interval_at(heard + GOOD_FOR / 3, GOOD_FOR / 3);
-    let mut is_listening = true;
+    let (mut is_listening, hold_ends) = (true, heard + LONGEST_HOLD);
     loop {
         // A sender that writes and goes has all that it wrote carried out.
         match is_listening {
@@ -66,12 +79,12 @@ pub(super) async fn attend(mut stream: Stream, senders: Senders) -> Result<Infal
             },
             false => session.display.unsent.clear(),
         }
-        if let (true, Some(line), Some(outlook)) = (is_listening, &session.line, &session.outlook) {
-            session.clerk.confirm(line, outlook).await;
-        }
         tokio::select! {
             length = stream.read(&mut chunk) => {
                 frames.feed(Some(&chunk[..length?]).filter(|bytes| !bytes.is_empty()).ok_or(End::Closed)?);
+                if is_listening {
+                    session.confirm().await;
+                }
                 while let Some(frame) = frames.pop()? {
                     if session.take(&frame).await? {
                         (heard, patience) = (Instant::now(), LONGEST_SILENCE);
@@ -83,6 +96,7 @@ pub(super) async fn attend(mut stream: Stream, senders: Senders) -> Result<Infal
                     session.follow(&update);
                 }
             }
+            () = sleep_until(hold_ends), if session.held.is_some() => session.release_chat(),
             _ = repaints.tick() => session.repaint().await,
             () = sleep_until(heard + patience) => return Err(End::Silent(patience)),
         }
@@ -103,6 +117,7 @@ impl Session {
             .own()?
             .filter(|own| own.device.state == DeviceState::Enabled);
         if let (None, Some(own)) = (&self.line, own) {
+            self.display.resume(self.ledgers.of(own.device.id));
             let mut line = Line::open(&self.senders.api, own, App::Tak).await?;
             if let Outgoing::Update(snapshot) = line.next().await? {
                 self.follow(&snapshot);
@@ -118,13 +133,26 @@ impl Session {
         }
     }
 
-    pub(super) fn tell(&mut self, text: String) {
-        match &self.outlook {
-            Some(outlook) => {
-                self.display
-                    .write(&text.into(), outlook, self.senders.own_uid.as_deref());
+    pub(super) fn tell(&mut self, note: impl Into<Note>) {
+        let (note, own_uid) = (note.into(), self.senders.own_uid.as_deref());
+        match (&self.outlook, &mut self.held) {
+            (Some(_), Some(held)) => held.push(note),
+            (Some(outlook), None) => self.display.write(&note, outlook, own_uid),
+            (None, _) => {
+                tracing::info!(peer = %self.senders.ip, "a TAK sender cannot be told: {}", note.text);
             }
-            None => tracing::info!(peer = %self.senders.ip, "a TAK sender cannot be told: {text}"),
+        }
+    }
+
+    pub(super) fn release_chat(&mut self) {
+        for note in self.held.take().unwrap_or_default() {
+            self.tell(note);
+        }
+    }
+
+    async fn confirm(&mut self) {
+        if let (None, Some(line), Some(outlook)) = (&self.held, &self.line, &self.outlook) {
+            self.clerk.confirm(line, outlook).await;
         }
     }
 
@@ -161,8 +189,7 @@ impl Session {
         if let Some(outlook) = &self.outlook {
             self.display.follow(update, outlook);
             for note in self.clerk.read(update, outlook) {
-                self.display
-                    .write(&note, outlook, self.senders.own_uid.as_deref());
+                self.tell(note);
             }
         }
     }
