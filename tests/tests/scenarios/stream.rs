@@ -197,3 +197,18 @@ async fn a_removed_member_is_signed_out_at_once() {
         |notice| matches!(notice, Notice::Offline(e) if e.is_unauthorized()).then_some(());
     device.notice("the sign-out", signed_out).await;
 }
+
+#[tokio::test]
+async fn a_picture_of_many_frames_arrives_whole_wherever_they_cut_a_letter() {
+    let hub = HubProcess::start().await;
+    let notes = "€".repeat(9000);
+    let engine = hub
+        .add(json!({"callsign": "Engine 4", "card": {"medical": notes}}))
+        .await;
+    let (_live, mut notices) = engine.connector.connect();
+    loop {
+        if let Notice::Update(update) = in_time("a snapshot", notices.recv()).await.unwrap() {
+            return assert_eq!(json!(update)["members"][1]["card"]["medical"], notes);
+        }
+    }
+}

@@ -12,7 +12,7 @@ use axum::{
 use cordon_core::{MemberId, stream::Update};
 use tokio::{sync::broadcast::Receiver, time::sleep};
 
-use super::READ_BUFFER_BYTES;
+use super::socket::READ_BUFFER_BYTES;
 use crate::{
     api::{Answer, Api, Fault, auth::Dispatcher},
     engine::Alarm,

@@ -2,7 +2,6 @@
 
 use std::{convert::Infallible, future::pending, time::Duration};
 
-use axum::extract::ws::Message;
 use bytes::Bytes;
 use cordon_client::datagrams::Repeats;
 use cordon_core::{
@@ -16,6 +15,7 @@ use tokio::{
     sync::watch,
     time::{Instant, sleep_until},
 };
+use tungstenite::Message;
 
 use super::{End, Inlet};
 use crate::{
@@ -108,7 +108,7 @@ impl<'a> Inbound<'a> {
                     self.note(Delivered(Some(revision))).await;
                 }
             }
-            Message::Ping(_) => {}
+            Message::Ping(_) | Message::Frame(_) => {}
             Message::Close(_) => return Err(End::Closed),
         }
         Ok(())

@@ -3,18 +3,17 @@
 mod alarms;
 mod inbound;
 mod outbound;
+mod socket;
 #[cfg(test)]
 mod tests;
 
 use axum::{
-    extract::{
-        State, WebSocketUpgrade,
-        ws::{Message, rejection::WebSocketUpgradeRejection},
-    },
+    extract::{Request, State},
     response::Response,
 };
-use futures_util::{Sink, Stream, StreamExt};
-use tokio::sync::watch;
+use futures_util::{Sink, Stream};
+use tokio::{runtime::Handle, sync::watch};
+use tungstenite::Message;
 use utoipa_axum::routes;
 
 use self::{inbound::Inbound, outbound::Outbound};
@@ -24,16 +23,12 @@ use crate::{
     keys::Caller,
 };
 
-/// Room for a private call to every member.
-const LARGEST_MESSAGE_BYTES: usize = 256 << 10;
-const READ_BUFFER_BYTES: usize = 4 << 10;
-
 /// The two halves of a WebSocket.
-trait Inlet: Stream<Item = Result<Message, axum::Error>> + Unpin {}
-trait Outlet: Sink<Message, Error = axum::Error> + Unpin {}
+trait Inlet: Stream<Item = Result<Message, tungstenite::Error>> + Unpin {}
+trait Outlet: Sink<Message, Error = tungstenite::Error> + Unpin {}
 
-impl<T: Stream<Item = Result<Message, axum::Error>> + Unpin> Inlet for T {}
-impl<T: Sink<Message, Error = axum::Error> + Unpin> Outlet for T {}
+impl<T: Stream<Item = Result<Message, tungstenite::Error>> + Unpin> Inlet for T {}
+impl<T: Sink<Message, Error = tungstenite::Error> + Unpin> Outlet for T {}
 
 #[derive(Debug, thiserror::Error)]
 enum End {
@@ -50,16 +45,15 @@ enum End {
     #[error("the client sent a message that is too large to skip")]
     Oversized,
     #[error(transparent)]
-    Socket(axum::Error),
+    Socket(tungstenite::Error),
     #[error(transparent)]
     Encoding(#[from] serde_json::Error),
 }
 
-impl From<axum::Error> for End {
-    fn from(error: axum::Error) -> Self {
-        let cause = std::error::Error::source(&error).and_then(|cause| cause.downcast_ref());
-        match cause {
-            Some(tungstenite::Error::Capacity(_)) => Self::Oversized,
+impl From<tungstenite::Error> for End {
+    fn from(error: tungstenite::Error) -> Self {
+        match error {
+            tungstenite::Error::Capacity(_) => Self::Oversized,
             _ => Self::Socket(error),
         }
     }
@@ -77,18 +71,21 @@ pub(super) fn routes() -> Routes {
 async fn open_stream(
     State(api): State<Api>,
     caller: Caller,
-    upgrade: Result<WebSocketUpgrade, WebSocketUpgradeRejection>,
+    mut request: Request,
 ) -> Answer<Response> {
-    let upgrade = upgrade.map_err(|_| Fault::malformed("open this route as a WebSocket"))?;
-    Ok(upgrade
-        .protocols(["cordon"])
-        .read_buffer_size(READ_BUFFER_BYTES)
-        .max_message_size(LARGEST_MESSAGE_BYTES)
-        .max_frame_size(LARGEST_MESSAGE_BYTES)
-        .on_upgrade(async |socket| match caller.role.dispatches() {
-            true => serve(api, caller, socket.split()).await,
-            false => drop(api.field.clone().spawn(serve(api, caller, socket.split()))),
-        }))
+    let accepted = socket::accept(&mut request);
+    let (response, upgrade) =
+        accepted.ok_or_else(|| Fault::malformed("open this route as a WebSocket"))?;
+    let runtime = match caller.role.dispatches() {
+        true => Handle::current(),
+        false => api.field.clone(),
+    };
+    runtime.spawn(async {
+        if let Some(socket) = socket::open(upgrade).await {
+            serve(api, caller, socket).await;
+        }
+    });
+    Ok(response)
 }
 
 async fn serve(api: Api, caller: Caller, (sink, stream): (impl Outlet, impl Inlet)) {

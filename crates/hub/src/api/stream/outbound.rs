@@ -2,7 +2,6 @@
 
 use std::{convert::Infallible, time::Duration};
 
-use axum::extract::ws::Message;
 use bytes::Bytes;
 use cordon_client::datagrams::Lane;
 use cordon_core::{capabilities::Policy, stream::Update};
@@ -12,6 +11,7 @@ use tokio::{
     task::spawn_blocking,
     time::{Instant, sleep_until},
 };
+use tungstenite::Message;
 
 use super::{End, Outlet};
 use crate::{

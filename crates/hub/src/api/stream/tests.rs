@@ -2,7 +2,6 @@
 
 use std::{collections::HashMap, path::Path, time::Duration};
 
-use axum::extract::ws::Message;
 use cordon_core::{
     Actor, Limits, MemberId, TalkgroupId, TransmissionId,
     floor::{EndReason, Target, VoicePacket},
@@ -19,6 +18,7 @@ use tokio::{
     time::{Instant, sleep, sleep_until, timeout, timeout_at},
 };
 use tokio_util::sync::CancellationToken;
+use tungstenite::Message;
 
 use super::serve;
 use crate::{
