@@ -257,6 +257,7 @@ fn a_journal_of_version_4_opens_with_its_devices_and_markers() {
         ("/markers/0/figure/circle/radius_m", json!(50.0)),
         ("/markers/1/origin/uid", json!("H1")),
         ("/markers/1/audience", json!("team")),
+        ("/alerts/0/reasons/0/kind", json!("signal")),
     ] {
         assert_eq!(picture.pointer(pointer), Some(&value), "{pointer}");
     }
