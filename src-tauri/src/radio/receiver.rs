@@ -15,16 +15,30 @@ use super::{Devices, doorbell::Doorbell};
 /// Of other traffic, under a mayday or a recorded warning.
 const DUCKED_GAIN: f32 = 0.25;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct Call {
     /// It has none if it must not be missed, and then it cannot be turned down.
     talkgroups: BTreeSet<TalkgroupId>,
     is_marker: bool,
     ducks_others: bool,
+    /// A dispatcher is told of a call even while they may not hear it.
+    is_in_audience: bool,
     link: Link,
     /// What was still playing, of calls that had ended, when this one began.
     after: Vec<Tail>,
     burst: Option<Burst>,
+}
+
+impl Call {
+    fn follow(&mut self, transmission: &Transmission, me: MemberId) {
+        self.talkgroups = talkgroups_of(transmission);
+        self.ducks_others = ducks_others(transmission);
+        // Left running, the jitter buffer would take the time away for a stall, and play late.
+        let is_in_audience = transmission.audience.contains(&me);
+        if std::mem::replace(&mut self.is_in_audience, is_in_audience) != is_in_audience {
+            self.burst = None;
+        }
+    }
 }
 
 /// How the dispatcher has set the strip of talkgroups.
@@ -53,6 +67,7 @@ impl Strip {
 pub(crate) struct Receiver {
     pub(crate) strip: Strip,
     devices: Devices,
+    me: MemberId,
     calls: HashMap<TransmissionId, Call>,
     /// The way from each talker. The hub's own sounds have none.
     links: HashMap<Option<MemberId>, Link>,
@@ -67,6 +82,7 @@ impl Receiver {
         Self {
             strip: Strip::default(),
             devices,
+            me: MemberId::default(),
             calls: HashMap::new(),
             links: HashMap::new(),
             latest_link: Link::default(),
@@ -82,6 +98,9 @@ impl Receiver {
                 Update::Transmission(transmission) => self.expect(transmission),
                 Update::TransmissionEnded { id, reason } => self.end(*id, *reason),
                 other => {
+                    if let Update::Snapshot { picture, .. } = other {
+                        self.me = picture.me;
+                    }
                     if let Some(tone) = self.doorbell.ring(other) {
                         self.devices.tone(tone);
                     }
@@ -118,18 +137,15 @@ impl Receiver {
         let talker = is_spoken.then_some(transmission.member);
         let link = self.links.entry(talker);
         let call = self.calls.entry(transmission.id).or_insert_with(|| Call {
-            talkgroups: BTreeSet::new(),
             is_marker: transmission.tone == Some(AlertTone::Marker),
-            ducks_others: false,
             link: link.or_insert_with(|| self.latest_link.fork()).clone(),
             after: match is_urgent(transmission) {
                 true => Vec::new(),
                 false => self.tails.clone(),
             },
-            burst: None,
+            ..Call::default()
         });
-        call.talkgroups = talkgroups_of(transmission);
-        call.ducks_others = ducks_others(transmission);
+        call.follow(transmission, self.me);
     }
 
     fn play(&mut self, voice: &Voice) -> Option<()> {
@@ -200,6 +216,25 @@ mod tests {
         (call.as_object_mut().unwrap()).extend(fields.as_object().unwrap().clone());
         let talkgroups = talkgroups_of(&serde_json::from_value(call).unwrap());
         (strip.is_selected(&talkgroups), strip.volume(&talkgroups))
+    }
+
+    #[test]
+    fn one_who_leaves_a_calls_audience_or_comes_back_starts_afresh() {
+        let (mut call, me) = (Call::default(), "m2".parse().unwrap());
+        for (audience, plays_on) in [
+            (["m2"], false),
+            (["m2"], true),
+            (["m3"], false),
+            (["m2"], false),
+        ] {
+            let told = json!({
+                "id": "x1", "member": "m1", "to": {"talkgroup": "t1"},
+                "audience": audience, "started": "2026-01-01T00:00:00Z",
+            });
+            call.burst = Burst::on(&call.link).ok();
+            call.follow(&serde_json::from_value(told).unwrap(), me);
+            assert_eq!(call.burst.is_some(), plays_on, "{audience:?}");
+        }
     }
 
     #[test]
