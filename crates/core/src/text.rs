@@ -29,6 +29,14 @@ pub(crate) fn salvaged_name(text: &str, otherwise: &str) -> String {
     }
 }
 
+pub(crate) fn check_color(color: Option<&str>) -> Result<(), Refusal> {
+    let is_hex = |digits: &str| digits.len() == 6 && digits.chars().all(|c| c.is_ascii_hexdigit());
+    match color.is_none_or(|color| color.strip_prefix('#').is_some_and(is_hex)) {
+        true => Ok(()),
+        false => Err(Refusal::invalid("color", "write it as #rrggbb")),
+    }
+}
+
 pub(crate) fn is_blank(text: &str) -> bool {
     text.chars().all(|c| c.is_whitespace() || is_invisible(c))
 }

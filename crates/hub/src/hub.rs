@@ -11,7 +11,6 @@ use cordon_client::{Connector, HubAddress};
 use cordon_core::{
     Actor, Command,
     members::{AddMember, Discipline, EnrolDevice, Role},
-    remote::DeviceState,
     settings::{BeginDemo, ChangeSettings},
     upkeep::Resume,
 };
@@ -235,9 +234,7 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
 async fn admin_token(api: &Api, path: &Path) -> Result<String, Error> {
     let kept = fs::read_to_string(path).unwrap_or_default();
     let holder = api.keys.caller(kept.trim());
-    if holder.is_some_and(|caller| {
-        caller.role == Role::Admin && caller.device.state == DeviceState::Enabled
-    }) {
+    if holder.is_some_and(|caller| caller.role == Role::Admin && caller.is_enabled()) {
         return Ok(kept.trim().to_owned());
     }
 

@@ -63,6 +63,10 @@ impl Caller {
         Actor::Member(self.member)
     }
 
+    pub(crate) fn is_enabled(&self) -> bool {
+        self.device.state == DeviceState::Enabled
+    }
+
     /// Counts one request of this device. A dispatcher is never made to wait.
     pub(crate) fn is_within_rate(&self) -> bool {
         self.role.dispatches() || {
@@ -139,6 +143,9 @@ impl Keys {
 
     pub(crate) fn revoke(&self, member: MemberId) {
         let mut callers = self.callers.write().unwrap_or_else(PoisonError::into_inner);
-        callers.by_hash.retain(|_, caller| caller.member != member);
+        let Callers { by_hash, hashes } = &mut *callers;
+        for (_, gone) in by_hash.extract_if(|_, caller| caller.member == member) {
+            hashes.remove(&gone.device.id);
+        }
     }
 }

@@ -45,9 +45,7 @@ impl MarkerTerms {
         let note = self.note.unwrap_or_default().trim().to_owned();
         let limit = decision.limits.message_characters;
         at_most(note.chars().count(), limit, "characters in a note")?;
-        if !self.color.as_deref().is_none_or(is_color) {
-            return Err(Refusal::invalid("color", "write it as #rrggbb"));
-        }
+        text::check_color(self.color.as_deref())?;
         Ok(Marker {
             id,
             by: decision.caller()?.id,
@@ -191,9 +189,4 @@ fn audience(decision: &Decision<'_>, to: Option<BTreeSet<MemberId>>) -> Result<A
         None if author.policy.allows(Capability::ShareGroup) => Audience::Team,
         None => Audience::Members(BTreeSet::new()),
     })
-}
-
-fn is_color(text: &str) -> bool {
-    let digits = text.strip_prefix('#').unwrap_or_default();
-    digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit())
 }

@@ -196,9 +196,7 @@ impl ZoneChange {
             outside: self.outside.map_or(old.outside, Option::unwrap_or_default),
             follows: old.follows,
         };
-        if !terms.color.as_deref().is_none_or(is_color) {
-            return Err(Refusal::invalid("color", "write it as #rrggbb"));
-        }
+        text::check_color(terms.color.as_deref())?;
         in_range(
             "exit_margin_m",
             terms.exit_margin_m,
@@ -208,9 +206,4 @@ impl ZoneChange {
         reporting.map_err(|r| r.within("reporting"))?;
         Ok(terms)
     }
-}
-
-fn is_color(text: &str) -> bool {
-    text.strip_prefix('#')
-        .is_some_and(|hex| hex.len() == 6 && hex.chars().all(|c| c.is_ascii_hexdigit()))
 }

@@ -18,6 +18,13 @@ pub struct Report {
     pub sos: bool,
 }
 
+/// Without a byte-order mark, or space at either end.
+fn trimmed(body: &[u8]) -> &[u8] {
+    body.strip_prefix(b"\xef\xbb\xbf")
+        .unwrap_or(body)
+        .trim_ascii()
+}
+
 /// Devices with no fix say that they are at 0, 0.
 pub(crate) fn place(lat: f64, lon: f64) -> Option<Place> {
     (lat != 0.0 || lon != 0.0).then_some(Place { lat, lon })

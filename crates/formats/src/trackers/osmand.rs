@@ -5,16 +5,13 @@ use std::borrow::Cow;
 use cordon_core::{Refusal, positions::Fix};
 use serde_json::Value;
 
-use super::{Report, measure, number, percent, place, time, time_in};
+use super::{Report, measure, number, percent, place, time, time_in, trimmed};
 
 const MPS_PER_KNOT: f64 = 1852.0 / 3600.0;
 
 /// Gives the device's id too. The encoding is told from the body, for apps mislabel it.
 pub fn read(query: &str, body: &[u8]) -> (Option<String>, Report) {
-    let body = body
-        .strip_prefix(b"\xef\xbb\xbf")
-        .unwrap_or(body)
-        .trim_ascii();
+    let body = trimmed(body);
     if !body.starts_with(b"{") {
         let form = Form::of(&[query.as_bytes(), body]);
         return (form.id(), form.report());

@@ -4,7 +4,7 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use cordon_core::{Refusal, positions::Fix};
 use serde_json::{Value, json};
 
-use super::{Report, measure, number, percent, place, time_in};
+use super::{Report, measure, number, percent, place, time_in, trimmed};
 
 const MPS_PER_KMH: f64 = 1.0 / 3.6;
 const HTTP_MODE: u8 = 3;
@@ -14,10 +14,7 @@ const MOVE_MODE: u8 = 2;
 /// A message that is not about where the phone is gives an empty report.
 pub fn read(body: &[u8]) -> Report {
     let mut report = Report::default();
-    let body = body
-        .strip_prefix(b"\xef\xbb\xbf")
-        .unwrap_or(body)
-        .trim_ascii();
+    let body = trimmed(body);
     match serde_json::from_slice(body) {
         Ok(Value::Array(batch)) => batch.iter().for_each(|one| add(&mut report, one)),
         Ok(one) => add(&mut report, &one),

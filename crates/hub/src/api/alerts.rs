@@ -10,7 +10,6 @@ use cordon_core::{
     AlertId, Command,
     alerts::{AcknowledgeAlert, Alert, ClearAlert, RaiseDistress, SilenceAlert},
     answers::Page,
-    remote::DeviceState,
 };
 use utoipa_axum::routes;
 
@@ -57,14 +56,11 @@ async fn raise_distress(
         true => input::typed(&body, "body")?,
         false => RaiseDistress::default(),
     };
-    let is_lost = caller.device.state != DeviceState::Enabled;
+    let is_lost = !caller.is_enabled();
     if is_lost && names_somebody {
         return Err(auth::disabled());
     }
-    // A stuck button is still heard, but cannot keep everybody else waiting.
-    if caller.is_within_rate() {
-        api.engine = api.engine.ahead_of_the_queue();
-    }
+    api.engine = api.engine_for_distress(&caller);
     let Json(mut alert) = (api.execute(&caller, command, |sight, id| sight.alert(id))).await?;
     if is_lost {
         (alert.position, alert.reasons, alert.rescuers) = Default::default();

@@ -86,6 +86,14 @@ pub(crate) struct Api {
 }
 
 impl Api {
+    /// Distress goes first. A stuck button is still heard, but cannot keep everybody else waiting.
+    pub(crate) fn engine_for_distress(&self, caller: &Caller) -> Engine {
+        match caller.is_within_rate() {
+            true => self.engine.ahead_of_the_queue(),
+            false => self.engine.clone(),
+        }
+    }
+
     async fn look<T: Send + 'static>(
         &self,
         caller: &Caller,

@@ -5,7 +5,6 @@ use cordon_core::{
     alerts::RaiseDistress,
     checks::{AnswerCheck, Reply},
     messages::{Mark, MarkMessages, Recipient, SendMessage},
-    remote::DeviceState,
 };
 
 use crate::{
@@ -28,7 +27,7 @@ pub(super) async fn take(
     text: String,
 ) -> Result<Option<String>, Failure> {
     let (member, word) = (caller.member, word(&text));
-    if caller.device.state != DeviceState::Enabled {
+    if !caller.is_enabled() {
         if word == Some(Word::Help) {
             let raise = move |desk: &mut Desk| {
                 desk.execute(Actor::Member(member), RaiseDistress::default())
@@ -37,10 +36,10 @@ pub(super) async fn take(
         }
         return Ok(None);
     }
-    let engine = match (caller.is_within_rate(), word == Some(Word::Help)) {
-        (true, true) => api.engine.ahead_of_the_queue(),
-        (false, false) => return Ok(Some("Not sent: too many messages at once.".to_owned())),
-        _ => api.engine.clone(),
+    let engine = match word {
+        Some(Word::Help) => api.engine_for_distress(caller),
+        _ if caller.is_within_rate() => api.engine.clone(),
+        _ => return Ok(Some("Not sent: too many messages at once.".to_owned())),
     };
     engine
         .run(move |desk| {

@@ -164,12 +164,12 @@ async fn take<T: Send + 'static>(
     reply: impl FnOnce(Sight<'_>) -> T + Send + 'static,
 ) -> Result<Option<T>, Turned> {
     let Caller { member, device, .. } = caller;
-    let (actor, is_enabled) = (caller.actor(), device.state == DeviceState::Enabled);
+    let (actor, is_enabled) = (caller.actor(), caller.is_enabled());
     let sos = report.sos && device.state != DeviceState::Wiped;
-    let engine = match (caller.is_within_rate(), sos) {
-        (true, true) => api.engine.ahead_of_the_queue(),
-        (false, false) => return Err(Turned::TooFast),
-        _ => api.engine.clone(),
+    let engine = match sos {
+        true => api.engine_for_distress(&caller),
+        false if caller.is_within_rate() => api.engine.clone(),
+        false => return Err(Turned::TooFast),
     };
     let taken = engine.record(move |desk| {
         let state = DeviceReport::new(app, report.battery_percent, report.charging);

@@ -1,6 +1,6 @@
 //! A client gives its callsign for a name, and its token for a password.
 
-use cordon_core::{joining::App, remote::DeviceState};
+use cordon_core::joining::App;
 use cordon_formats::mumble::{
     VERSION,
     control::{Authenticate, Control, Reject, Version},
@@ -61,7 +61,7 @@ async fn judge(api: &Api, asked: Authenticate) -> Result<Result<Caller, (u32, &'
         Some(caller) if caller.device.positions_only => {
             return wrong_password("this token is a tracker's, good only for positions");
         }
-        Some(caller) if caller.device.state != DeviceState::Enabled => {
+        Some(caller) if !caller.is_enabled() => {
             return wrong_password("a dispatcher has disabled or revoked this device");
         }
         Some(caller) => caller,

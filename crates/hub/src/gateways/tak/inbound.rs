@@ -9,7 +9,6 @@ use cordon_core::{
     markers::{PlaceMarker, RemoveMarker, ReplaceMarker},
     messages::{Recipient, SendMessage},
     positions::RelayPositions,
-    remote::DeviceState,
 };
 use cordon_formats::cot::{Addressee, Chat, Drawing, Emergency, Unit};
 
@@ -34,7 +33,7 @@ impl Session {
             self.release_chat();
         }
         // A position that comes too fast is not worth keeping an emergency behind it waiting.
-        let Some(caller) = caller.filter(|caller| is_enabled(caller) && caller.is_within_rate())
+        let Some(caller) = caller.filter(|caller| caller.is_enabled() && caller.is_within_rate())
         else {
             return Ok(());
         };
@@ -87,21 +86,18 @@ impl Session {
             text = format!("Passed on for {whose}{}. {text}", place.unwrap_or_default());
         }
         let is_repeat = std::mem::replace(&mut self.last_emergency, text.clone()) == text;
-        let engine = match caller.is_within_rate() {
-            true => self.senders.api.engine.ahead_of_the_queue(),
-            false => self.senders.api.engine.clone(),
-        };
+        let engine = self.senders.api.engine_for_distress(&caller);
         let raised = engine.run(move |desk| {
             let (actor, sight) = (caller.actor(), desk.state().seen_by(caller.member)?);
             let (is_news, to) = (
                 !is_repeat || sight.policy().distress.is_none(),
                 dispatchers(sight),
             );
-            let fix = fix.filter(|_| is_enabled(&caller));
+            let fix = fix.filter(|_| caller.is_enabled());
             desk.execute(actor, RelayPositions(fix.into_iter().map(Ok).collect()))
                 .ok();
             desk.execute(actor, RaiseSignal(signal(&uid)))?;
-            if is_news && is_enabled(&caller) {
+            if is_news && caller.is_enabled() {
                 desk.execute(actor, SendMessage::new(to, text)).ok();
             }
             Ok(())
@@ -212,7 +208,7 @@ impl Session {
         caller: Option<Caller>,
         job: impl FnOnce(&mut Desk, &Caller) -> Result<T, Refusal> + Send + 'static,
     ) -> Result<Option<Result<T, Refusal>>, End> {
-        let Some(caller) = caller.filter(is_enabled) else {
+        let Some(caller) = caller.filter(Caller::is_enabled) else {
             return Ok(None);
         };
         caller.wait_for_rate().await;
@@ -266,10 +262,6 @@ fn members(sight: Sight<'_>, addressees: &[Addressee]) -> Result<BTreeSet<Member
         }
     }
     Ok(all)
-}
-
-fn is_enabled(caller: &Caller) -> bool {
-    caller.device.state == DeviceState::Enabled
 }
 
 /// An emergency's uid may be a phone number, which has no place in the journal.

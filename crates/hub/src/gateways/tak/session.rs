@@ -2,7 +2,7 @@
 
 use std::{convert::Infallible, future::pending, time::Duration};
 
-use cordon_core::{joining::App, remote::DeviceState, stream::Update};
+use cordon_core::{joining::App, stream::Update};
 use cordon_formats::cot::{
     self, Event, Frames,
     write::{GOOD_FOR, Outgoing as Cot},
@@ -21,6 +21,7 @@ use crate::{
         outlook::Outlook,
         porter::{self, End, FIRST_WORD_WITHIN, Stream},
     },
+    keys::Caller,
 };
 
 /// An app that is at rest tells its position every few minutes.
@@ -112,10 +113,7 @@ async fn next(line: &mut Option<Line>) -> Result<Outgoing, End> {
 
 impl Session {
     pub(super) async fn connect(&mut self) -> Result<(), End> {
-        let own = self
-            .senders
-            .own()?
-            .filter(|own| own.device.state == DeviceState::Enabled);
+        let own = self.senders.own()?.filter(Caller::is_enabled);
         if let (None, Some(own)) = (&self.line, own) {
             self.display.resume(self.ledgers.of(own.device.id));
             let mut line = Line::open(&self.senders.api, own, App::Tak).await?;
