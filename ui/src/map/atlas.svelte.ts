@@ -46,8 +46,13 @@ export class Atlas {
 
   async add(filename: string, file: Blob): Promise<MapInfo> {
     const map = await this.#hub.addMap(filename, file);
+    await this.adopt(map);
+    return map;
+  }
+
+  /** Shows a map that the hub has just taken in. */
+  async adopt(map: MapInfo): Promise<void> {
     await this.refresh();
     await this.choose(map);
-    return map;
   }
 }
