@@ -9,6 +9,7 @@ use cordon_core::{
     capabilities::{Acknowledge, OverrideChange},
     checks::{EvacuationOrder, Reply},
     floor::{DropFromCall, Recording, SoundTone},
+    imports::{DraftFeature, ImportChoice, ImportDraft},
     joining::{
         AppAbilities, DeviceReport, JoinCode, JoinCodeRequest, JoinCodeState, JoinRequest, Joining,
         JoiningChange,
@@ -16,6 +17,7 @@ use cordon_core::{
     markers::MarkerTerms,
     members::{AddMember, MemberChange},
     messages::{MarkMessages, SendMessage},
+    overlays::OverlayChange,
     positions::{Fix, PositionsRequested, RequestPositions},
     readings::ReportReading,
     remote::{DeviceOrder, RemoteRequest},
@@ -58,7 +60,13 @@ type Roots = (
         PositionsRequested,
         SafetyRoots,
         JoiningRoots,
+        FileRoots,
     ),
+);
+
+type FileRoots = (
+    (ImportDraft, DraftFeature, ImportChoice),
+    (OverlayChange, answers::Location),
 );
 
 type JoiningRoots = (

@@ -73,11 +73,24 @@ pub struct Imported {
     pub skipped: Vec<SkippedFeature>,
 }
 
-/// Something in a file that cannot be a zone.
+/// Something in a file that does not come in.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 pub struct SkippedFeature {
     pub name: String,
     pub reason: String,
+}
+
+/// Where a coordinate is, and how it was read.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+pub struct Location {
+    pub lat: f64,
+    pub lon: f64,
+    /// For people, such as `MGRS`.
+    pub notation: String,
+    /// The side of its grid square, or the uncertainty that it states.
+    pub precision_m: Option<f64>,
+    /// Whatever was assumed, or could be meant otherwise.
+    pub notes: Vec<String>,
 }
 
 /// A ready-made set of capabilities for a zone.

@@ -15,6 +15,7 @@ use crate::{
     markers::MarkerEvent,
     members::MemberEvent,
     messages::{MessageEvent, Wording},
+    overlays::OverlayEvent,
     positions::PositionEvent,
     readings::ReadingEvent,
     remote::RemoteEvent,
@@ -80,6 +81,7 @@ events! {
     Patch(PatchEvent),
     Preset(PresetEvent),
     Settings(SettingsEvent),
+    Overlay(OverlayEvent),
 }
 
 /// See [`Event::content`].

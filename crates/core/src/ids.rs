@@ -85,6 +85,7 @@ id!(RuleId, 'u', "rule");
 id!(CheckId, 'k', "check");
 id!(ClipId, 'c', "clip");
 id!(MarkerId, 'g', "marker");
+id!(OverlayId, 'o', "overlay");
 
 #[cfg(test)]
 mod tests {

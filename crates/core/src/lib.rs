@@ -10,10 +10,12 @@ pub mod capabilities;
 pub mod cards;
 pub mod checks;
 pub mod floor;
+pub mod imports;
 pub mod joining;
 pub mod markers;
 pub mod members;
 pub mod messages;
+pub mod overlays;
 pub mod positions;
 pub mod readings;
 pub mod remote;
@@ -42,8 +44,8 @@ mod time;
 pub use command::{Actor, Command, Context, Decision};
 pub use event::{Content, Event, Record};
 pub use ids::{
-    AlertId, CheckId, ClipId, DeviceId, MalformedId, MarkerId, MemberId, MessageId, PatchId,
-    PresetId, RuleId, TalkgroupId, TransmissionId, ZoneId,
+    AlertId, CheckId, ClipId, DeviceId, MalformedId, MarkerId, MemberId, MessageId, OverlayId,
+    PatchId, PresetId, RuleId, TalkgroupId, TransmissionId, ZoneId,
 };
 pub use limits::Limits;
 pub use place::Place;

@@ -8,6 +8,8 @@ use serde::Deserialize;
 pub struct Limits {
     pub json_bytes: usize,
     pub file_bytes: usize,
+    /// All that a ZIP or gzip file holds.
+    pub unpacked_bytes: usize,
     pub photo_bytes: usize,
     pub zone_vertices: usize,
     pub zones: usize,
@@ -24,6 +26,7 @@ pub struct Limits {
     pub clip_bytes: usize,
     pub message_characters: usize,
     pub markers: usize,
+    pub overlays: usize,
     /// How long a join code waits to be used.
     pub join_code_s: u32,
     /// One CoT event, Mumble message or tracker's report.
@@ -35,6 +38,7 @@ impl Default for Limits {
         Self {
             json_bytes: 16 << 20,
             file_bytes: 200_000_000,
+            unpacked_bytes: 1_000_000_000,
             photo_bytes: 1 << 20,
             zone_vertices: 1_000_000,
             zones: 50_000,
@@ -48,6 +52,7 @@ impl Default for Limits {
             clip_bytes: 16 << 20,
             message_characters: 4000,
             markers: 5000,
+            overlays: 200,
             join_code_s: 600,
             gateway_message_bytes: 256 << 10,
         }

@@ -11,6 +11,7 @@ use crate::{
     markers::Markers,
     members::{Members, Role},
     messages::Messages,
+    overlays::Overlays,
     remote::{Device, Openings},
     rules::Rules,
     settings::Settings,
@@ -38,6 +39,8 @@ pub struct State {
     pub(crate) openings: Openings,
     #[serde(default)]
     pub(crate) markers: Markers,
+    #[serde(default)]
+    pub(crate) overlays: Overlays,
     #[serde(skip)]
     pub(crate) index: Index,
 }
@@ -79,6 +82,7 @@ impl State {
             Event::Check(event) => event.apply(&mut self.checks, record),
             Event::Device(event) => event.apply(&mut self.members, record),
             Event::Marker(event) => event.apply(&mut self.markers),
+            Event::Overlay(event) => event.apply(&mut self.overlays, record.seq),
             Event::Remote(event) => event.apply(&mut self.openings, &mut self.members, record),
         }
         let mut index = std::mem::take(&mut self.index);

@@ -7,13 +7,14 @@ use ts_rs::TS;
 use utoipa::ToSchema;
 
 use crate::{
-    MarkerId, MemberId, RuleId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
+    MarkerId, MemberId, OverlayId, RuleId, TalkgroupId, Timestamp, TransmissionId, ZoneId,
     alerts::Alert,
     capabilities::Policy,
     checks::Check,
     floor::{EndReason, Target, Transmission},
     markers::Marker,
     messages::Message,
+    overlays::Overlay,
     positions::Position,
     rules::Rule,
     settings::Settings,
@@ -178,6 +179,8 @@ pub struct Picture {
     pub rules: Vec<Rule>,
     #[serde(default)]
     pub markers: Vec<Marker>,
+    #[serde(default)]
+    pub overlays: Vec<Overlay>,
 }
 
 /// Whole objects that replace, or add to, those of the picture.
@@ -207,6 +210,12 @@ pub struct Changes {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[ts(optional, as = "Option<Vec<MarkerId>>")]
     pub removed_markers: Vec<MarkerId>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[ts(optional, as = "Option<Vec<Overlay>>")]
+    pub overlays: Vec<Overlay>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[ts(optional, as = "Option<Vec<OverlayId>>")]
+    pub removed_overlays: Vec<OverlayId>,
 }
 
 impl Changes {
@@ -226,6 +235,8 @@ impl Changes {
             removed_rules: Vec::new(),
             markers: Vec::new(),
             removed_markers: Vec::new(),
+            overlays: Vec::new(),
+            removed_overlays: Vec::new(),
         }
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-use super::{Audience, Figure, Marker, MarkerEvent, Origin};
+use super::{Audience, Figure, Marker, MarkerEvent, Origin, Symbol};
 use crate::{
     Command, Decision, MarkerId, MemberId, Refusal, capabilities::Capability, refusal::at_most,
     text,
@@ -22,6 +22,8 @@ pub struct MarkerTerms {
     pub note: Option<String>,
     /// As `#rrggbb`.
     pub color: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub symbol: Option<Symbol>,
     /// Only these, and the dispatchers, are to see it.
     pub to: Option<BTreeSet<MemberId>>,
     #[serde(skip)]
@@ -36,6 +38,7 @@ impl MarkerTerms {
             figure,
             note: None,
             color: None,
+            symbol: None,
             to: None,
             origin: None,
         }
@@ -53,11 +56,30 @@ impl MarkerTerms {
             name: text::name("name", &self.name)?,
             note,
             color: self.color,
+            symbol: self.symbol,
             figure: self.figure.checked().map_err(|r| r.within("figure"))?,
             audience: audience(decision, self.to)?,
             origin: self.origin,
         })
     }
+}
+
+/// New markers, with their ids, that nothing can refuse any more.
+pub(crate) fn all_checked(
+    all: Vec<MarkerTerms>,
+    decision: &Decision<'_>,
+) -> Result<Vec<Marker>, Refusal> {
+    let markers = &decision.state().markers;
+    if !all.is_empty() {
+        let total = markers.by_id.len() + all.len();
+        at_most(total, decision.limits.markers, "markers")?;
+    }
+    let mut id = markers.last;
+    let numbered = all.into_iter().map(|terms| {
+        id = id.next();
+        terms.checked(id, decision)
+    });
+    numbered.collect()
 }
 
 /// One whose origin has been seen before takes the place of that marker.
@@ -88,10 +110,13 @@ impl Command for PlaceMarker {
             }
             return ReplaceMarker(id, terms).decide(decision).map(|()| id);
         }
-        at_most(markers.by_id.len() + 1, decision.limits.markers, "markers")?;
         let id = markers.last.next();
-        let marker = Box::new(terms.checked(id, decision)?);
-        decision.emit(MarkerEvent::MarkerPlaced { marker });
+        for marker in all_checked(vec![terms], decision)?
+            .into_iter()
+            .map(Box::new)
+        {
+            decision.emit(MarkerEvent::MarkerPlaced { marker });
+        }
         Ok(id)
     }
 }

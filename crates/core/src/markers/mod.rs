@@ -2,6 +2,7 @@
 
 mod commands;
 mod figure;
+mod symbol;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,10 +10,11 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub(crate) use self::figure::MOST_PLACES;
+pub(crate) use self::{commands::all_checked, figure::MOST_PLACES};
 pub use self::{
     commands::{MarkerTerms, PlaceMarker, RemoveMarker, ReplaceMarker},
     figure::Figure,
+    symbol::Symbol,
 };
 use crate::{MarkerId, MemberId, Refusal, Timestamp};
 
@@ -27,6 +29,9 @@ pub struct Marker {
     pub note: String,
     /// As `#rrggbb`.
     pub color: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub symbol: Option<Symbol>,
     pub figure: Figure,
     pub audience: Audience,
     pub origin: Option<Origin>,

@@ -63,6 +63,7 @@ impl Sight<'_> {
             Event::Alert(event) => event.own(),
             Event::Rule(_)
             | Event::Marker(_)
+            | Event::Overlay(_)
             | Event::Clip(_)
             | Event::Preset(_)
             | Event::Talkgroup(_)

@@ -38,6 +38,7 @@ impl<'a> Sight<'a> {
             checks: self.checks().collect(),
             rules: self.rules().cloned().collect(),
             markers: self.markers().cloned().collect(),
+            overlays: self.overlays().cloned().collect(),
         }
     }
 
@@ -95,6 +96,8 @@ impl<'a> Sight<'a> {
                 gone(&touched.talkgroups, |id| state.talkgroups.get(id).is_err());
             changes.rules = seen(&touched.rules, |id| self.rule(id).ok().cloned());
             changes.removed_rules = gone(&touched.rules, |id| self.rule(id).is_err());
+            changes.overlays = seen(&touched.overlays, |id| self.overlay(id).ok().cloned());
+            changes.removed_overlays = gone(&touched.overlays, |id| self.overlay(id).is_err());
         } else {
             let binding = self.viewer.zones.union(&self.viewer.assigned).copied();
             let changed = binding.filter(|zone| touched.zones.contains(zone));

@@ -9,6 +9,7 @@ mod live;
 mod mail;
 mod markers;
 mod member_view;
+mod overlays;
 mod touched;
 mod watch;
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    AlertId, CheckId, Event, MarkerId, MemberId, MessageId, RuleId, TalkgroupId, ZoneId,
+    AlertId, CheckId, Event, MarkerId, MemberId, MessageId, OverlayId, RuleId, TalkgroupId, ZoneId,
     capabilities::PolicyEvent,
     markers::{Audience, MarkerEvent},
     members::MemberEvent,
@@ -40,6 +40,7 @@ pub struct Touched {
     pub(super) markers: BTreeSet<MarkerId>,
     /// With the author and the audience that each had.
     pub(super) removed_markers: Vec<(MarkerId, MemberId, Audience)>,
+    pub(super) overlays: BTreeSet<OverlayId>,
 }
 
 impl Touched {
@@ -90,6 +91,7 @@ impl Touched {
                     .push((*marker, *author, audience.clone()));
             }
             Event::Marker(event) => self.markers.extend([event.marker()]),
+            Event::Overlay(event) => self.overlays.extend([event.overlay()]),
             Event::Alert(event) => self.alerts.extend([event.alert()]),
             Event::Rule(event) => self.rules.extend([event.rule()]),
             Event::Check(event) => {

@@ -32,7 +32,8 @@ pub(crate) struct Entry {
 pub(crate) enum Enclosure {
     /// Goes with `device_enrolled`.
     Token(TokenHash),
-    /// Goes with `photo_changed`, `file_attached`, `clip_saved` or `voice_recorded`.
+    /// Goes with `photo_changed`, `file_attached`, `clip_saved`, `overlay_added` or
+    /// `voice_recorded`.
     Content(bytes::Bytes),
 }
 

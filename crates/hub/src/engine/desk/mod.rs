@@ -11,6 +11,7 @@ use cordon_core::{
     joining::{App, Duty, SetOnline},
     members::{MemberEvent, SetConnected},
     messages::MessageEvent,
+    overlays::OverlayEvent,
     remote::RemoteEvent,
     sight::Touched,
     upkeep::Tick,
@@ -190,6 +191,7 @@ impl Desk {
                 Event::Member(MemberEvent::PhotoChanged { .. })
                 | Event::Message(MessageEvent::FileAttached { .. })
                 | Event::Clip(ClipEvent::ClipSaved { .. })
+                | Event::Overlay(OverlayEvent::OverlayAdded { .. })
                 | Event::Voice(_),
                 _,
             ) => enclosure.take(),

@@ -1,0 +1,1 @@
+-- No table changes. The records of overlays are new, and earlier releases cannot read them.
