@@ -302,6 +302,7 @@ export function snapshot(content: Partial<Snapshot> = {}): Snapshot {
     checks: [],
     rules: [],
     markers: [],
+    overlays: [],
     ...content,
   };
 }

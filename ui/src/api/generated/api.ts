@@ -134,6 +134,8 @@ export type Area = { area_m2: number,
  */
 crosses_at?: Place, } & ({ "geometry": Geometry } | { "circle": Circle });
 
+export type AreasAs = "zones" | "overlay";
+
 /**
  * A circle that moves with a member.
  */
@@ -151,6 +153,8 @@ name: string, kind: MediaKind,
  * Told from the bytes, never from the sender's word.
  */
 content_type: string, bytes: number, };
+
+export type AttributeSample = { key: string, example: string, };
 
 export type Capability = "call_dispatcher" | "call_group" | "call_individual" | "share_dispatcher" | "share_group" | "share_individual" | "listen" | "receive_media" | "take_floor" | "report_location" | "see_team" | "follow_feeds" | "post_feeds";
 
@@ -192,7 +196,7 @@ export type Changes = { seq: number, time: Timestamp, members: Array<MemberView>
 /**
  * Members of whom only the position has changed.
  */
-moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_members: Array<MemberId>, removed_zones: Array<ZoneId>, removed_talkgroups: Array<TalkgroupId>, settings: Settings | null, rules?: Array<Rule>, removed_rules?: Array<RuleId>, markers?: Array<Marker>, removed_markers?: Array<MarkerId>, };
+moves: Array<Move>, zones: Array<Zone>, talkgroups: Array<Talkgroup>, removed_members: Array<MemberId>, removed_zones: Array<ZoneId>, removed_talkgroups: Array<TalkgroupId>, settings: Settings | null, rules?: Array<Rule>, removed_rules?: Array<RuleId>, markers?: Array<Marker>, removed_markers?: Array<MarkerId>, overlays?: Array<Overlay>, removed_overlays?: Array<OverlayId>, };
 
 export type Check = { id: CheckId, kind: CheckKind,
 /**
@@ -337,6 +341,18 @@ export type DeviceState = "enabled" | "disabled" | "wiped";
  */
 export type Discipline = "fire" | "medical" | "police" | "hazmat" | "rescue" | "command" | "other";
 
+export type DraftFeature = {
+/**
+ * From 1.
+ */
+number: number, name: string, kind: FeatureKind, folder: string | null, color: string | null, vertices: number,
+/**
+ * With fewer corners, if the file has very many.
+ */
+geometry: GeoJsonGeometry, };
+
+export type DraftState = "reading" | "ready" | "importing" | "done" | "failed";
+
 /**
  * A dispatcher puts members out of whatever call they are in now, as talker, listener or next in
  * line. The next call reaches them as usual, and a warning always does.
@@ -377,9 +393,33 @@ export type EventRecord = { seq: number, time: Timestamp,
 /**
  * Whose command set it off; absent for the hub's own.
  */
-by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | ReadingEvent | DeviceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | MarkerEvent | CheckEvent | RuleEvent | AlertEvent | RemoteEvent | ClipEvent | PatchEvent | PresetEvent | SettingsEvent);
+by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | ReadingEvent | DeviceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | MarkerEvent | CheckEvent | RuleEvent | AlertEvent | RemoteEvent | ClipEvent | PatchEvent | PresetEvent | SettingsEvent | OverlayEvent);
+
+export type FeatureKind = "area" | "line" | "point";
 
 export type Figure = { "point": Place } | { "line": Array<Place> } | { "area": Array<Place> } | { "circle": { centre: Place, radius_m: number, } };
+
+export type FileContents = {
+/**
+ * For people, such as `KMZ`.
+ */
+format: string, areas: number, lines: number, points: number,
+/**
+ * West, south, east, north. Across the antimeridian, east is past 180.
+ */
+bounds: [number, number, number, number] | null, attributes: Array<AttributeSample>,
+/**
+ * The attribute that names the features, unless they have names of their own.
+ */
+name_by: string | null,
+/**
+ * Every guess and conversion that reading took.
+ */
+notes: Array<string>,
+/**
+ * The first thousand.
+ */
+skipped: Array<SkippedFeature>, skipped_count: number, };
 
 /**
  * A position as a device sends it. Other fields are ignored.
@@ -419,6 +459,8 @@ nearest?: number,
  */
 name?: string, };
 
+export type GeoJsonGeometry = { "type": "Point", "coordinates": Vertex } | { "type": "MultiPoint", "coordinates": Array<Vertex> } | { "type": "LineString", "coordinates": Array<Vertex> } | { "type": "MultiLineString", "coordinates": Array<Array<Vertex>> } | { "type": "Polygon", "coordinates": Array<Array<Vertex>> } | { "type": "MultiPolygon", "coordinates": Array<Array<Array<Vertex>>> };
+
 /**
  * A GeoJSON polygon. Once stored, its rings are closed and its longitudes are continuous, so
  * those of a shape across the antimeridian run past ±180.
@@ -444,6 +486,42 @@ fingerprint: string | null,
  * The SHA-256 of the hub's own authority, unless it shows the agency's certificate.
  */
 authority: string | null, };
+
+/**
+ * Lines and tracks always go in the overlay.
+ */
+export type ImportChoice = {
+/**
+ * The numbers of the features to bring in, if not all.
+ */
+only?: Array<number>, name_by?: string,
+/**
+ * Zones, unless it says otherwise.
+ */
+areas?: AreasAs,
+/**
+ * Unless it says otherwise, up to 500 become markers, and more go in the overlay.
+ */
+points?: PointsAs,
+/**
+ * For points that have none of their own.
+ */
+symbol?: MarkerSymbol, };
+
+export type ImportDraft = { id: string, filename: string, state: DraftState,
+/**
+ * Of the reading, or of the importing: from 0 to 1.
+ */
+progress: number,
+/**
+ * Why it has failed, or why the last choice was refused.
+ */
+problem: Problem | null, contents: FileContents | null, outcome: ImportOutcome | null, };
+
+/**
+ * What has come in.
+ */
+export type ImportOutcome = { zones: Array<ZoneId>, markers: Array<MarkerId>, overlay: OverlayId | null, };
 
 export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
 
@@ -554,6 +632,23 @@ export type Lifeline = { alert: AlertId, talkgroup: TalkgroupId, };
 
 export type LinkState = "connecting" | "online" | "offline" | "signed_out";
 
+/**
+ * Where a coordinate is, and how it was read.
+ */
+export type Location = { lat: number, lon: number,
+/**
+ * For people, such as `MGRS`.
+ */
+notation: string,
+/**
+ * The side of its grid square, or the uncertainty that it states.
+ */
+precision_m: number | null,
+/**
+ * Whatever was assumed, or could be meant otherwise.
+ */
+notes: Array<string>, };
+
 export type MakePatch = { talkgroups: Array<TalkgroupId>, };
 
 /**
@@ -588,7 +683,7 @@ placed: Timestamp, name: string, note: string,
 /**
  * As `#rrggbb`.
  */
-color: string | null, figure: Figure, audience: MarkerAudience, origin: MarkerOrigin | null, };
+color: string | null, symbol?: MarkerSymbol, figure: Figure, audience: MarkerAudience, origin: MarkerOrigin | null, };
 
 /**
  * Who sees a marker, beside its author and the dispatchers.
@@ -611,11 +706,13 @@ export type MarkerOrigin = { uid: string, kind: string,
  */
 detail: string, };
 
+export type MarkerSymbol = "hydrant" | "command_post" | "staging" | "hazard" | "helispot" | "medical" | "water" | "roadblock" | "shelter";
+
 export type MarkerTerms = { name: string, figure: Figure, note?: string,
 /**
  * As `#rrggbb`.
  */
-color?: string,
+color?: string, symbol?: MarkerSymbol,
 /**
  * Only these, and the dispatchers, are to see it.
  */
@@ -733,6 +830,32 @@ role?: Role, discipline?: Discipline, talkgroups?: Array<TalkgroupId>, };
 
 export type Opening = { by: MemberId, until: Timestamp, };
 
+export type Overlay = { id: OverlayId, name: string, by: MemberId, added: Timestamp,
+/**
+ * How many it has.
+ */
+features: number,
+/**
+ * West, south, east, north. Across the antimeridian, east is past 180.
+ */
+bounds: [number, number, number, number],
+/**
+ * As `#rrggbb`. Without it each feature has the colour that its file gave it.
+ */
+color: string | null, };
+
+/**
+ * What is absent stays as it is, and `null` clears.
+ */
+export type OverlayChange = { name?: string, color?: string | null, };
+
+export type OverlayEvent = { "type": "overlay_added", overlay: Overlay, } | { "type": "overlay_changed", overlay: OverlayId, name: string, color: string | null, } | { "type": "overlay_removed", overlay: OverlayId, name: string, };
+
+/**
+ *The id of a overlay.
+ */
+export type OverlayId = string;
+
 export type Override = { capabilities: { [key in Capability]?: boolean }, floor_rank: number | null,
 /**
  * In place of all that the zones disable.
@@ -779,6 +902,8 @@ export type PatchId = string;
  * WGS 84 degrees.
  */
 export type Place = { lat: number, lon: number, };
+
+export type PointsAs = "markers" | "overlay";
 
 /**
  * What a device is told. It answers by acknowledging the revision.
@@ -1179,7 +1304,7 @@ export type Signal = { "type": "press",
 request: number, to: Target, } | { "type": "queue", request: number, to: Target, } | { "type": "release" } | { "type": "datagrams" } | { "type": "acknowledge", revision: number, };
 
 /**
- * Something in a file that cannot be a zone.
+ * Something in a file that does not come in.
  */
 export type SkippedFeature = { name: string, reason: string, };
 
@@ -1324,7 +1449,7 @@ alerts: Array<Alert>,
 /**
  * The open ones, and the last few that closed.
  */
-checks: Array<Check>, rules: Array<Rule>, markers: Array<Marker>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
+checks: Array<Check>, rules: Array<Rule>, markers: Array<Marker>, overlays: Array<Overlay>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
 /**
  * The hub cuts the transmission after this long.
  */
