@@ -20,3 +20,8 @@ export function project(lat: number, lon: number): Point {
 export function nearestCopy(x: number, near: number): number {
   return x + Math.round(near - x);
 }
+
+export function unproject(x: number, y: number): { lat: number; lon: number } {
+  const radians = Math.atan(Math.sinh(Math.PI * (1 - 2 * y)));
+  return { lat: (radians * 180) / Math.PI, lon: (x - 0.5) * 360 };
+}

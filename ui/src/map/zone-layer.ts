@@ -7,9 +7,11 @@ import {
   hasShape,
   mainBoundsOf,
   nearestShape,
+  verticesIn,
   viewerOf,
   type Shape,
 } from "../zones/shape";
+import { FittedOutline } from "./detail/fitted-outline";
 import { outlineOf, zoneStyle, type Outline } from "./outline";
 import type { Caption } from "./scene";
 
@@ -19,6 +21,21 @@ interface Drawn {
   shape: Shape;
   outline: Outline;
   caption: Caption;
+}
+
+/** Past this, Leaflet would be slow to project and clip an outline whole. */
+const MOST_PLAIN_VERTICES = 2000;
+
+function outlineFor(shape: Shape, style: L.PathOptions): Outline {
+  return "geometry" in shape && verticesIn(shape.geometry) > MOST_PLAIN_VERTICES
+    ? new FittedOutline(shape.geometry, style)
+    : outlineOf(shape, style);
+}
+
+function covers({ shape, outline }: Drawn, at: L.LatLng): boolean {
+  return outline instanceof FittedOutline
+    ? outline.contains(at)
+    : contains(shape, at.lat, at.lng);
 }
 
 /** Whatever moves by itself is dashed, and a view is never filled. */
@@ -79,9 +96,9 @@ export class ZoneLayer {
   }
 
   /** The smallest zone under the point, as a larger one can always be clicked somewhere else. A view would take every click. */
-  zoneAt({ lat, lng }: L.LatLng): ZoneId | null {
+  zoneAt(at: L.LatLng): ZoneId | null {
     const under = [...this.#drawn.values()]
-      .filter(({ zone, shape }) => !viewerOf(zone) && contains(shape, lat, lng))
+      .filter((drawn) => !viewerOf(drawn.zone) && covers(drawn, at))
       .sort((a, b) => a.zone.area_m2 - b.zone.area_m2);
     return under[0]?.zone.id ?? null;
   }
@@ -92,7 +109,7 @@ export class ZoneLayer {
     const drawn = {
       zone,
       shape,
-      outline: outlineOf(shape, styleOf(zone, false)),
+      outline: outlineFor(shape, styleOf(zone, false)),
       caption: { text, color: colorOf(zone), bounds: mainBoundsOf(shape) },
     };
     this.#drawn.set(zone.id, drawn);

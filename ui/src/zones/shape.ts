@@ -81,11 +81,15 @@ export function nearestShape(shape: Shape, near: number): Shape {
   };
 }
 
+export function verticesIn(geometry: Geometry): number {
+  return polygonsOf(geometry)
+    .flat()
+    .reduce((sum, ring) => sum + ring.length, 0);
+}
+
 export function hasHandles(shape: Shape): boolean {
   if (!hasShape(shape)) return false;
-  if ("circle" in shape) return true;
-  const rings = polygonsOf(shape.geometry).flat();
-  return rings.reduce((sum, ring) => sum + ring.length, 0) <= MOST_HANDLES;
+  return "circle" in shape || verticesIn(shape.geometry) <= MOST_HANDLES;
 }
 
 export function around(lat: number, lon: number, radiusM = 0): Bounds {
@@ -109,10 +113,15 @@ export function union(all: Bounds[]): Bounds | null {
   }));
 }
 
+/** Bounds are asked for often, and an outline may have a million vertices. */
+const knownBounds = new WeakMap<Geometry, Bounds>();
+
 export function boundsOf(shape: Shape): Bounds {
   if ("circle" in shape) {
     return around(shape.circle.lat, shape.circle.lon, shape.circle.radius_m);
   }
+  const known = knownBounds.get(shape.geometry);
+  if (known) return known;
   const bounds = { west: Infinity, south: 90, east: -Infinity, north: -90 };
   for (const [outer = []] of polygonsOf(shape.geometry)) {
     for (const [lon = 0, lat = 0] of outer) {
@@ -122,6 +131,7 @@ export function boundsOf(shape: Shape): Bounds {
       bounds.north = Math.max(bounds.north, lat);
     }
   }
+  knownBounds.set(shape.geometry, bounds);
   return bounds;
 }
 
