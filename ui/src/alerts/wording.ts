@@ -8,12 +8,11 @@ import type {
 import { lookUp } from "../live/by-id";
 import type { Picture } from "../live/picture.svelte";
 import { formatAge } from "../live/time";
+import { formatBearing, formatDistance } from "../notation/quantities";
 import { readingInWords } from "../readings/sensors";
 import { listed } from "../shell/wording";
 import { byImportance } from "../zones/appearance";
 import { isPlace } from "../zones/shape";
-
-const COMPASS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 
 export function reasonInWords(
   reason: AlertReason,
@@ -47,12 +46,9 @@ export function escalationInWords(escalation: number): string | null {
 /** The way from a rescuer to the member: "85 m NE 42°". */
 export function wayOf({ distance_m, bearing_deg }: Rescuer): string {
   if (distance_m === null) return "distance unknown";
-  const far =
-    distance_m < 1000
-      ? `${distance_m} m`
-      : `${(distance_m / 1000).toFixed(1)} km`;
+  const far = formatDistance(distance_m);
   if (bearing_deg === null || distance_m === 0) return far;
-  return `${far} ${COMPASS[Math.round(bearing_deg / 45) % 8]} ${bearing_deg}°`;
+  return `${far} ${formatBearing(bearing_deg)}`;
 }
 
 export function situationOf(alert: Alert, picture: Picture): string {

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { MemberView } from "../api/generated/api";
   import { lookUp } from "../live/by-id";
-  import { formatCoordinate } from "../map/readout";
+  import { formatCoordinate } from "../notation/coordinates";
+  import { formatDistance } from "../notation/quantities";
   import { useDesk } from "../shell/desk.svelte";
   import {
     entriesOf,
@@ -52,9 +53,9 @@
   {#if fix}
     <dt class="dim">Position</dt>
     <dd class="figures">
-      {formatCoordinate(fix.lat, fix.lon)}
+      {formatCoordinate(fix)}
       {#if fix.accuracy_m}<span class="dim">
-          ± {Math.round(fix.accuracy_m)} m
+          ± {formatDistance(fix.accuracy_m)}
         </span>{/if}
     </dd>
   {/if}

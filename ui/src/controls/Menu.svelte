@@ -7,10 +7,11 @@
     title: string;
     at: Spot;
     items: MenuItem[];
+    widthPx?: number;
     onclose: () => void;
   }
 
-  let { title, at, items, onclose }: Props = $props();
+  let { title, at, items, widthPx = 300, onclose }: Props = $props();
   const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
   let menu: HTMLElement;
   let width = $state(0);
@@ -55,6 +56,7 @@
   role="menu"
   aria-label={title}
   tabindex="-1"
+  style:width="{widthPx}px"
   style:left="min({at.x}px, 100vw - {width + 8}px)"
   style:top="min({at.y}px, 100vh - {height + 8}px)"
   bind:this={menu}
@@ -85,10 +87,10 @@
   div {
     position: fixed;
     z-index: var(--above-map);
-    width: 300px;
     max-height: calc(100vh - 16px);
     padding: var(--space-1);
     overflow-y: auto;
+    pointer-events: auto;
     border-color: var(--line-strong);
     outline: none;
   }

@@ -1,50 +1,46 @@
 <!-- The coordinate under the pointer, the scale, and the map's credit or its absence. -->
 <script lang="ts">
+  import { ChevronUp } from "lucide";
+  import Icon from "../controls/Icon.svelte";
+  import { beside, type Spot } from "../controls/menu";
+  import Menu from "../controls/Menu.svelte";
+  import MapNotes from "../maps/MapNotes.svelte";
+  import { formatCoordinate } from "../notation/coordinates";
+  import { formatItems, unitItems } from "../notation/items";
+  import { scaleBar } from "../notation/scale";
   import { useDesk } from "../shell/desk.svelte";
-  import { covers, extentOfMap } from "./extent";
-  import { formatCoordinate, scaleBar } from "./readout";
 
-  const desk = useDesk();
-  const { steering, atlas } = desk;
-  const place = $derived(steering.pointer ?? steering.view);
+  const { steering } = useDesk();
   const scale = $derived(
     steering.view && scaleBar(steering.view.lat, steering.view.zoom),
   );
-  const away = $derived(
-    atlas.chosen && steering.view && !covers(atlas.chosen, steering.view)
-      ? atlas.chosen
-      : null,
-  );
+  let menu = $state.raw<Spot | null>(null);
 </script>
 
 <div class="footer small">
-  {#if place && scale}
-    <p class="floating row figures readout">
-      {formatCoordinate(place.lat, place.lon)}
+  {#if scale}
+    <button
+      class="floating row figures readout"
+      title="Coordinate format and units. C copies the position under the pointer."
+      aria-haspopup="menu"
+      data-testid="readout"
+      onclick={({ currentTarget }) => (menu = beside(currentTarget))}
+    >
+      <span data-testid="cursor">{formatCoordinate(steering.indicated)}</span>
       <span class="scale" style:width="{scale.widthPx}px"></span>
       {scale.label}
-    </p>
+      <Icon of={ChevronUp} size={13} />
+    </button>
   {/if}
-  {#if atlas.absence}
-    <p class="floating row readout">
-      <span class="clip">{atlas.absence}</span>
-      <button
-        class="accent"
-        onclick={() => (desk.dialog = { kind: "settings" })}
-      >
-        Choose a map
-      </button>
-    </p>
-  {:else if away}
-    <p class="floating row readout">
-      <span class="clip">No map here.</span>
-      <button class="accent" onclick={() => steering.visit(extentOfMap(away))}>
-        Go to {away.name}
-      </button>
-    </p>
-  {/if}
-  {#if atlas.chosen?.attribution}
-    <p class="clip dim credit">{atlas.chosen.attribution}</p>
+  <MapNotes />
+  {#if menu}
+    <Menu
+      title="Coordinates and units"
+      at={menu}
+      widthPx={420}
+      items={[...formatItems(steering.centre), ...unitItems()]}
+      onclose={() => (menu = null)}
+    />
   {/if}
 </div>
 
@@ -57,14 +53,16 @@
   }
 
   .readout {
+    flex: none;
     margin: var(--space-2) var(--space-3) 10px;
-    padding: 3px 9px;
+    padding: 3px 6px 3px 9px;
     border-radius: var(--radius);
     box-shadow: none;
+    pointer-events: auto;
   }
 
-  .figures {
-    flex: none;
+  .readout:hover {
+    border-color: var(--line-strong);
   }
 
   .scale {
@@ -72,19 +70,5 @@
     margin-left: var(--space-1);
     border: 1.5px solid var(--text-dim);
     border-top: 0;
-  }
-
-  button {
-    flex: none;
-    font-weight: 600;
-    pointer-events: auto;
-  }
-
-  .credit {
-    margin-left: auto;
-    padding: 2px var(--space-2);
-    border-top-left-radius: var(--radius-s);
-    background: var(--panel);
-    font-size: var(--text-xs);
   }
 </style>

@@ -4,6 +4,7 @@
   import SelectionCard from "../cards/SelectionCard.svelte";
   import ShortCard from "../cards/ShortCard.svelte";
   import MarkerCard from "../markers/MarkerCard.svelte";
+  import TapeReading from "../measuring/TapeReading.svelte";
   import Arrival from "../messages/Arrival.svelte";
   import MissedCalls from "../recall/MissedCalls.svelte";
   import DemoHint from "../setup/DemoHint.svelte";
@@ -55,6 +56,7 @@
             {hint} <kbd>Esc</kbd>
           </p>
         {/if}
+        <TapeReading />
         <FollowingNotes />
         <TrailKey />
       </div>

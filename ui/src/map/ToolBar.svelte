@@ -17,8 +17,8 @@
   const desk = useDesk();
   const { steering, picture, atlas, zoning } = desk;
   /** The height of map that each arrangement needs, to stay clear of the footer. */
-  const STACKED_PX = 494;
-  const ABREAST_PX = 352;
+  const STACKED_PX = 526;
+  const ABREAST_PX = 384;
   const IMPORT = "Import zones from GeoJSON or KML";
 
   let viewMenu = $state.raw<Spot | null>(null);
@@ -76,6 +76,7 @@
       <Icon of={FileUp} />
     </FileButton>
     {@render tool("marker")}
+    {@render tool("measure")}
   </div>
   <div class="floating" role="group" aria-label="Map view">
     <IconButton icon={Plus} label="Zoom in" onclick={() => onzoom(1)} />

@@ -16,6 +16,7 @@ import type { Drawing } from "./drawing";
 import { startLasso } from "./lasso";
 import { RadiusHandle } from "./radius-handle";
 import type { Stage } from "./stage";
+import { offerTape } from "./tape-line.svelte";
 
 export function offerTools(stage: Stage, desk: Desk): void {
   const { steering, selection, zoning, toasts, picture, actions } = desk;
@@ -60,6 +61,7 @@ export function offerTools(stage: Stage, desk: Desk): void {
         steering.tool = "select";
       });
     }
+    if (tool === "measure") return offerTape(stage.map, desk.tape);
     if (tool === "hole" || tool === "part") {
       return drawing?.draw("polygon", (drawn) => {
         steering.tool = "select";

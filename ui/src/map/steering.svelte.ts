@@ -41,6 +41,8 @@ export class Steering {
   onPoint: (place: Place) => void = () => {};
 
   readonly centre: Place = $derived(this.view ?? { lat: 0, lon: 0 });
+  /** Under the pointer, or else in the middle. */
+  readonly indicated: Place = $derived(this.pointer ?? this.centre);
   /** Tells which copy of the world is in view, and is coarse so that few pans redraw anything. */
   readonly nearLon = $derived(
     COARSE_DEGREES * Math.round(this.centre.lon / COARSE_DEGREES),

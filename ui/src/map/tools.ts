@@ -7,6 +7,7 @@ import {
   MapPinHouse,
   MousePointer2,
   Pentagon,
+  Ruler,
 } from "lucide";
 
 export const TOOLS = {
@@ -35,6 +36,11 @@ export const TOOLS = {
     label: "Place a marker",
     icon: Diamond,
     hint: "Click where the marker goes, then name it.",
+  },
+  measure: {
+    label: "Measure distance, bearing and area",
+    icon: Ruler,
+    hint: "Click each point. Backspace takes one back; Enter finishes.",
   },
   console: {
     label: "Place this console on the map",

@@ -12,7 +12,8 @@
   import { useDesk } from "../shell/desk.svelte";
   import type { Shape } from "../zones/shape";
   import { colorOf } from "./appearance";
-  import { figureInWords, zoneShapeOf } from "./figure";
+  import { zoneShapeOf } from "./figure";
+  import { figureInWords } from "./wording";
 
   let { marker }: { marker: Marker } = $props();
   const { picture, hub, marking, zoning } = useDesk();

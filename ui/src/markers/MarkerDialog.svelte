@@ -4,7 +4,7 @@
   import type { Place } from "../api/generated/api";
   import Dialog from "../controls/Dialog.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { figureInWords } from "./figure";
+  import { figureInWords } from "./wording";
 
   let { place, onclose }: { place: Place; onclose: () => void } = $props();
   const { hub } = useDesk();

@@ -1,4 +1,4 @@
-// A marker's figure: as a path to draw, in words, and as the shape of a zone.
+// A marker's figure: as a path to draw, and as the shape of a zone.
 import type { Figure, Place, Vertex } from "../api/generated/api";
 import { turnsTo, type Shape } from "../zones/shape";
 
@@ -50,12 +50,4 @@ export function zoneShapeOf(figure: Figure): Shape | null {
   if (!("area" in figure)) return null;
   const ring = placesOf(figure).map(({ lat, lon }): Vertex => [lon, lat]);
   return { geometry: { type: "Polygon", coordinates: [ring] } };
-}
-
-export function figureInWords(figure: Figure): string {
-  if ("line" in figure) return "Line";
-  if ("area" in figure) return "Area";
-  if ("point" in figure)
-    return `Point at ${figure.point.lat.toFixed(5)}, ${figure.point.lon.toFixed(5)}`;
-  return `Circle, radius ${Math.round(figure.circle.radius_m).toLocaleString("en")} m`;
 }

@@ -2,10 +2,10 @@
 <script lang="ts">
   import type { Trigger } from "../api/generated/api";
   import DurationField from "../controls/DurationField.svelte";
-  import NumberField from "../controls/NumberField.svelte";
   import OptionalNumber from "../controls/OptionalNumber.svelte";
   import Select from "../controls/Select.svelte";
   import SuggestField from "../controls/SuggestField.svelte";
+  import DistanceField from "../notation/DistanceField.svelte";
   import ZoneSelect from "../selectors/ZoneSelect.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { knownSensors, sensorName, sensorUnit } from "../readings/sensors";
@@ -56,12 +56,11 @@
 </div>
 {#if "nearing" in when}
   <div class="row">
-    within <NumberField
+    within <DistanceField
       label="Distance to the zone"
-      unit="m"
-      value={when.within_m}
-      min={1}
-      max={FURTHEST_M}
+      metres={when.within_m}
+      minM={1}
+      maxM={FURTHEST_M}
       onset={(within_m) => set({ within_m })}
     />
   </div>

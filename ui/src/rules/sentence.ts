@@ -12,6 +12,7 @@ import { CHECK_NAMES } from "../checks/board";
 import { compareNames } from "../live/order";
 import type { Picture } from "../live/picture.svelte";
 import { formatAge, formatLength } from "../live/time";
+import { formatSetDistance } from "../notation/quantities";
 import { clause, sentence, zoneInWords } from "../selectors/sentence";
 import { duration, listed } from "../shell/wording";
 import { sensorName, sensorUnit } from "../readings/sensors";
@@ -36,7 +37,7 @@ function triggerInWords(when: Trigger, who: string, picture: Picture): string {
   }
   const zone = zoneInWords(zoneOf(when) ?? "", picture);
   if ("nearing" in when)
-    return `When ${who} comes within ${when.within_m} m of ${zone}`;
+    return `When ${who} comes within ${formatSetDistance(when.within_m)} of ${zone}`;
   if ("inside" in when)
     return `When ${who} has been in ${zone} for ${duration(when.for_s)}`;
   if ("entered" in when) return `When ${who} enters ${zone}`;

@@ -3,6 +3,7 @@
   import type { Selector } from "../api/generated/api";
   import NumberField from "../controls/NumberField.svelte";
   import Select from "../controls/Select.svelte";
+  import DistanceField from "../notation/DistanceField.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { hasShape } from "../zones/shape";
   import { roundedPlace } from "./conditions";
@@ -38,14 +39,14 @@
 </script>
 
 within
-<NumberField
+<DistanceField
   label="Distance"
-  unit="m of"
-  value={within.within_m}
-  min={1}
-  max={FURTHEST_M}
+  metres={within.within_m}
+  minM={1}
+  maxM={FURTHEST_M}
   onset={(within_m) => onchange({ ...within, within_m })}
 />
+of
 <Select
   label="Measured from"
   {options}

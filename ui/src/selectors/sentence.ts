@@ -9,7 +9,8 @@ import { DISCIPLINES, ROLES } from "../cards/disciplines";
 import { fieldLabel, fieldText } from "../cards/fields";
 import type { Picture } from "../live/picture.svelte";
 import { same } from "../live/same";
-import { formatCoordinate } from "../map/readout";
+import { formatCoordinate } from "../notation/coordinates";
+import { formatSetDistance } from "../notation/quantities";
 import { listed } from "../shell/wording";
 import { IN_THE_FIELD, UNCHOSEN_ZONE } from "./conditions";
 
@@ -23,7 +24,7 @@ export function landmarkInWords(landmark: Landmark, picture: Picture): string {
   if (landmark === "centre") return "the zone's centre";
   if (landmark === "subject") return "the member who set it off";
   if ("zone" in landmark) return picture.zoneName(landmark.zone);
-  if ("lat" in landmark) return formatCoordinate(landmark.lat, landmark.lon);
+  if ("lat" in landmark) return formatCoordinate(landmark);
   return landmark.member === picture.meId
     ? "this console"
     : picture.callsignOf(landmark.member);
@@ -84,7 +85,7 @@ export function clause(
   if ("in_talkgroup" in selector)
     return `${is} on ${picture.talkgroupName(selector.in_talkgroup)}`;
   if ("within_m" in selector)
-    return `${is} within ${selector.within_m.toLocaleString("en")} m of ${landmarkInWords(selector.of, picture)}`;
+    return `${is} within ${formatSetDistance(selector.within_m)} of ${landmarkInWords(selector.of, picture)}`;
   if ("severity_at_least" in selector)
     return `${is} at an incident of severity ${selector.severity_at_least} or more`;
 

@@ -4,6 +4,7 @@
   import { Problem } from "../api/problem";
   import NumberField from "../controls/NumberField.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
+  import DistanceField from "../notation/DistanceField.svelte";
   import { useDesk } from "../shell/desk.svelte";
 
   let { safety }: { safety: Safety } = $props();
@@ -14,13 +15,6 @@
       field: "escalate_after_s",
       label: "Escalate an unacknowledged alarm after",
       ...WAIT,
-    },
-    {
-      field: "nearby_m",
-      label: "Alert the devices within",
-      unit: "m",
-      min: 0,
-      max: 100_000,
     },
     {
       field: "rescuers",
@@ -40,6 +34,7 @@
       ...WAIT,
     },
   ] as const;
+  const NEARBY = "Alert the devices within";
   const SWITCHES = [
     { field: "remote_microphone", label: "Dispatchers may open a microphone" },
     {
@@ -78,6 +73,16 @@
         />
       </div>
     {/each}
+    <div class="row">
+      <span class="grow">{NEARBY}</span>
+      <DistanceField
+        label={NEARBY}
+        metres={safety.nearby_m}
+        minM={0}
+        maxM={100_000}
+        onset={(nearby_m) => save({ nearby_m })}
+      />
+    </div>
     {#each SWITCHES as { field, label } (field)}
       <label class="row">
         <input

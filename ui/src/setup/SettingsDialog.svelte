@@ -1,9 +1,10 @@
-<!-- The agency, the map, the way to the sound devices, and who is signed in. -->
+<!-- The agency, the map, the notation, the way to the sound devices, and who is signed in. -->
 <script lang="ts">
   import { Headset } from "lucide";
   import { ROLES } from "../cards/disciplines";
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
+  import NotationSettings from "../notation/NotationSettings.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import AgencyName from "./AgencyName.svelte";
   import MapChooser from "./MapChooser.svelte";
@@ -23,6 +24,10 @@
     <h3 class="caption">Map</h3>
     {#if atlas.absence}<p class="warn prose">{atlas.absence}</p>{/if}
     <MapChooser offerNone />
+  </section>
+  <section class="stack">
+    <h3 class="caption">Coordinates and units</h3>
+    <NotationSettings />
   </section>
   <section class="stack">
     <h3 class="caption">Sound</h3>

@@ -22,6 +22,7 @@ import { Picture } from "../live/picture.svelte";
 import { Atlas } from "../map/atlas.svelte";
 import { Steering } from "../map/steering.svelte";
 import { Marking } from "../markers/marking.svelte";
+import { Tape } from "../measuring/tape.svelte";
 import { Mailbox } from "../messages/mailbox.svelte";
 import { Recall } from "../recall/recall.svelte";
 import { Selection } from "../roster/selection.svelte";
@@ -63,6 +64,7 @@ export class Desk {
   readonly steering = new Steering();
   readonly toasts = new Toasts();
   readonly selection = new Selection(this.picture);
+  readonly tape = new Tape(this.steering);
   readonly backend: Backend;
   readonly hub: Hub;
   readonly atlas: Atlas;

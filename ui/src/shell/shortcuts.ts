@@ -1,5 +1,6 @@
 // The single keys that work wherever nothing is being typed.
 import { below } from "../controls/menu";
+import { copyCoordinate } from "../notation/copy";
 import { takesSpace } from "../talk/keying";
 import type { Desk } from "./desk.svelte";
 
@@ -11,6 +12,16 @@ function offerActions(desk: Desk, event: KeyboardEvent): void {
   desk.actions.menu = { members: [...desk.selection.ids], at: below(button) };
 }
 
+/** Enter on a button is the button's: it may be the talk key. */
+function steerTape({ tape }: Desk, event: KeyboardEvent): void {
+  if (event.key === "Backspace") tape.takeBack();
+  else if (
+    event.key === "Enter" &&
+    !(event.target instanceof HTMLButtonElement)
+  )
+    tape.finish();
+}
+
 export function followShortcut(desk: Desk, event: KeyboardEvent): void {
   const { target, key, code, repeat, ctrlKey, altKey, metaKey } = event;
   if (desk.dialog || takesSpace(target)) return;
@@ -19,6 +30,7 @@ export function followShortcut(desk: Desk, event: KeyboardEvent): void {
   if (target instanceof HTMLSelectElement) return;
   if (repeat || ctrlKey || altKey || metaKey) return;
   if (target instanceof Element && target.closest("dialog")) return;
+  if (desk.steering.tool === "measure") steerTape(desk, event);
 
   const digit = Number(/^Digit([1-9])$/.exec(code)?.[1]);
   const talkgroup = [...desk.picture.talkgroups.keys()][digit - 1];
@@ -29,6 +41,8 @@ export function followShortcut(desk: Desk, event: KeyboardEvent): void {
     (key === "F10" && event.shiftKey)
   )
     offerActions(desk, event);
+  else if (key.toLowerCase() === "c")
+    void copyCoordinate(desk.toasts, desk.steering.indicated);
   else if (key.toLowerCase() === "n") desk.switchboard.next();
   else if (key.toLowerCase() === "r") void desk.recall.playLast();
 }

@@ -1,7 +1,7 @@
 <!-- A zone's shape, its edge, and how it stands to the zones that overlap it. -->
 <script lang="ts">
   import type { Zone } from "../api/generated/api";
-  import NumberField from "../controls/NumberField.svelte";
+  import DistanceField from "../notation/DistanceField.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { colorOf } from "./appearance";
   import { overlapsOf } from "./overlaps";
@@ -29,12 +29,11 @@
     <span class="grow clip">
       Exit margin <span class="small dim">against GPS jitter</span>
     </span>
-    <NumberField
+    <DistanceField
       label="Exit margin"
-      unit="m"
-      value={rules.exit_margin_m}
-      min={0}
-      max={WIDEST_MARGIN_M}
+      metres={rules.exit_margin_m}
+      minM={0}
+      maxM={WIDEST_MARGIN_M}
       onset={(exit_margin_m) => zoning.want(zone, { exit_margin_m })}
     />
   </div>

@@ -3,6 +3,7 @@
   import type { Reporting, Zone } from "../api/generated/api";
   import Choices from "../controls/Choices.svelte";
   import NumberField from "../controls/NumberField.svelte";
+  import { longUnit } from "../notation/quantities";
   import { roundedPlace } from "../selectors/conditions";
   import { landmarkInWords } from "../selectors/sentence";
   import { useDesk } from "../shell/desk.svelte";
@@ -27,6 +28,7 @@
   const rules = $derived(zoning.rulesOf(zone));
   const { reporting } = $derived(rules);
   const mode = $derived(modeOf(rules));
+  const unitKm = $derived(longUnit().metres / 1000);
   const set = (reporting: Reporting) => zoning.want(zone, { reporting });
 
   function choose(mode: Mode) {
@@ -84,9 +86,9 @@
       reporting.min_s,
     )}
     {@render seconds(
-      "For each kilometre",
-      reporting.seconds_per_km,
-      (seconds_per_km) => set({ ...reporting, seconds_per_km }),
+      `For each ${longUnit().name}`,
+      Math.round(reporting.seconds_per_km * unitKm),
+      (each) => set({ ...reporting, seconds_per_km: each / unitKm }),
     )}
     <p class="well small prose">
       {scaleInWords(reporting, landmarkInWords(reporting.near, picture))}

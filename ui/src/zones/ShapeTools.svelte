@@ -1,7 +1,7 @@
 <!-- What kind of shape a zone has, and the ways to change it. These take effect at once. -->
 <script lang="ts">
   import type { Zone } from "../api/generated/api";
-  import NumberField from "../controls/NumberField.svelte";
+  import DistanceField from "../notation/DistanceField.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { count } from "../shell/wording";
   import { partsOf, shapeOfParts, viewGeometry } from "./reshaping";
@@ -65,12 +65,11 @@
 {#if "circle" in zone}
   <div class="row">
     <span class="grow">Radius</span>
-    <NumberField
+    <DistanceField
       label="Radius"
-      unit="m"
-      value={Math.round(zone.circle.radius_m)}
-      min={1}
-      max={WIDEST_M}
+      metres={zone.circle.radius_m}
+      minM={1}
+      maxM={WIDEST_M}
       onset={resize}
     />
   </div>

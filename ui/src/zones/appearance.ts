@@ -1,5 +1,6 @@
 // How zones are coloured, ordered, named and measured on screen.
 import type { Zone, ZoneTerms } from "../api/generated/api";
+import { formatArea } from "../notation/quantities";
 import { count } from "../shell/wording";
 import { token } from "../theme/tokens";
 import { hasShape, viewerOf } from "./shape";
@@ -36,14 +37,6 @@ export function nextName(zones: Zone[], stem = "Zone"): string {
   let number = 1;
   while (taken.has(`${stem} ${number}`)) number++;
   return `${stem} ${number}`;
-}
-
-export function formatArea(areaM2: number): string {
-  const figure = (value: number) =>
-    value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
-  if (areaM2 < 10_000) return `${figure(Math.round(areaM2))} m²`;
-  if (areaM2 < 1_000_000) return `${figure(areaM2 / 10_000)} ha`;
-  return `${figure(areaM2 / 1_000_000)} km²`;
 }
 
 export function sizeInBrief(zone: Zone): string {

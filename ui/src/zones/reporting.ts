@@ -1,5 +1,6 @@
 // How often a zone has positions reported: the ways that the panel offers, and each in words.
 import type { Landmark, Reporting } from "../api/generated/api";
+import { formatSetDistance } from "../notation/quantities";
 import { withSettings, type Rules } from "./draft";
 
 export type Mode = "asis" | "off" | "fixed" | "near";
@@ -40,6 +41,6 @@ export function scaleInWords(
   landmark: string,
 ): string {
   const reach = (seconds: number) =>
-    `${Math.round((seconds / seconds_per_km) * 1000).toLocaleString("en")} m`;
+    formatSetDistance((seconds / seconds_per_km) * 1000);
   return `Every ${min_s} s within ${reach(min_s)} of ${landmark}, slowing to every ${max_s} s at ${reach(max_s)} and beyond.`;
 }

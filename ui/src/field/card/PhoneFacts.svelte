@@ -2,7 +2,7 @@
 <script lang="ts">
   import { Attempt } from "../../api/attempt.svelte";
   import { formatAge } from "../../live/time";
-  import { formatCoordinate } from "../../map/readout";
+  import { decimalDegrees } from "../../notation/degrees";
   import { cameraHelp } from "../device/help";
   import { useField } from "../field.svelte";
   import { allowCamera } from "../safety/camera";
@@ -21,7 +21,7 @@
     {#if tracker.latest}
       {@const { lat, lon, accuracy_m, time = "" } = tracker.latest}
       <dd>
-        {formatCoordinate(lat, lon)}<br />
+        {decimalDegrees({ lat, lon })}<br />
         <span class="dim">
           ± {accuracy_m} m, {formatAge(picture.nowMs - Date.parse(time))} ago
         </span>
