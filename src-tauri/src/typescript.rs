@@ -14,6 +14,7 @@ use cordon_core::{
         AppAbilities, DeviceReport, JoinCode, JoinCodeRequest, JoinCodeState, JoinRequest, Joining,
         JoiningChange,
     },
+    maps,
     markers::MarkerTerms,
     members::{AddMember, MemberChange},
     messages::{MarkMessages, SendMessage},
@@ -41,7 +42,7 @@ type Roots = (
     (ConsoleNotice, RadioSettings, SoundTest),
     (AddMember, MemberChange, Fix, Acknowledge, ChangeSettings),
     (NewZone, ZoneChange, CreateTalkgroup, TalkgroupChange),
-    (answers::Problem, answers::MapInfo),
+    (answers::Problem, answers::MapInfo, MapRoots),
     (
         answers::AddedMember,
         answers::EnrolledDevice,
@@ -78,6 +79,21 @@ type JoiningRoots = (
         JoinCodeState,
     ),
     (JoinRequest, DeviceReport, AppAbilities, MarkerTerms),
+);
+
+type MapRoots = (
+    (
+        maps::MapEntry,
+        maps::MapChange,
+        maps::OnlineMap,
+        maps::WmsLayer,
+    ),
+    (maps::MapArea, maps::AreaSize, maps::MapDownload),
+    (
+        maps::NamedPlace,
+        maps::AddressSearch,
+        maps::AddressSearchChange,
+    ),
 );
 
 type SafetyRoots = (

@@ -111,7 +111,7 @@ pub struct RulePreset {
     pub rule: RuleTerms,
 }
 
-/// An offline map that the hub serves.
+/// A map that the hub serves.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
 pub struct MapInfo {
     pub id: String,
@@ -130,7 +130,7 @@ pub struct MapInfo {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum TileFormat {
-    /// Mapbox Vector Tiles in the OpenMapTiles schema.
+    /// Mapbox Vector Tiles.
     Vector,
     Raster,
 }

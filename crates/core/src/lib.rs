@@ -12,6 +12,7 @@ pub mod checks;
 pub mod floor;
 pub mod imports;
 pub mod joining;
+pub mod maps;
 pub mod markers;
 pub mod members;
 pub mod messages;

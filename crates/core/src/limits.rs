@@ -10,6 +10,10 @@ pub struct Limits {
     pub file_bytes: usize,
     /// All that a ZIP or gzip file holds.
     pub unpacked_bytes: usize,
+    /// A map file, or an area that is kept offline.
+    pub map_bytes: u64,
+    /// The tiles of all online maps together. Past it, those longest unseen are dropped.
+    pub tile_cache_bytes: u64,
     pub photo_bytes: usize,
     pub zone_vertices: usize,
     pub zones: usize,
@@ -39,6 +43,8 @@ impl Default for Limits {
             json_bytes: 16 << 20,
             file_bytes: 200_000_000,
             unpacked_bytes: 1_000_000_000,
+            map_bytes: 200_000_000_000,
+            tile_cache_bytes: 2_000_000_000,
             photo_bytes: 1 << 20,
             zone_vertices: 1_000_000,
             zones: 50_000,

@@ -6,6 +6,7 @@ pub mod cot;
 pub mod mumble;
 pub mod ogg_opus;
 pub mod trackers;
+pub mod wms;
 pub mod zones;
 
 mod json;

@@ -13,7 +13,7 @@ use serde::Deserialize;
 use crate::{
     Error,
     gateways::{JoinSettings, MumbleSettings, TakSettings},
-    tls,
+    maps, tls,
 };
 
 const PRESETS: &[u8] = include_bytes!("../../../config/presets.toml");
@@ -28,6 +28,7 @@ pub struct Config {
     pub(crate) join: JoinSettings,
     pub(crate) tak: Option<TakSettings>,
     pub(crate) mumble: Option<MumbleSettings>,
+    pub(crate) maps: maps::Settings,
     preset: Vec<CheckedPreset>,
     rule_preset: Vec<RulePreset>,
     pub(crate) safety: CheckedSafety,

@@ -153,11 +153,12 @@ async fn open(
         path: folder.file("journal.sqlite"),
         cause,
     };
+    let (maps_config, maps_stop) = (config.clone(), stop.clone());
     let opening = spawn_blocking(move || {
         Ok::<_, journal::Error>((
             Store::open(&path)?,
             Reader::open(&path)?,
-            Maps::open(maps_path),
+            Maps::open(maps_path, &maps_config, maps_stop),
         ))
     });
     let (stored, journal, maps) = (opening.await.map_err(|e| unreadable(e.to_string()))?)

@@ -12,6 +12,7 @@ mod distress;
 mod files;
 mod floor;
 mod joining;
+mod maps;
 mod messages;
 mod mumble;
 #[cfg(target_os = "linux")]

@@ -3,7 +3,7 @@
 use std::{str::FromStr, time::Duration};
 
 use axum::{
-    body::Body,
+    body::{Body, BodyDataStream},
     extract::{FromRequest, FromRequestParts, Path, Query, Request},
     http::{StatusCode, request::Parts},
 };
@@ -42,15 +42,19 @@ pub(super) async fn read(body: Body, limit: usize, what: &'static str) -> Answer
     while let Some(chunk) = chunks.next().await {
         let chunk = chunk.map_err(|_| Fault::malformed("the request was cut short"))?;
         if bytes.len() + chunk.len() > limit {
-            // Many clients read no answer until they have sent everything, and would see only a
-            // broken connection.
-            let discard_rest = async { while let Some(Ok(_)) = chunks.next().await {} };
-            timeout(LONGEST_DISCARD, discard_rest).await.ok();
+            discard(chunks).await;
             return Err(Refusal::OverLimit { what, limit }.into());
         }
         bytes.extend_from_slice(&chunk);
     }
     Ok(bytes.freeze())
+}
+
+/// Many clients read no answer until they have sent everything, and would see only a broken
+/// connection.
+pub(super) async fn discard(mut rest: BodyDataStream) {
+    let reading = async { while let Some(Ok(_)) = rest.next().await {} };
+    timeout(LONGEST_DISCARD, reading).await.ok();
 }
 
 pub(super) fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Answer<T> {

@@ -14,10 +14,12 @@ mod maps;
 mod markers;
 mod members;
 mod messages;
+mod online_maps;
 mod openapi;
 mod pages;
 mod paging;
 mod photos;
+mod places;
 mod positions;
 mod presets;
 mod problem;
@@ -180,6 +182,8 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(events::routes())
         .merge(settings::routes())
         .merge(maps::routes())
+        .merge(online_maps::routes())
+        .merge(places::routes())
         .merge(stream::routes());
     let v1 = openapi::describing(routes)
         .fallback(Fault::no_such_route)

@@ -64,6 +64,21 @@ readings: { [key in string]: Reading }, devices: Array<Device>, distress: Lifeli
 remote: { [key in Remote]?: Opening }, };
 
 /**
+ * Whether addresses may be looked up on the internet.
+ */
+export type AddressSearch = { enabled: boolean,
+/**
+ * To be shown beside what it finds.
+ */
+attribution: string,
+/**
+ * The host to which each search is sent.
+ */
+server: string, };
+
+export type AddressSearchChange = { enabled: boolean, };
+
+/**
  * An alert, as one viewer may see it. It says all that a banner needs, for it may reach the viewer
  * ahead of the changes that go with it.
  */
@@ -133,6 +148,11 @@ export type Area = { area_m2: number,
  * A place where its outline crosses itself. The ground on both sides of it counts as inside.
  */
 crosses_at?: Place, } & ({ "geometry": Geometry } | { "circle": Circle });
+
+/**
+ * What an area takes, with all its tiles down to one zoom.
+ */
+export type AreaSize = { max_zoom: number, tiles: number, bytes: number, };
 
 export type AreasAs = "zones" | "overlay";
 
@@ -340,6 +360,8 @@ export type DeviceState = "enabled" | "disabled" | "wiped";
  * The service that a member belongs to. It chooses their icon.
  */
 export type Discipline = "fire" | "medical" | "police" | "hazmat" | "rescue" | "command" | "other";
+
+export type DownloadState = "running" | "done" | "failed";
 
 export type DraftFeature = {
 /**
@@ -652,7 +674,75 @@ notes: Array<string>, };
 export type MakePatch = { talkgroups: Array<TalkgroupId>, };
 
 /**
- * An offline map that the hub serves.
+ * The part of a remote archive to keep offline.
+ */
+export type MapArea = {
+/**
+ * West, south, east, north. East may pass 180.
+ */
+bounds: [number, number, number, number],
+/**
+ * By default, all the detail that the archive has.
+ */
+max_zoom?: number, name?: string, };
+
+/**
+ * Changes what it names, for every console and phone.
+ */
+export type MapChange = { name?: string,
+/**
+ * Only a raster map can lie over another.
+ */
+overlay_percent?: number, };
+
+/**
+ * An area on its way to becoming an offline map.
+ */
+export type MapDownload = {
+/**
+ * Also the id of the map, once it is done.
+ */
+id: string, name: string, state: DownloadState, done_bytes: number, total_bytes: number,
+/**
+ * Why it failed.
+ */
+cause: string | null, };
+
+/**
+ * A map, with where it comes from and how it fares.
+ */
+export type MapEntry = { source: MapSource,
+/**
+ * A raster map has none.
+ */
+schema: TileSchema | null,
+/**
+ * The size of its file. An online map has none.
+ */
+bytes: number | null,
+/**
+ * How opaque it lies over the chosen map. At 0 it does not.
+ */
+overlay_percent: number,
+/**
+ * Its names are still being read, and cannot be found yet.
+ */
+indexing: boolean,
+/**
+ * Why its server last failed. Until that passes, its tiles may be old or missing.
+ */
+trouble: string | null, id: string, name: string, format: TileFormat,
+/**
+ * West, south, east, north.
+ */
+bounds: [number, number, number, number], min_zoom: number, max_zoom: number,
+/**
+ * Plain text.
+ */
+attribution: string, };
+
+/**
+ * A map that the hub serves.
  */
 export type MapInfo = { id: string, name: string, format: TileFormat,
 /**
@@ -663,6 +753,8 @@ bounds: [number, number, number, number], min_zoom: number, max_zoom: number,
  * Plain text.
  */
 attribution: string, };
+
+export type MapSource = "built_in" | "file" | "xyz" | "wms" | "remote_archive";
 
 /**
  * How far a message has got with one recipient. It only moves forward.
@@ -811,6 +903,19 @@ export type Move = { member: MemberId, position: Position, };
 export type Movement = "member_moved" | "zone_moved" | "member_changed";
 
 /**
+ * A street, a town or an address that was found by its name.
+ */
+export type NamedPlace = { name: string,
+/**
+ * In words, such as "street", "town" or "fire station".
+ */
+kind: string,
+/**
+ * What tells it from others of its name.
+ */
+detail: string | null, lat: number, lon: number, };
+
+/**
  * The same fields, of which `name` must be there, and a shape, `who` or both.
  */
 export type NewZone = ZoneChange;
@@ -827,6 +932,24 @@ callsign?: string,
  * `responder` or `guest`.
  */
 role?: Role, discipline?: Discipline, talkgroups?: Array<TalkgroupId>, };
+
+/**
+ * A map on a server. Its kind is told from its address.
+ */
+export type OnlineMap = {
+/**
+ * A template with `{z}`, `{x}` and `{y}`, a WMS, or a PMTiles archive. It may hold a key, so
+ * the hub never gives it out again.
+ */
+url: string, name: string,
+/**
+ * Those of a WMS, parted by commas, unless the address names them.
+ */
+layers?: string, attribution?: string,
+/**
+ * The closest zoom that a tile server has.
+ */
+max_zoom?: number, };
 
 export type Opening = { by: MemberId, until: Timestamp, };
 
@@ -1361,6 +1484,11 @@ export type Target = { "talkgroup": TalkgroupId } | { "members": Array<MemberId>
 export type TileFormat = "vector" | "raster";
 
 /**
+ * What the layers and attributes of a vector map are called.
+ */
+export type TileSchema = "openmaptiles" | "protomaps";
+
+/**
  * A moment, written as RFC 3339 in UTC to the millisecond.
  */
 export type Timestamp = string;
@@ -1519,6 +1647,15 @@ export type Warning = { rule: RuleId | null,
  * Who set it off.
  */
 subject: MemberId | null, clip: ClipId | null, };
+
+/**
+ * One of the layers that a WMS offers.
+ */
+export type WmsLayer = {
+/**
+ * What goes in `layers`.
+ */
+name: string, title: string, };
 
 /**
  * One with no shape has an empty `MultiPolygon` for its geometry.

@@ -83,7 +83,7 @@ impl Post {
             engine,
             keys,
             journal,
-            maps: Maps::open(folder.path().join("maps")),
+            maps: Maps::open(folder.path().join("maps"), &Config::default(), stop.clone()),
             limits,
             presets: [].into(),
             rule_presets: [].into(),
