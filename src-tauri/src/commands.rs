@@ -7,7 +7,7 @@
 
 use std::{collections::BTreeSet, path::PathBuf, sync::Arc, time::Duration};
 
-use cordon_client::{Connector, Method};
+use cordon_client::{Connector, Method, RawAnswer};
 use cordon_core::{MessageId, TalkgroupId, TransmissionId, floor::Target};
 use tauri::ipc::{Channel, InvokeBody, Request, Response};
 
@@ -25,7 +25,6 @@ pub(crate) fn attach(console: State<'_>, channel: Channel<Vec<ConsoleNotice>>) {
     console.attach(channel);
 }
 
-/// Answers with the status in two bytes, and then the body.
 #[tauri::command]
 pub(crate) async fn request(console: State<'_>, request: Request<'_>) -> Result<Response, String> {
     let header = |name| {
@@ -39,9 +38,7 @@ pub(crate) async fn request(console: State<'_>, request: Request<'_>) -> Result<
     };
     let connector = signed_in(&console)?;
     let answer = connector.raw(method, header("x-path")?, header("x-content-type")?, body);
-    let answer = answer.await.map_err(|error| error.to_string())?;
-    let status = answer.status.to_be_bytes();
-    Ok(Response::new([&status[..], &answer.body].concat()))
+    for_the_page(answer.await)
 }
 
 #[tauri::command]
@@ -136,6 +133,38 @@ pub(crate) async fn sign_in(console: State<'_>, token: String) -> Result<(), Str
 pub(crate) async fn read_dropped(console: State<'_>, id: usize) -> Result<Response, String> {
     let bytes = console.drops.read(id).await;
     bytes.map(Response::new).map_err(|e| e.to_string())
+}
+
+#[tauri::command]
+pub(crate) async fn peek_dropped(console: State<'_>, id: usize) -> Result<Response, String> {
+    let bytes = console.drops.peek(id).await;
+    bytes.map(Response::new).map_err(|e| e.to_string())
+}
+
+#[tauri::command]
+pub(crate) async fn send_dropped(
+    console: State<'_>,
+    id: usize,
+    path: String,
+) -> Result<Response, String> {
+    let file = console.drops.open(id).await.map_err(|e| e.to_string())?;
+    for_the_page(signed_in(&console)?.upload(&path, file).await)
+}
+
+#[tauri::command(async)]
+pub(crate) fn receiver_ports() -> Vec<String> {
+    cordon_receiver::ports()
+}
+
+#[tauri::command]
+pub(crate) fn use_receiver(console: State<'_>, source: Option<cordon_receiver::Source>) {
+    console.use_receiver(source);
+}
+
+/// The status in two bytes, and then the body.
+fn for_the_page(answer: Result<RawAnswer, cordon_client::Error>) -> Result<Response, String> {
+    let RawAnswer { status, body, .. } = answer.map_err(|error| error.to_string())?;
+    Ok(Response::new([&status.to_be_bytes()[..], &body].concat()))
 }
 
 fn signed_in(console: &Console) -> Result<Connector, &'static str> {

@@ -21,6 +21,7 @@ use crate::{
     notice::{ConsoleNotice, LinkState},
     page::Page,
     radio::Radio,
+    receiver::Receiver,
     settings::RadioSettings,
 };
 
@@ -30,6 +31,7 @@ pub(crate) struct Console {
     pub(crate) radio: Arc<Radio>,
     pub(crate) drops: Drops,
     global_key: GlobalKey,
+    receiver: Receiver,
     /// What works the key from a desktop's own shortcut.
     key_command: String,
     source: Source,
@@ -51,6 +53,7 @@ impl Console {
             radio,
             page,
             drops: Drops::default(),
+            receiver: Receiver::default(),
             source,
             data,
             connector: watch::Sender::default(),
@@ -89,6 +92,10 @@ impl Console {
             status: self.global_key.configure(settings),
             command: self.key_command.clone(),
         });
+    }
+
+    pub(crate) fn use_receiver(&self, source: Option<cordon_receiver::Source>) {
+        (self.receiver).choose(source, self.connector.subscribe(), self.page.clone());
     }
 
     /// Takes a token, or a link to the same hub that holds one.

@@ -5,12 +5,16 @@ use std::{path::PathBuf, sync::Mutex};
 use anyhow::{Context, Result, ensure};
 use cordon_core::Limits;
 use tauri::DragDropEvent;
+use tokio::{fs::File, io::AsyncReadExt};
 
 use crate::{
     lock,
     notice::{ConsoleNotice, DroppedFile},
     page::Page,
 };
+
+/// Enough to tell what kind of file it is.
+const PEEK_BYTES: u64 = 32;
 
 #[derive(Debug, Default)]
 pub(crate) struct Drops(Mutex<Vec<PathBuf>>);
@@ -37,18 +41,36 @@ impl Drops {
         }
     }
 
-    pub(crate) async fn read(&self, id: usize) -> Result<Vec<u8>> {
-        let path = {
-            let known = lock(&self.0);
-            known.get(id).context("no such file was dropped")?.clone()
-        };
-        let about = tokio::fs::metadata(&path).await?;
-        let limit = Limits::default().file_bytes;
-        ensure!(about.is_file(), "this is not a file");
+    pub(crate) async fn open(&self, id: usize) -> Result<File> {
+        let path = lock(&self.0)
+            .get(id)
+            .context("no such file was dropped")?
+            .clone();
         ensure!(
-            about.len() <= limit as u64,
+            tokio::fs::metadata(&path).await?.is_file(),
+            "this is not a file"
+        );
+        Ok(File::open(path).await?)
+    }
+
+    pub(crate) async fn peek(&self, id: usize) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.open(id)
+            .await?
+            .take(PEEK_BYTES)
+            .read_to_end(&mut bytes)
+            .await?;
+        Ok(bytes)
+    }
+
+    pub(crate) async fn read(&self, id: usize) -> Result<Vec<u8>> {
+        let (mut file, limit) = (self.open(id).await?, Limits::default().file_bytes as u64);
+        ensure!(
+            file.metadata().await?.len() <= limit,
             "the limit is {limit} bytes in a file"
         );
-        Ok(tokio::fs::read(path).await?)
+        let mut bytes = Vec::new();
+        file.read_to_end(&mut bytes).await?;
+        Ok(bytes)
     }
 }

@@ -14,6 +14,7 @@ mod linux;
 mod notice;
 mod page;
 mod radio;
+mod receiver;
 mod settings;
 #[cfg(test)]
 mod typescript;

@@ -61,6 +61,9 @@ pub(crate) enum ConsoleNotice {
     Dropped {
         files: Vec<DroppedFile>,
     },
+    Receiver {
+        status: cordon_receiver::Status,
+    },
     /// The console cannot work at all.
     Failed {
         detail: String,

@@ -76,7 +76,7 @@ async fn deliver(mut inbox: mpsc::UnboundedReceiver<Post>) {
 
 /// Whether a notice stays true until the next of its kind.
 fn stands(notice: &ConsoleNotice) -> bool {
-    use ConsoleNotice::{Devices, Failed, GlobalKey, Link, Sound, VoicePath};
+    use ConsoleNotice::{Devices, Failed, GlobalKey, Link, Receiver, Sound, VoicePath};
     matches!(
         notice,
         Link { .. }
@@ -84,6 +84,7 @@ fn stands(notice: &ConsoleNotice) -> bool {
             | Devices { .. }
             | GlobalKey { .. }
             | VoicePath { .. }
+            | Receiver { .. }
             | Failed { .. }
     )
 }

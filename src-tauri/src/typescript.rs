@@ -39,7 +39,12 @@ const REGENERATE: &str = "UPDATE_TYPES=1 cargo test -p cordon-console typescript
 
 /// A type that names every type the page sends or receives.
 type Roots = (
-    (ConsoleNotice, RadioSettings, SoundTest),
+    (
+        ConsoleNotice,
+        RadioSettings,
+        SoundTest,
+        cordon_receiver::Source,
+    ),
     (AddMember, MemberChange, Fix, Acknowledge, ChangeSettings),
     (NewZone, ZoneChange, CreateTalkgroup, TalkgroupChange),
     (answers::Problem, answers::MapInfo, MapRoots),

@@ -36,6 +36,10 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
             commands::save_file,
             commands::sign_in,
             commands::read_dropped,
+            commands::peek_dropped,
+            commands::send_dropped,
+            commands::receiver_ports,
+            commands::use_receiver,
         ])
         .on_page_load(|webview, load| {
             if load.event() == PageLoadEvent::Started {

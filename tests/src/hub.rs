@@ -133,12 +133,17 @@ impl Api {
 
     /// `cordon radio`, signed in as this member.
     pub fn radio(&self) -> Command {
-        let mut radio = Command::new(program("cordon"));
-        radio.arg("radio").kill_on_drop(true);
-        radio
+        self.cordon("radio")
+    }
+
+    /// One of `cordon`'s commands, signed in as this member.
+    pub fn cordon(&self, command: &str) -> Command {
+        let mut cordon = Command::new(program("cordon"));
+        cordon.arg(command).kill_on_drop(true);
+        cordon
             .env("CORDON_URL", self.url())
             .env("CORDON_TOKEN", &self.token);
-        radio
+        cordon
     }
 }
 

@@ -120,6 +120,17 @@ impl Window {
         self.act("key", json!([{"type": kind, "value": key}])).await;
     }
 
+    /// Types in the search box, and takes the result that holds some text.
+    pub async fn search(&self, text: &str, result: &str) {
+        self.click("[role=combobox][aria-label=Search]").await;
+        for key in text.chars() {
+            self.key(key, true).await;
+            self.key(key, false).await;
+        }
+        self.click_at(self.find("[role=option]", result).await)
+            .await;
+    }
+
     /// When the map had first been painted, and when the page began to load, counted from launch.
     pub async fn map_drawn(&self) -> (Duration, Duration) {
         let script = "const [mark] = performance.getEntriesByName('map-drawn');

@@ -1,6 +1,6 @@
 //! The hub's memory with 2,000 devices of each app connected, in crews of 50, all on the move.
 
-use std::{fs, time::Duration};
+use std::time::Duration;
 
 use cordon_formats::mumble::control::Ping;
 use cordon_tests::{HubProcess, MumbleClient, connect_tls};
@@ -79,20 +79,13 @@ async fn peak_mb(app: App) -> f64 {
         )
         .await;
     }
-    let status = fs::read_to_string(format!("/proc/{}/status", hub.process.id())).unwrap();
+    let peak_mb = super::peak_memory_mb(&hub);
     let members = hub.list("/members").await;
     let online = members
         .iter()
         .filter(|member| member["devices"][0]["online"] == true);
     assert_eq!(online.count(), if app == App::None { 0 } else { DEVICES });
-    let (_, peak) = status.split_once("VmHWM:").unwrap();
-    peak.split_whitespace()
-        .next()
-        .unwrap()
-        .parse::<f64>()
-        .unwrap()
-        * 1024.0
-        / 1e6
+    peak_mb
 }
 
 async fn add_and_connect(hub: &HubProcess, app: App) -> Vec<Value> {

@@ -8,11 +8,15 @@ mod devices;
 mod distress;
 mod fixes;
 mod icons;
+mod imports;
 mod launch;
+mod pan;
 mod push;
 mod voice;
 
-use std::process::ExitCode;
+use std::{fs, process::ExitCode};
+
+use cordon_tests::HubProcess;
 
 pub(crate) async fn run(name: Option<&str>) -> ExitCode {
     match name {
@@ -24,10 +28,12 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
         Some("push") => push::run().await,
         Some("distress") => distress::run().await,
         Some("devices") => devices::run().await,
+        Some("imports") => imports::run().await,
+        Some("pan") => pan::run().await,
         Some(voice::BARE_LOOP) => voice::bare_loop(),
         Some(other) => {
             eprintln!(
-                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push, distress or devices"
+                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push, distress, devices, imports or pan"
             );
             return ExitCode::from(2);
         }
@@ -40,6 +46,8 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
             push::run().await;
             distress::run().await;
             devices::run().await;
+            imports::run().await;
+            pan::run().await;
         }
     }
     ExitCode::SUCCESS
@@ -70,6 +78,13 @@ impl Samples {
             "  {what:<34} median {median:7.1} ms, p95 {p95:7.1}, worst {worst:7.1} (n = {count})"
         );
     }
+}
+
+fn peak_memory_mb(hub: &HubProcess) -> f64 {
+    let status = fs::read_to_string(format!("/proc/{}/status", hub.process.id())).unwrap();
+    let (_, peak) = status.split_once("VmHWM:").unwrap();
+    let kibibytes: f64 = peak.split_whitespace().next().unwrap().parse().unwrap();
+    kibibytes * 1024.0 / 1e6
 }
 
 fn verdict(target: &str, met: bool, ratio: f64) {

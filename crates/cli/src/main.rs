@@ -1,7 +1,11 @@
-//! The `cordon` command: a hub, and a radio with no window.
+//! The `cordon` command: a hub, a radio with no window, and tools for files and coordinates.
 
+mod gps;
+mod inspect;
+mod locate;
 mod radio;
 mod serve;
+mod sign_in;
 
 use std::{io::IsTerminal, process::ExitCode};
 
@@ -12,7 +16,7 @@ const EXIT_NO_FLOOR: u8 = 3;
 /// The sound library tells of each connection that it makes.
 const DEFAULT_LOG: &str = "info,pulseaudio=warn";
 
-/// Cordon's hub and command-line radio.
+/// Cordon's hub, command-line radio and tools.
 #[derive(Debug, Parser)]
 #[command(version)]
 struct Arguments {
@@ -27,6 +31,12 @@ enum Command {
     /// Talk or listen as a member's device.
     #[command(subcommand)]
     Radio(Radio),
+    /// Say what an import of a file would bring.
+    Inspect(inspect::Inspect),
+    /// Print LAT LON in decimal degrees for a coordinate in any spelling.
+    Locate(locate::Locate),
+    /// Report this machine's position from a serial NMEA receiver or gpsd.
+    Gps(gps::Gps),
 }
 
 #[derive(Debug, Subcommand)]
@@ -58,6 +68,9 @@ async fn main() -> ExitCode {
 
     let outcome = match command {
         Command::Serve(serve) => serve.run().await,
+        Command::Inspect(inspect) => inspect.run(),
+        Command::Locate(locate) => locate.run().await,
+        Command::Gps(gps) => gps.run().await,
         Command::Radio(Radio::Talk(talk)) => talk.run().await,
         Command::Radio(Radio::Listen(listen)) => listen.run().await,
         Command::Radio(Radio::Groups(groups)) => groups.run().await,

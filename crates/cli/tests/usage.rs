@@ -4,9 +4,13 @@ use std::process::Command;
 
 #[test]
 fn wrong_usage_exits_with_2() {
-    let wrong: [&[&str]; 5] = [
+    let wrong: [&[&str]; 9] = [
         &[],
         &["serve"],
+        &["inspect"],
+        &["locate"],
+        &["gps"],
+        &["gps", "--serial", "x", "--gpsd"],
         &["serve", "--data", "x", "--listen", "7600"],
         &["radio", "talk", "a.wav"],
         &["radio", "listen", "--out", "x", "--seconds", "soon"],

@@ -142,6 +142,17 @@ impl Connector {
             .await
     }
 
+    /// Posts a file of any size, without holding it in memory.
+    pub async fn upload(&self, path: &str, file: tokio::fs::File) -> Result<RawAnswer, Error> {
+        let request = self.request(Method::POST, path);
+        self.send(
+            request
+                .header(CONTENT_TYPE, "application/octet-stream")
+                .body(file),
+        )
+        .await
+    }
+
     fn request(&self, method: Method, path: &str) -> RequestBuilder {
         (self.http.request(method, self.address.route(path)))
             .header(AUTHORIZATION, self.authorization.clone())

@@ -4,12 +4,14 @@ use serde::Deserialize;
 
 use crate::text::{MAX_DEPTH, TextError, line_at};
 
-pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
+/// Reads one value, or several that follow each other.
+pub(crate) fn parse_all<'a, T: Deserialize<'a>>(text: &'a str) -> Result<Vec<T>, TextError> {
     if let Some(offset) = first_too_deep(text) {
         let line = line_at(text, offset);
         return Err(TextError::TooDeep { line });
     }
-    serde_json::from_str(text).map_err(|error| {
+    let values = serde_json::Deserializer::from_str(text).into_iter();
+    values.collect::<Result<_, _>>().map_err(|error| {
         let (line, column) = (error.line(), error.column());
         if error.is_eof() {
             return TextError::Truncated { line };

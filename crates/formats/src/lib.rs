@@ -2,8 +2,11 @@
 //!
 //! Nothing here opens a file or a socket, and no input makes a reader panic.
 
+pub mod coordinates;
 pub mod cot;
+pub mod gis;
 pub mod mumble;
+pub mod nmea;
 pub mod ogg_opus;
 pub mod trackers;
 pub mod wms;

@@ -38,7 +38,8 @@ pub fn complaint(answer: &[u8]) -> Option<String> {
 
 /// Servers often misstate their encoding, and one odd letter should not hide every layer.
 fn decode(bytes: &[u8]) -> String {
-    let text = text::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes));
+    let text =
+        text::decode(bytes, None).map_or_else(|_| String::from_utf8_lossy(bytes), |(text, _)| text);
     text.into_owned()
 }
 

@@ -2,11 +2,13 @@
 
 mod element;
 
+use std::cell::Cell;
+
 use quick_xml::XmlVersion;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 
-pub(crate) use self::element::Element;
+pub(crate) use self::element::{Element, Escaped};
 use crate::text::{MAX_DEPTH, TextError, line_at};
 
 /// The start of an element.
@@ -18,8 +20,11 @@ impl Tag<'_> {
         self.0.local_name().into_inner().to_ascii_lowercase()
     }
 
+    /// Found as loosely as the name.
     pub(crate) fn attribute(&self, name: &str) -> Option<String> {
-        let attribute = self.0.try_get_attribute(name).ok()??;
+        let mut all = self.0.attributes();
+        let mut all = all.with_checks(false).map_while(Result::ok);
+        let attribute = all.find(|a| a.key.local_name().into_inner().eq_ignore_ascii_case(name))?;
         let value = attribute.normalized_value(XmlVersion::Implicit1_0).ok()?;
         Some(value.into_owned())
     }
@@ -33,6 +38,8 @@ pub(crate) struct Reader<'a> {
     source: &'a str,
     events: quick_xml::Reader<&'a [u8]>,
     depth: usize,
+    /// An offset and its line, from which the next is counted.
+    counted: Cell<(usize, usize)>,
 }
 
 impl<'a> Reader<'a> {
@@ -44,6 +51,7 @@ impl<'a> Reader<'a> {
             source,
             events,
             depth: 0,
+            counted: Cell::new((0, 1)),
         }
     }
 
@@ -75,9 +83,46 @@ impl<'a> Reader<'a> {
         self.leave(drop)
     }
 
-    /// The line that the cursor has reached. It counts from the top, so keep it for errors.
+    /// Leaves the current element, and returns the text of its child `name`.
+    pub(crate) fn child_text(&mut self, name: &str) -> Result<String, TextError> {
+        let mut text = String::new();
+        while let Some(tag) = self.child()? {
+            if tag.name() == name {
+                text = self.text()?;
+            } else {
+                self.skip()?;
+            }
+        }
+        Ok(text)
+    }
+
+    /// Leaves the element that has just been entered, and returns it as it was written.
+    pub(crate) fn verbatim(&mut self) -> Result<&'a str, TextError> {
+        let start = self.source.as_bytes()[..self.offset()]
+            .iter()
+            .rposition(|&byte| byte == b'<');
+        self.skip()?;
+        Ok((start.and_then(|start| self.source.get(start..self.offset()))).unwrap_or_default())
+    }
+
+    /// How many bytes have been read, and how many there are.
+    pub(crate) fn progress(&self) -> (usize, usize) {
+        (self.offset(), self.source.len())
+    }
+
+    /// The line that the cursor has reached.
     pub(crate) fn line(&self) -> usize {
-        line_at(self.source, self.events.buffer_position() as usize)
+        let (from, line) = self.counted.get();
+        let passed = self.source.as_bytes()[from..self.offset()].iter();
+        let line = line + passed.filter(|&&byte| byte == b'\n').count();
+        self.counted.set((self.offset(), line));
+        line
+    }
+
+    fn offset(&self) -> usize {
+        self.source
+            .len()
+            .min(self.events.buffer_position() as usize)
     }
 
     fn leave(&mut self, mut visit: impl FnMut(Event<'a>)) -> Result<(), TextError> {

@@ -1,16 +1,7 @@
-//! Areas from the files that a GIS writes: GeoJSON and KML, recognised by content.
+//! Only the areas of a file, for one who wants zones. [`gis`] reads everything.
 
-mod error;
-mod feature;
-mod foreign;
-mod geojson;
-mod kml;
-mod naming;
-mod ring;
-
-pub use error::Error;
-
-use crate::text;
+use crate::gis::{self, Shape};
+pub use crate::gis::{Error, Skipped};
 
 /// What a file brings, in the file's order.
 #[derive(Debug, Clone, PartialEq)]
@@ -19,9 +10,11 @@ pub struct ZoneFile {
     /// Never empty.
     pub areas: Vec<Area>,
     pub skipped: Vec<Skipped>,
+    /// Every guess and conversion that reading took.
+    pub notes: Vec<String>,
 }
 
-/// A feature or placemark that has at least one polygon.
+/// A feature that has at least one polygon, or a circle as a polygon.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Area {
@@ -32,16 +25,7 @@ pub struct Area {
     pub polygons: Vec<Vec<Vec<[f64; 2]>>>,
 }
 
-/// Something in the file that cannot be a zone.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Skipped {
-    /// Its name, or its place in the file, as in "Feature 3".
-    pub name: String,
-    pub reason: String,
-}
-
-/// Reads the areas of a GeoJSON or KML file. One broken shape refuses the whole file.
+/// Reads the areas of a file. One broken shape refuses the whole file.
 ///
 /// ```
 /// let file = cordon_formats::zones::read(br#"{
@@ -53,16 +37,19 @@ pub struct Skipped {
 /// # Ok::<(), cordon_formats::zones::Error>(())
 /// ```
 pub fn read(bytes: &[u8]) -> Result<ZoneFile, Error> {
-    if let Some(refusal) = foreign::by_signature(bytes) {
-        return Err(refusal);
-    }
-    let text = text::decode(bytes)?;
-    let features = match text.trim_start().chars().next() {
-        Some('{') => geojson::read(&text)?,
-        Some('<') => kml::read(&text)?,
-        Some('[') => return Err(foreign::json()),
-        Some(_) => return Err(foreign::plain_text()),
-        None => return Err(Error::Empty),
-    };
-    feature::gather(features)
+    let layer = gis::read(bytes, &gis::Options::default())?.areas_only()?;
+    let areas = layer.features.into_iter().filter_map(|feature| {
+        let polygons = match feature.shape {
+            Shape::Polygons(polygons) => polygons,
+            Shape::Circle { centre, radius_m } => vec![Shape::disc(centre, radius_m)],
+            _ => return None,
+        };
+        let name = feature.name;
+        Some(Area { name, polygons })
+    });
+    Ok(ZoneFile {
+        areas: areas.collect(),
+        skipped: layer.skipped,
+        notes: layer.notes,
+    })
 }

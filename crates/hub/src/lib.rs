@@ -11,6 +11,7 @@ mod error;
 mod folder;
 mod gateways;
 mod hub;
+mod imports;
 mod journal;
 mod keys;
 mod listener;

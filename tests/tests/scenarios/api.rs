@@ -16,6 +16,7 @@ async fn operations(hub: &HubProcess) -> Vec<(String, String)> {
             Some("checks") => "k1",
             Some("devices") => "d1",
             Some("markers") => "g1",
+            Some("overlays") => "o1",
             _ => "m1",
         };
         let path = path

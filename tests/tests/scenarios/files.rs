@@ -17,9 +17,6 @@ async fn real_files_give_the_zones_and_areas_that_a_gis_finds() {
         let [file, count, area_m2, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}");
         };
-        if file.ends_with(".zip") || file.ends_with(".kmz") {
-            continue;
-        }
         let bytes = fs::read(samples.join("zones").join(file)).unwrap();
         let imported = hub
             .send("POST", &format!("/imports?filename={file}"), bytes)

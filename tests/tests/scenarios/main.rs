@@ -11,7 +11,9 @@ mod demo;
 mod distress;
 mod files;
 mod floor;
+mod imports;
 mod joining;
+mod locating;
 mod maps;
 mod messages;
 mod mumble;
@@ -19,6 +21,8 @@ mod mumble;
 mod mumble_desktop;
 mod network;
 mod radio;
+#[cfg(unix)]
+mod receiver;
 mod recording;
 mod restart;
 mod shapely;

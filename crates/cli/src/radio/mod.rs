@@ -9,7 +9,7 @@ mod listen;
 mod talk;
 
 use anyhow::{Context, Result};
-use cordon_client::{Connector, HubAddress, Live, Notice, Notices};
+use cordon_client::{Connector, Live, Notice, Notices};
 use cordon_core::stream::Update;
 
 #[cfg(feature = "bridge")]
@@ -21,13 +21,10 @@ pub(crate) use self::{
 };
 
 #[derive(Debug, clap::Args)]
+#[group(skip)]
 struct SignIn {
-    /// The hub's address, or a link to it.
-    #[arg(long, value_name = "URL", env = "CORDON_URL", hide_env_values = true)]
-    hub: String,
-    /// This device's token, unless the link holds it.
-    #[arg(long, env = "CORDON_TOKEN", hide_env_values = true)]
-    token: Option<String>,
+    #[command(flatten)]
+    hub: crate::sign_in::SignIn,
     /// Keep voice on the WebSocket, and do not try QUIC.
     #[arg(long)]
     no_udp: bool,
@@ -35,11 +32,7 @@ struct SignIn {
 
 impl SignIn {
     fn connector(self) -> Result<Connector> {
-        let address: HubAddress = self.hub.parse()?;
-        let token = address.token().map(str::to_owned).or(self.token);
-        let token = token.filter(|token| !token.is_empty());
-        let token = token.context("set CORDON_TOKEN to this device's token")?;
-        let mut connector = Connector::new(address, &token)?;
+        let mut connector = self.hub.connector()?;
         if self.no_udp {
             connector = connector.without_datagrams();
         }

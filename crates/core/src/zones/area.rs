@@ -147,6 +147,10 @@ impl Area {
     }
 
     /// Whether its zone is made by a selector alone.
+    pub fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
     pub fn is_shapeless(&self) -> bool {
         matches!(&*self.shape, Shape::Geometry(geometry) if geometry.parts().is_empty())
     }

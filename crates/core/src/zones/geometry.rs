@@ -31,7 +31,7 @@ pub struct Vertex(pub [f64; 2]);
 
 impl Geometry {
     /// Each part is its outer ring followed by its holes.
-    pub(super) fn parts(&self) -> &[Vec<Vec<Vertex>>] {
+    pub fn parts(&self) -> &[Vec<Vec<Vertex>>] {
         match self {
             Self::Polygon(rings) => std::slice::from_ref(rings),
             Self::MultiPolygon(parts) => parts,

@@ -137,6 +137,16 @@ impl NewZone {
         })
     }
 
+    /// The same for any shape, in the colour that the file gave it.
+    pub fn imported_shape(name: &str, shape: Shape, color: Option<String>) -> Self {
+        let Self(mut zone) = Self::imported(name, Geometry::MultiPolygon(Vec::new()));
+        (zone.geometry, zone.circle) = match shape {
+            Shape::Geometry(geometry) => (Some(geometry), None),
+            Shape::Circle(circle) => (None, Some(circle)),
+        };
+        Self(ZoneChange { color, ..zone })
+    }
+
     pub fn prepare(self, limits: &Limits) -> Result<ZoneDraft, Refusal> {
         let Self(mut change) = self;
         let ground = change.take_ground(limits)?;

@@ -7,6 +7,7 @@ mod checks;
 mod control;
 mod distress;
 mod floor;
+mod imports;
 mod joining;
 mod line;
 mod markers;

@@ -112,7 +112,8 @@ fn is_name(text: &str) -> bool {
         && (text.bytes()).all(|byte| byte.is_ascii_alphanumeric() || b"_-.".contains(&byte))
 }
 
-struct Escaped<'a>(&'a str);
+/// Text that stays text, in an element or in an attribute.
+pub(crate) struct Escaped<'a>(pub(crate) &'a str);
 
 impl Display for Escaped<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 use cordon_formats::zones;
 use serde_json::{Value, json};
 
-use crate::{TRIANGLE, assert_refused, names};
+use crate::{TRIANGLE, assert_near, assert_refused, names, notes, read};
 
 fn polygon(ring: impl serde::Serialize) -> Value {
     json!({ "type": "Polygon", "coordinates": [ring] })
@@ -92,15 +92,52 @@ fn ids_and_styles_are_not_names() {
 }
 
 #[test]
-fn only_wgs_84_is_accepted_as_a_crs() {
-    let with_crs = |name: &str| {
-        let mut shape = polygon(TRIANGLE);
+fn a_legacy_crs_is_converted_from_at_whatever_level_it_stands() {
+    let with_crs = |name: &str, ring: &[[f64; 2]]| {
+        let mut shape = polygon(ring);
         shape["crs"] = json!({ "type": "name", "properties": { "name": name } });
         collection(&[feature(&json!({ "name": "Dock" }), &shape)])
     };
-    assert_eq!(names(with_crs("urn:ogc:def:crs:OGC:1.3:CRS84")), ["Dock"]);
-    assert_eq!(names(with_crs("EPSG:4326")), ["Dock"]);
-    assert_refused(with_crs("EPSG:3067"), "are in EPSG:3067");
+    let metres =
+        [[0.0, 0.0], [9.0, 0.0], [9.0, 9.0]].map(|[x, y]| [2_782_987.27 + x, 8_399_737.89 + y]);
+    for (name, ring, note) in [
+        ("urn:ogc:def:crs:OGC:1.3:CRS84", &TRIANGLE[..], ""),
+        ("urn:ogc:def:crs:EPSG::4326", &TRIANGLE, ""),
+        ("urn:ogc:def:crs:EPSG::3857", &metres, "Converted from"),
+        ("ESRI:102100", &metres, "Converted from"),
+        ("EPSG:3067", &TRIANGLE, "but look like degrees"),
+    ] {
+        let file = with_crs(name, ring);
+        assert_near(
+            read(&file).features[0].shape.positions().next().unwrap(),
+            TRIANGLE[0],
+            0.1,
+            name,
+        );
+        assert!(
+            notes(&file).contains(note) && notes(&file).is_empty() == note.is_empty(),
+            "{name}"
+        );
+    }
+    assert_refused(with_crs("EPSG:1", &metres), "are in EPSG:1");
+}
+
+#[test]
+fn a_preview_skips_a_broken_feature_and_keeps_the_others_whatever_the_letter_case() {
+    let features = [
+        feature(
+            &json!({ "name": "Dock", "stroke": "#F00" }),
+            &polygon(TRIANGLE),
+        ),
+        feature(&json!({ "name": "Torn" }), &polygon([[25, 60], [26, 60]])),
+        json!(4),
+    ];
+    let layer = read(collection(&features).to_uppercase());
+    assert_eq!(layer.features[0].color.as_deref(), Some("#ff0000"));
+    assert_eq!(
+        Vec::from_iter(layer.skipped.iter().map(|s| &s.name)),
+        ["\"TORN\" (feature 2)", "feature 3"]
+    );
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use cordon_formats::zones;
 
-use crate::{TRIANGLE, assert_refused, names};
+use crate::{TRIANGLE, assert_refused, names, read};
 
 const CORNERS: &str = "25,60 26,60 26,61";
 
@@ -60,6 +60,42 @@ fn extended_data_names_a_placemark_that_has_no_name() {
         let head = format!("<name/><ExtendedData>{data}</ExtendedData>");
         assert_eq!(names(placemark(&head, CORNERS)), ["North"]);
     }
+}
+
+#[test]
+fn a_placemark_has_its_folders_and_the_colour_of_a_style_that_may_come_after_it() {
+    let kml = format!(
+        "<kml><Document><name>Plan</name><Folder><name>North</name><Folder><name>Day 1</name>{}</Folder></Folder>
+        <StyleMap id='hot'><Pair><key>normal</key><styleUrl>#red</styleUrl></Pair>
+        <Pair><key>highlight</key><styleUrl>#other</styleUrl></Pair></StyleMap>
+        <Style id='red'><PolyStyle><color>4d0010FF</color></PolyStyle></Style></Document></kml>",
+        placemark("<styleUrl>#hot</styleUrl>", CORNERS)
+    );
+    let feature = read(kml).features.remove(0);
+    assert_eq!(
+        (feature.folder.as_deref(), feature.color.as_deref()),
+        (Some("North / Day 1"), Some("#ff1000"))
+    );
+}
+
+#[test]
+fn markup_in_a_name_or_a_note_is_still_text_after_an_export() {
+    let mut feature = read(triangle("x")).features.remove(0);
+    let text = "<script>\"]]> &amp;";
+    feature.name = Some(text.to_owned());
+    feature.attributes.push("description", text);
+    feature.attributes.push(text, text);
+    let mut kml = Vec::new();
+    cordon_formats::gis::write::kml([&feature], &mut kml).unwrap();
+    let back = read(kml).features.remove(0);
+    assert_eq!(
+        [
+            back.name.as_deref(),
+            back.attributes.get("description"),
+            back.attributes.get(text)
+        ],
+        [Some(text); 3]
+    );
 }
 
 #[test]

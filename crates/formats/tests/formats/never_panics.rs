@@ -1,6 +1,6 @@
 //! Good files, damaged at random: a reader refuses them or keeps its promises, and never panics.
 
-use cordon_formats::{cot, mumble, ogg_opus, trackers, zones};
+use cordon_formats::{coordinates, cot, gis, mumble, ogg_opus, trackers, zones};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -13,6 +13,56 @@ const DRAWING: &str = r#"<event uid="ä" type="u-d-f" time="2030-01-01T00:00:00Z
     <detail><link point="1,2"/><link point="3,4"/><remarks a="b">Töölö &amp;</remarks></detail></event>"#;
 const FORM: &str = "id=ä&lat=60&lon=25&timestamp=2013-08-22T16:14:27+03:00&speed=1&batt=9";
 
+const GPX: &str = r#"<gpx><wpt lat="1" lon="2"><sym>ä</sym></wpt><trk><trkseg><trkpt lat="1" lon="2">
+    <time>2030-01-01T00:00:00</time></trkpt><trkpt lat="1" lon="3"/></trkseg></trk></gpx>"#;
+const STYLED: &str = "<Folder><name>ä</name><Style id='s'><LineStyle><color>ff0000ff</color></LineStyle></Style>
+    <Placemark><styleUrl>#s</styleUrl><Track><when>2030-01-01</when><when/><coord>1 2</coord><coord>1 3</coord></Track></Placemark></Folder>";
+const NMEA: &str = "$GPRMC,235959.5,A,4404.13,N,12118.85,W,0.1,2,130415,,\n$GPGGA,000001,4404.13,N,12118.85,W,2,10,0.9,1,M
+$GPZDA,000002,14,04,2015,,\n$GPGLL,4404.13,N,12118.85,W,000002,A";
+const CAP: &str =
+    "<alert><info><event>ä</event><area><areaDesc>x</areaDesc><polygon>1,2 1,3 2,3 1,2</polygon>
+    <circle>1,2 3</circle></area></info></alert>";
+const CSV: &str = "ä;time;lat;lon\nx;2030-01-01 00:00:00;60°1'N;25,5\n\"x\";;61;26";
+const SPELLINGS: &[&str] = &[
+    "38°53'22.14\"N 77d02m07sW",
+    "60,5,24,25",
+    "3853.369N 0770207W",
+    "18S 323480mE 4306481mN",
+    "18S UJ 2347 0648",
+    "ZAB 123 456",
+    "234 064",
+    "87C4VXQ7+QVX",
+    "VXQ7+QV Töölö",
+    "geo:1,2;u=3?q=4,5(x)",
+    "https://a.b/@1,2,3z/!3d1!4d2#map=1/2/3",
+];
+
+/// One of each format, with all its parts.
+fn gis_file() -> impl Strategy<Value = Vec<u8>> {
+    use crate::{archives::zip, shapefile};
+
+    let ring = |side: f64| vec![[0.0, 0.0], [0.0, side], [side, 0.0], [0.0, 0.0]];
+    let (shp, dbf) = (
+        shapefile::shp(&[&[ring(9e5), ring(-1.0)]]),
+        shapefile::dbf(0, &[b" \xe4"]),
+    );
+    let prjs = include_str!("projections.tsv")
+        .lines()
+        .skip(1)
+        .flat_map(|row| row.rsplit('\t').next());
+    let prj = select(Vec::from_iter(prjs)).prop_flat_map(|prj| damaged(prj.into()));
+    let zipped =
+        |shp: &[u8], dbf: &[u8], prj: &[u8]| zip(&[("a.shp", shp), ("a.dbf", dbf), ("a.prj", prj)]);
+    let [(s1, _), (s2, d2)] = [(); 2].map(|()| (shp.clone(), dbf.clone()));
+    prop_oneof![
+        12 => select(&[GEOJSON, DRAWING, GPX, STYLED, NMEA, CAP, CSV][..]).prop_flat_map(|file| damaged(file.into())),
+        1 => damaged(zipped(&shp, &dbf, b"")),
+        2 => damaged(shp),
+        1 => damaged(dbf).prop_map(move |dbf| zipped(&s1, &dbf, b"EPSG:3857")),
+        1 => prj.prop_map(move |prj| zipped(&s2, &d2, &prj)),
+    ]
+}
+
 /// Pieces that mean something to a parser, and so reach further into it than noise does.
 const TOKENS: &[&str] = &[
     "",
@@ -21,6 +71,11 @@ const TOKENS: &[&str] = &[
     "-",
     "9",
     "e999",
+    "99999999999999999999",
+    "NaN",
+    ".",
+    "+",
+    "S",
     "ä",
     "\"",
     "\\",
@@ -49,7 +104,7 @@ fn damaged(file: Vec<u8>) -> impl Strategy<Value = Vec<u8>> {
     prop::collection::vec((any::<Index>(), 0..4_usize, patch), 1..4).prop_map(move |edits| {
         let mut file = file.clone();
         for (place, removed, patch) in edits {
-            let start = place.index(file.len());
+            let start = place.index(file.len() + 1);
             file.splice(start..file.len().min(start + removed), patch);
         }
         file
@@ -72,6 +127,32 @@ proptest! {
         for ring in areas.flat_map(|area| area.polygons).flatten() {
             prop_assert!(ring.len() >= 4 && ring.first() == ring.last());
             prop_assert!(ring.iter().all(|[lon, lat]| lon.abs() <= 360.0 && lat.abs() <= 90.0));
+        }
+    }
+
+    #[test]
+    fn every_feature_is_on_the_earth_and_can_be_written_and_read_again(bytes in gis_file()) {
+        let options = gis::Options::default();
+        let features = gis::read(&bytes, &options).map(|layer| layer.features).unwrap_or_default();
+        for feature in &features {
+            let count = feature.shape.positions().count();
+            prop_assert!(count > 0 && feature.shape.positions().all(|[lon, lat]| lon.abs() <= 360.0 && lat.abs() <= 90.0));
+            if let gis::Shape::Track { times, .. } = &feature.shape {
+                prop_assert_eq!(times.len(), count);
+            }
+        }
+        let mut geojson = Vec::new();
+        gis::write::geojson(&features, &mut geojson).unwrap();
+        prop_assert_eq!(gis::read(&geojson, &options).unwrap().features.len(), features.len());
+    }
+
+    #[test]
+    fn a_coordinate_is_on_the_earth(
+        bytes in select(SPELLINGS).prop_flat_map(|text| damaged(text.into())),
+        (lat, lon) in (-90.0..=90.0, -180.0..=180.0),
+    ) {
+        if let Ok(found) = coordinates::read(&String::from_utf8_lossy(&bytes), Some(cordon_core::Place { lat, lon })) {
+            prop_assert!(found.lat.abs() <= 90.0 && found.lon.abs() <= 180.0, "{:?}", found);
         }
     }
 

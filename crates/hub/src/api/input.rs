@@ -12,7 +12,6 @@ use cordon_core::{MalformedId, Refusal};
 use futures_util::StreamExt;
 use serde::{Deserialize, de::DeserializeOwned};
 use tokio::time::timeout;
-use utoipa::IntoParams;
 
 use super::{Answer, Api, Fault, blocking};
 
@@ -55,6 +54,10 @@ pub(super) async fn read(body: Body, limit: usize, what: &'static str) -> Answer
 pub(super) async fn discard(mut rest: BodyDataStream) {
     let reading = async { while let Some(Ok(_)) = rest.next().await {} };
     timeout(LONGEST_DISCARD, reading).await.ok();
+}
+
+pub(super) async fn read_file(api: &Api, body: Body) -> Answer<Bytes> {
+    read(body, api.limits.file_bytes, "bytes in a file").await
 }
 
 pub(super) fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Answer<T> {
@@ -152,21 +155,6 @@ impl<T: DeserializeOwned> FromRequestParts<Api> for Params<T> {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct NoParams {}
-
-#[derive(Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
-pub(super) struct Upload {
-    /// Used in names and errors. The kind of file is told from its content.
-    filename: Option<String>,
-}
-
-impl Upload {
-    pub(super) async fn read(self, api: &Api, body: Body) -> Answer<(String, Bytes)> {
-        let bytes = read(body, api.limits.file_bytes, "bytes in a file").await?;
-        Ok((self.filename.unwrap_or_else(|| "file".to_owned()), bytes))
-    }
-}
 
 #[cfg(test)]
 mod tests {

@@ -6,16 +6,20 @@ mod auth;
 mod checks;
 mod control;
 mod events;
+mod export;
 mod floor;
 mod identity;
+mod imports;
 mod input;
 mod joining;
+mod locate;
 mod maps;
 mod markers;
 mod members;
 mod messages;
 mod online_maps;
 mod openapi;
+mod overlays;
 mod pages;
 mod paging;
 mod photos;
@@ -54,6 +58,7 @@ use crate::{
     datagrams::Datagrams,
     engine::{Engine, Tally},
     gateways::{Codes, Doors, trackers},
+    imports::Drafts,
     journal::{Enclosure, Reader},
     keys::{Caller, Keys},
     maps::Maps,
@@ -70,6 +75,7 @@ pub(crate) struct Api {
     pub(crate) keys: Keys,
     pub(crate) codes: Codes,
     pub(crate) doors: Doors,
+    pub(crate) drafts: Drafts,
     pub(crate) journal: Reader,
     pub(crate) maps: Maps,
     pub(crate) limits: Limits,
@@ -163,6 +169,10 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(photos::routes())
         .merge(positions::routes())
         .merge(zones::routes())
+        .merge(imports::routes())
+        .merge(overlays::routes())
+        .merge(export::routes())
+        .merge(locate::routes())
         .merge(talkgroups::routes())
         .merge(presets::routes())
         .merge(control::routes())

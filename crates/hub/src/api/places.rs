@@ -43,15 +43,19 @@ impl NameSearch {
             let (what, limit) = ("characters in a search", LONGEST_SEARCH);
             return Err(Refusal::OverLimit { what, limit });
         }
-        let near = self.near.map(|text| {
-            let degrees = |number: &str| number.trim().parse().ok();
-            let pair = text.split_once(',');
-            let pair = pair.and_then(|(lat, lon)| degrees(lat).zip(degrees(lon)));
-            let (lat, lon) = pair.ok_or_else(|| Refusal::invalid("near", "write it as LAT,LON"))?;
-            Place::checked(lat, lon).map_err(|refusal| refusal.within("near"))
-        });
-        Ok((self.q, near.transpose()?))
+        Ok((self.q, near(self.near.as_deref())?))
     }
+}
+
+pub(super) fn near(text: Option<&str>) -> Result<Option<Place>, Refusal> {
+    let place = text.map(|text| {
+        let degrees = |number: &str| number.trim().parse().ok();
+        let pair = text.split_once(',');
+        let pair = pair.and_then(|(lat, lon)| degrees(lat).zip(degrees(lon)));
+        let (lat, lon) = pair.ok_or_else(|| Refusal::invalid("near", "write it as LAT,LON"))?;
+        Place::checked(lat, lon).map_err(|refusal| refusal.within("near"))
+    });
+    place.transpose()
 }
 
 /// Find streets and places in the offline vector maps: at most 20, the best first.

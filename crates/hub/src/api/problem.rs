@@ -44,6 +44,16 @@ impl Fault {
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", cause)
     }
 
+    pub(super) fn into_problem(self) -> Problem {
+        Problem {
+            status: self.status.as_u16(),
+            title: self.status.canonical_reason().unwrap_or("Error").to_owned(),
+            code: self.code.to_owned(),
+            detail: self.detail,
+            field: self.field,
+        }
+    }
+
     pub(super) async fn no_such_route(OriginalUri(uri): OriginalUri) -> Self {
         Refusal::not_found("route", uri.path()).into()
     }
@@ -97,13 +107,6 @@ impl From<journal::Error> for Fault {
 
 impl IntoResponse for Fault {
     fn into_response(self) -> Response {
-        let problem = Problem {
-            status: self.status.as_u16(),
-            title: self.status.canonical_reason().unwrap_or("Error").to_owned(),
-            code: self.code.to_owned(),
-            detail: self.detail,
-            field: self.field,
-        };
         let kind = [(header::CONTENT_TYPE, "application/problem+json")];
         let advice = match self.status {
             StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
@@ -111,6 +114,6 @@ impl IntoResponse for Fault {
             _ => None,
         };
         let advice = advice.map(|(name, value)| [(name, HeaderValue::from_static(value))]);
-        (self.status, kind, advice, Json(problem)).into_response()
+        (self.status, kind, advice, Json(self.into_problem())).into_response()
     }
 }

@@ -1,22 +1,18 @@
-//! `/zones`, and the files that they are made from.
+//! `/zones`.
 
-use axum::{Json, body::Body, extract::State, http::StatusCode};
+use axum::{Json, extract::State, http::StatusCode};
 use cordon_core::{
-    Context, Limits, Refusal, Sight, ZoneId,
-    answers::{Imported, Page, SkippedFeature, ZoneWithMembers},
-    zones::{
-        CreateZones, DeleteZone, Geometry, NewZone, Preview, UndoZone, Vertex, Zone, ZoneChange,
-        ZoneDraft,
-    },
+    Context, Refusal, Sight, ZoneId,
+    answers::{Page, ZoneWithMembers},
+    zones::{CreateZones, DeleteZone, NewZone, Preview, UndoZone, Zone, ZoneChange},
 };
 use utoipa_axum::routes;
 
 use super::{
-    Answer, Api, Fault, Routes,
+    Answer, Api, Routes,
     auth::Dispatcher,
     blocking,
-    input::{Id, Input, NoParams, Params, Upload},
-    openapi::File,
+    input::{Id, Input, NoParams, Params},
     paging::Paging,
 };
 use crate::{engine::now, keys::Caller};
@@ -25,7 +21,6 @@ pub(super) fn routes() -> Routes {
     Routes::new()
         .routes(routes!(list_zones, create_zone))
         .routes(routes!(get_zone, change_zone, delete_zone))
-        .routes(routes!(import_zones))
         .routes(routes!(preview_change))
         .routes(routes!(undo_change))
 }
@@ -143,67 +138,7 @@ async fn delete_zone(
     api.perform(&caller, DeleteZone(id)).await
 }
 
-/// Make a zone of each area in a GeoJSON or KML file: all of them, or none.
-#[utoipa::path(
-    post,
-    path = "/imports",
-    params(Upload),
-    request_body(content = File, content_type = "application/octet-stream"),
-    responses((status = 201, body = Imported))
-)]
-async fn import_zones(
-    State(api): State<Api>,
-    Dispatcher(caller): Dispatcher,
-    Params(upload): Params<Upload>,
-    body: Body,
-) -> Answer<(StatusCode, Json<Imported>)> {
-    let (filename, bytes) = upload.read(&api, body).await?;
-    let limits = api.limits;
-    let (drafts, skipped) = blocking(move || read_zones(&filename, &bytes, &limits)).await?;
-    let imported = api.execute(&caller, CreateZones(drafts), |sight, ids| {
-        let zones = ids
-            .into_iter()
-            .map(|id| one(sight, id))
-            .collect::<Result<_, _>>()?;
-        Ok(Imported { zones, skipped })
-    });
-    Ok((StatusCode::CREATED, imported.await?))
-}
-
-fn read_zones(
-    filename: &str,
-    bytes: &[u8],
-    limits: &Limits,
-) -> Answer<(Vec<ZoneDraft>, Vec<SkippedFeature>)> {
-    let file = cordon_formats::zones::read(bytes).map_err(|e| Fault::bad_file(filename, e))?;
-    let stem = filename.rsplit_once('.').map_or(filename, |(stem, _)| stem);
-    let several = file.areas.len() > 1;
-
-    let drafts = (1..).zip(file.areas).map(|(number, area)| {
-        let name = area.name.unwrap_or_else(|| match several {
-            true => format!("{stem} {number}"),
-            false => stem.to_owned(),
-        });
-        (NewZone::imported(&name, geometry(area.polygons)).prepare(limits))
-            .map_err(|refusal| Fault::bad_file(filename, format_args!("{name:?}: {refusal}")))
-    });
-    let skipped = file.skipped.into_iter().map(|feature| SkippedFeature {
-        name: feature.name,
-        reason: feature.reason,
-    });
-    Ok((drafts.collect::<Answer<_>>()?, skipped.collect()))
-}
-
-fn geometry(polygons: Vec<Vec<Vec<[f64; 2]>>>) -> Geometry {
-    let ring = |ring: Vec<_>| ring.into_iter().map(Vertex).collect();
-    let part = |rings: Vec<_>| rings.into_iter().map(ring).collect();
-    match <[_; 1]>::try_from(polygons) {
-        Ok([only]) => Geometry::Polygon(part(only)),
-        Err(parts) => Geometry::MultiPolygon(parts.into_iter().map(part).collect()),
-    }
-}
-
-fn one(sight: Sight<'_>, id: ZoneId) -> Result<ZoneWithMembers, Refusal> {
+pub(super) fn one(sight: Sight<'_>, id: ZoneId) -> Result<ZoneWithMembers, Refusal> {
     Ok(with_members(sight, sight.zone(id)?))
 }
 

@@ -297,7 +297,7 @@ export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "l
 /**
  * What to bind in the desktop's own shortcut settings.
  */
-command: string, } | { "kind": "outside_key", to: Target | null, } | { "kind": "replay", playing: ReplayPosition | null, } | { "kind": "missed", transmissions: Array<Recording>, } | { "kind": "voice_path", path: VoicePath, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "failed", detail: string, };
+command: string, } | { "kind": "outside_key", to: Target | null, } | { "kind": "replay", playing: ReplayPosition | null, } | { "kind": "missed", transmissions: Array<Recording>, } | { "kind": "voice_path", path: VoicePath, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "receiver", status: ReceiverStatus, } | { "kind": "failed", detail: string, };
 
 export type CreateTalkgroup = { name: string, members: Array<MemberId>,
 /**
@@ -1197,6 +1197,10 @@ export type Reading = { sensor: string, value: number,
 unit: string, time: Timestamp, };
 
 export type ReadingEvent = { "type": "reading_reported", member: MemberId, reading: Reading, };
+
+export type ReceiverSource = { "kind": "serial", port: string, baud: number, } | { "kind": "gpsd", address: string, };
+
+export type ReceiverStatus = { "state": "searching" } | { "state": "fixed", lat: number, lon: number, accuracy_m: number | null, } | { "state": "failed", cause: string, };
 
 /**
  * Whom a message is for. Who that is, is settled when it is sent.
