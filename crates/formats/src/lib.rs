@@ -5,6 +5,7 @@
 pub mod coordinates;
 pub mod cot;
 pub mod gis;
+pub mod html;
 pub mod mumble;
 pub mod nmea;
 pub mod ogg_opus;

@@ -5,7 +5,7 @@
 use cordon_core::Place;
 
 use super::{
-    Axis, Error, Reading, invalid, located,
+    Axis, Error, Reading, invalid, located, plain,
     tokens::{self, Number, Token},
 };
 
@@ -34,9 +34,13 @@ pub(super) fn read(text: &str) -> Reading {
 
 /// One cell of a table. It may be metres or feet, so its size is not checked.
 pub(crate) fn read_axis(text: &str, axis: Axis) -> Option<f64> {
-    let text = text.replace(',', ".");
+    if let Ok(number) = text.parse() {
+        return Some(number);
+    }
+    // In a spreadsheet, brackets may mean a minus.
+    let text = Some(plain(text).replace(',', ".")).filter(|text| !text.contains('('))?;
     text.parse().ok().or_else(|| {
-        let angle = Angle::of(&tokens::cut(&text.to_uppercase())?)?;
+        let angle = Angle::of(&tokens::cut(&text)?)?;
         angle
             .degrees()
             .ok()

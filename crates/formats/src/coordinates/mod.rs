@@ -66,22 +66,27 @@ pub fn read(text: &str, near: Option<Place>) -> Result<Location, Error> {
 }
 
 fn read_plain(text: &str, near: Option<Place>) -> Reading {
-    // Text that is copied from a page brings invisible marks, and the quotes around it.
-    let text = text.replace(
-        [
-            '\u{200b}', '\u{200e}', '\u{200f}', '\u{202a}', '\u{202c}', '\u{feff}',
-        ],
-        "",
-    );
-    let unquoted = text
-        .trim()
-        .strip_prefix('"')
-        .map(|rest| rest.strip_suffix('"').unwrap_or(rest));
-    let text = unquoted.unwrap_or(&text).trim().to_uppercase();
+    let text = plain(text);
     (plus_code::read(&text, near))
         .or_else(|| utm::read(&text, near))
         .or_else(|| mgrs::read(&text, near))
         .or_else(|| degrees::read(&text))
+}
+
+/// In upper case, and without what copying brings: invisible marks, the quotes around it, and the
+/// wide letters of East Asian keyboards.
+fn plain(text: &str) -> String {
+    let narrow = text.chars().filter_map(|c| match c {
+        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}' => None,
+        '！'..='～' => char::from_u32(u32::from(c) - u32::from('！') + u32::from('!')),
+        _ => Some(c),
+    });
+    let text = String::from_iter(narrow);
+    let unquoted = text
+        .trim()
+        .strip_prefix('"')
+        .map(|rest| rest.strip_suffix('"').unwrap_or(rest));
+    unquoted.unwrap_or(&text).trim().to_uppercase()
 }
 
 fn located(Place { lat, lon }: Place, notation: &str) -> Location {

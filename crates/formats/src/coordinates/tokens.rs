@@ -30,8 +30,8 @@ pub(super) struct Number {
 /// Takes upper case and decimal points. `None` if it holds anything that has no place in a
 /// coordinate.
 pub(super) fn cut(text: &str) -> Option<Vec<Token>> {
-    // In 38-53.369N a dash parts degrees from minutes.
-    let dashes_part = text.contains(['N', 'S', 'E', 'W']);
+    // In 38-53.369N-77-2.117W no dash is a minus.
+    let has_sides = text.contains(['N', 'S', 'E', 'W']);
     let (mut tokens, mut rest) = (Vec::new(), text);
     let (mut is_negative, mut awaits_lettered_seconds) = (false, false);
     while let Some(first) = rest.chars().next() {
@@ -79,10 +79,19 @@ pub(super) fn cut(text: &str) -> Option<Vec<Token>> {
             "." | ":" | "=" | "+" | "(" | ")" | "[" | "]" => {}
             _ if first.is_whitespace() => {}
             _ if DASHES.contains(first) => {
-                let after_whole =
-                    matches!(tokens.last(), Some(Token::Number(n)) if !n.has_fraction);
-                is_negative =
-                    !(dashes_part && after_whole && !before.ends_with(char::is_whitespace));
+                let parts = match tokens[..] {
+                    _ if before.ends_with(char::is_whitespace) => false,
+                    [.., Token::Number(last)] => has_sides && !last.has_fraction,
+                    [.., Token::Number(_), Token::Side(..)] => {
+                        matches!(tokens[0], Token::Number(_))
+                    }
+                    _ => false,
+                };
+                is_negative = !parts && rest.starts_with(|c: char| c.is_ascii_digit() || c == '.');
+                // A dash that may or may not be a minus could put the place on the wrong side.
+                if !is_negative && (!has_sides || tokens.is_empty() || rest.is_empty()) {
+                    return None;
+                }
             }
             _ if first.is_ascii_digit() || first == '.' => {
                 let digits = piece.trim_end_matches('.');

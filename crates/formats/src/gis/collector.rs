@@ -224,6 +224,9 @@ impl<'a> Collector<'a> {
             }
             converted?;
         }
+        for _ in 0..sketch.drop_stray_fixes() {
+            self.count("track point", "Left out {} with no position on the Earth.");
+        }
         sketch
             .positions_mut()
             .try_for_each(|at| position::check(*at))

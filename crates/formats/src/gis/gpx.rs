@@ -69,7 +69,7 @@ fn fix(
     let time = collector.time(&xml.child_text("time")?);
     let fix = position(tag).map(|at| (at, time));
     if fix.is_none() {
-        collector.count("track point", "Left out {} with no position.");
+        collector.count("track point", "Left out {} with no position on the Earth.");
     }
     Ok(fix)
 }

@@ -101,6 +101,24 @@ impl Sketch {
         paths.flatten().chain(&mut self.points)
     }
 
+    /// A few fixes that are nowhere on the Earth do not cost a track. Gives how many it has dropped.
+    pub(super) fn drop_stray_fixes(&mut self) -> usize {
+        let is_sound = |at: &Position| position::check(*at).is_ok();
+        let strays = self
+            .lines
+            .iter()
+            .flatten()
+            .filter(|at| !is_sound(at))
+            .count();
+        let Some(times) = self.times.as_mut().filter(|times| 2 * strays < times.len()) else {
+            return 0;
+        };
+        let mut positions = self.lines.iter().flatten();
+        times.retain(|_| positions.next().is_some_and(is_sound));
+        self.lines.iter_mut().for_each(|line| line.retain(is_sound));
+        strays
+    }
+
     /// Whether it has shapes of several kinds, of which [`take_shape`](Self::take_shape) gives one.
     pub(super) fn is_mixed(&self) -> bool {
         let counts = [self.polygons.len(), self.lines.len(), self.points.len()];

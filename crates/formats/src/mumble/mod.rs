@@ -3,13 +3,13 @@
 
 mod cipher;
 pub mod control;
-pub mod html;
 mod voice;
 
 pub use self::{
     cipher::{Cipher, Counts},
     voice::{Datagram, Speech},
 };
+pub use crate::html;
 
 /// 1.3.4. A client of 1.5 or later chooses its voice format by this.
 pub const VERSION: u32 = 0x01_03_04;

@@ -33,6 +33,8 @@ fn every_spelling_of_one_place_gives_that_place() {
         "38°53.369'N 77°02.117'W",
         "N 38° 53,369 W 077° 02,117",
         "38-53.369N 77-2.117W",
+        "38.889484N - 77.035278W",
+        "３８．８８９４８４，　－７７．０３５２７８",
         "38 53.369, -77 2.117",
         "3853.369,N,07702.117,W",
         "38°53'22.14\"N 77°02'07.00\"W",
@@ -95,7 +97,17 @@ fn grids_hold_in_the_south_in_wide_zones_and_at_the_poles() {
             -0.5,
             -0.25,
         ),
-        (&["60,5,24,25", "60,5N 24,25E", "60 30 24 15"], 60.5, 24.25),
+        (
+            &[
+                "60,5,24,25",
+                "60,5N 24,25E",
+                "60 30 24 15",
+                "60.5N-24.25E",
+                "N60.5-E24.25",
+            ],
+            60.5,
+            24.25,
+        ),
         (&["33XWG1369680760"], 78.2, 15.6),
         (&["36MVE4436199889"], -0.001, 32.5),
         (&["ZCE4985102239"], 86.5, 40.0),
@@ -173,6 +185,13 @@ fn what_is_meant_as_a_coordinate_and_is_none_is_told_why() {
     ] {
         let message = coordinates::read(text, None).unwrap_err().to_string();
         assert!(message.contains(cause), "{text}: {message}");
+    }
+}
+
+#[test]
+fn a_dash_that_may_or_may_not_be_a_minus_is_not_guessed_at() {
+    for text in ["38.9 - 77.0", "33.8- 151.2", "33.8 151.2-"] {
+        assert!(coordinates::read(text, None).is_err(), "{text}");
     }
 }
 

@@ -51,6 +51,12 @@ fn a_bad_row_is_skipped_with_its_line() {
 }
 
 #[test]
+fn an_accountants_minus_never_moves_a_point_to_the_other_hemisphere() {
+    let layer = read("lat,lon\n(33.8),151.2\n33.8-,151.2");
+    assert_eq!((layer.features.len(), layer.skipped.len()), (0, 2));
+}
+
+#[test]
 fn rows_are_a_track_only_if_nothing_but_numbers_and_times_tells_them_apart() {
     let log = "unit,time,lat,lon,speed\nK9,2026-05-01T09:00:00Z,60,25,1.5\nK9,2026-05-01 09:00:05,61,25,2";
     assert_eq!(

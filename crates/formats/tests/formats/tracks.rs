@@ -31,7 +31,7 @@ fn a_time_is_taken_in_its_own_zone_and_without_one_as_utc() {
     let gpx = r#"<GPX><trk><trkseg>
         <trkpt lat="60" lon="25"><time>2026-05-01T12:00:00+03:00</time></trkpt>
         <trkpt LAT="60,5" LON="25"><time>2026-05-01 12:00:01.5</time></trkpt>
-        <trkpt lon="25"/>
+        <trkpt lon="25"/><trkpt lat="200" lon="25"><time>2026-05-01T12:00:02Z</time></trkpt>
         </trkseg><trkseg><trkpt lat="61" lon="25"><time>noon</time></trkpt></trkseg></trk></GPX>"#;
     assert_eq!(
         fixes(gpx),
@@ -44,7 +44,7 @@ fn a_time_is_taken_in_its_own_zone_and_without_one_as_utc() {
     for words in [
         "Read 1 time with no time zone as UTC",
         "Could not read 1 time",
-        "1 track point with no position",
+        "2 track points with no position",
     ] {
         assert!(notes(gpx).contains(words), "{}", notes(gpx));
     }

@@ -14,6 +14,7 @@ const VERSION_1: &str = include_str!("fixtures/version-1.sql");
 const VERSION_2: &str = include_str!("fixtures/version-2.sql");
 const VERSION_3: &str = include_str!("fixtures/version-3.sql");
 const VERSION_4: &str = include_str!("fixtures/version-4.sql");
+const VERSION_5: &str = include_str!("fixtures/version-5.sql");
 
 struct Journal {
     path: PathBuf,
@@ -262,6 +263,35 @@ fn a_journal_of_version_4_opens_with_its_devices_and_markers() {
         assert_eq!(picture.pointer(pointer), Some(&value), "{pointer}");
     }
     assert_eq!(picture.pointer("/markers/2"), None);
+}
+
+#[test]
+fn a_journal_of_version_5_opens_with_its_overlays_and_their_features() {
+    let journal = Journal::of(VERSION_5);
+    let state = journal.reopen_both_ways().state;
+    let sight = state.seen_by(state.first_admin().unwrap()).unwrap();
+    let record = sight.overlay_record("o2".parse().unwrap()).unwrap();
+    let features = Reader::open(&journal.path)
+        .unwrap()
+        .content(record)
+        .unwrap()
+        .unwrap();
+    let all = json!({
+        "picture": sight.picture(now()),
+        "stored": serde_json::from_slice::<Value>(&features).unwrap(),
+    });
+    for (pointer, value) in [
+        ("/picture/markers/0/symbol", json!("hydrant")),
+        ("/picture/overlays/0/name", json!("Search dog")),
+        ("/picture/overlays/0/color", json!("#ff8800")),
+        (
+            "/stored/features/0/properties/times/1",
+            json!("2026-05-01T09:00:05Z"),
+        ),
+    ] {
+        assert_eq!(all.pointer(pointer), Some(&value), "{pointer}");
+    }
+    assert_eq!(all.pointer("/picture/overlays/1"), None);
 }
 
 #[test]

@@ -12,7 +12,7 @@ use super::{
     layer::Sort,
     sketch::{Sketch, Spot},
 };
-use crate::{TextError, mumble::html, xml::Reader};
+use crate::{TextError, html, xml::Reader};
 
 const PICTURE: (Sort, &str) = (Sort::Picture, "pictures and models are not imported");
 const NETWORK_LINK: (Sort, &str) = (Sort::NetworkLink, "network links are not followed");

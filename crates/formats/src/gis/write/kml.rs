@@ -7,7 +7,7 @@ use cordon_core::Timestamp;
 use super::{attributes, wound};
 use crate::{
     gis::{Feature, Position, Shape, shape::Polygon},
-    mumble::html,
+    html,
     xml::Escaped,
 };
 

@@ -1,4 +1,4 @@
-//! Mumble's text messages are HTML, and Cordon's are text.
+//! Mumble's messages and KML's descriptions are HTML, and Cordon's are text.
 
 use quick_xml::escape::{partial_escape, resolve_predefined_entity, unescape_with};
 
