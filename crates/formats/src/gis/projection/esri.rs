@@ -82,9 +82,10 @@ pub(super) fn to_standard(definition: &str) -> (String, Axes) {
     };
     wkt.count_degrees_from_greenwich();
     for (esri, standard) in NAMES {
-        if let Some(name) = wkt.find(esri) {
-            wkt.0.replace_range(name, standard);
-        }
+        wkt.rename(esri, standard);
+    }
+    if wkt.find("Polar_Stereographic_variant_B").is_some() {
+        wkt.rename("Standard_Parallel_1", "Standard_Parallel");
     }
     (wkt.0, axes)
 }
@@ -97,6 +98,12 @@ impl Wkt {
         let quoted = format!("[\"{name}\"").to_ascii_lowercase();
         let start = self.0.to_ascii_lowercase().rfind(&quoted)? + 2;
         Some(start..start + name.len())
+    }
+
+    fn rename(&mut self, old: &str, new: &str) {
+        if let Some(place) = self.find(old) {
+            self.0.replace_range(place, new);
+        }
     }
 
     /// Where the number stands that follows the first name after `from`.

@@ -26,6 +26,7 @@ use crate::{
     api::Api,
     engine::{Engine, Tally},
     gateways::{Codes, Doors, Front},
+    imports::Drafts,
     journal::{Reader, Store},
     keys::{self, Keys},
     maps::Maps,
@@ -79,6 +80,7 @@ impl Post {
         };
         let api = Api {
             codes: Codes::default(),
+            drafts: Drafts::default(),
             doors: Doors::new(&Config::default(), Path::new(""), front, stop.clone()),
             engine,
             keys,
