@@ -1,6 +1,6 @@
 // Markers on the map: placing, reading, removing, and making a zone of one.
 import type { Marker, Page } from "../src/api/generated/api";
-import { near, STATION } from "./rig/places";
+import { near, STATION, type Place } from "./rig/places";
 import { expect, test } from "./rig/test";
 
 test("a marker is placed with the tool, read, and removed", async ({
@@ -139,4 +139,83 @@ test("markers are not painted again while only members move", async ({
   await walk(40);
   await walk(-40);
   expect((await paints.jsonValue()).markers).toBe(0);
+});
+
+test("a line is drawn, reshaped, moved and edited, and found in the list by keyboard", async ({
+  page,
+  hub,
+  desk,
+}) => {
+  await hub.zone("Hot zone", STATION, {
+    circle: { ...STATION, radius_m: 200 },
+  });
+  await desk.open();
+  const at = ({ lat, lon }: Place) => ({
+    lat: expect.closeTo(lat, 4),
+    lon: expect.closeTo(lon, 4),
+  });
+  const hasLine = (...line: Place[]) =>
+    expect
+      .poll(() => hub.markers())
+      .toMatchObject([{ figure: { line: line.map(at) } }]);
+
+  await desk.button("Place a marker").click();
+  await desk.radio("Line").click();
+  await expect(desk.map).toHaveClass(/geoman-draw-cursor/);
+  await desk.clickAt(near(-100, -60), near(0, -60), near(0, -60));
+  await desk.enter("Name", "Supply");
+  await hasLine(near(-100, -60), near(0, -60));
+
+  await desk.showList("Markers");
+  await page.getByRole("listbox", { name: "Markers" }).press("Enter");
+  await expect(desk.markerCard).toContainText(/Line, \d+ m/);
+  await desk.button("Reshape").click();
+  await desk.drag(near(0, -60), near(50, -60), near(100, -60));
+  await hasLine(near(-100, -60), near(100, -60));
+  await desk.button("Move").click();
+  await desk.clickAt(near(-50, 20));
+  await hasLine(near(-150, 20), near(50, 20));
+
+  await desk.button("Edit").click();
+  await desk.radio("Water").click();
+  await desk.button("blue").click();
+  await desk.button("Save", desk.dialog).click();
+  await expect
+    .poll(() => hub.markers())
+    .toMatchObject([{ name: "Supply", symbol: "water", color: "#58a6ff" }]);
+});
+
+test("an area and a circle are drawn, and a symbol names a point", async ({
+  hub,
+  desk,
+}) => {
+  await hub.zone("Hot zone", STATION, {
+    circle: { ...STATION, radius_m: 200 },
+  });
+  await desk.open();
+  const shapes = {
+    Area: [near(0, 0), near(80, 0), near(0, -80), near(0, 0)],
+    Circle: [near(-100, -50), near(-60, -50)],
+  };
+  for (const [kind, places] of Object.entries(shapes)) {
+    await desk.button("Place a marker").click();
+    await desk.radio(kind).click();
+    await expect(desk.map).toHaveClass(/geoman-draw-cursor/);
+    await desk.clickAt(...places);
+    await desk.button("Place marker").click();
+  }
+  await desk.button("Place a marker").click();
+  await desk.clickAt(near(100, 50));
+  await desk.radio("Command post").click();
+  await desk.button("Place marker").click();
+  await expect
+    .poll(() => hub.markers())
+    .toMatchObject([
+      { name: "Area", figure: { area: [{}, {}, {}] } },
+      {
+        name: "Circle",
+        figure: { circle: { radius_m: expect.closeTo(40, -1) } },
+      },
+      { name: "Command post", symbol: "command_post" },
+    ]);
 });

@@ -196,7 +196,7 @@ test("a send that fails says why and keeps the draft, and a drop still imports z
     "yard.geojson",
     JSON.stringify({ type: "Polygon", coordinates: [ring] }),
   );
-  await expect(page.getByText("Imported 1 zone")).toBeVisible();
+  expect(await desk.acceptImport()).toContain("Imported 1 zone");
 });
 
 test("a selection is written to, and history comes back a page at a time", async ({

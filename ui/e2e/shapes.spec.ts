@@ -196,3 +196,49 @@ test("a zone with no shape binds an agency wherever it is, and the map takes no 
   await expect(desk.panel).toContainText("everyone whom its selector picks");
   expect((await desk.view()).lat).toBeCloseTo(STATION.lat, 3);
 });
+
+test("a zone of 100,000 corners is drawn with few of them, and clicked by its exact shape", async ({
+  page,
+  hub,
+  desk,
+}) => {
+  const CORNERS = 100_000;
+  const ring = Array.from(
+    { length: CORNERS },
+    (_, corner): [number, number] => {
+      const turn = (2 * Math.PI * corner) / CORNERS;
+      const radiusM = 150 + 50 * Math.cos(4 * turn);
+      const { lat, lon } = near(
+        radiusM * Math.cos(turn),
+        radiusM * Math.sin(turn),
+      );
+      return [lon, lat];
+    },
+  );
+  await hub.call("POST", "/zones", {
+    name: "Clover",
+    geometry: { type: "Polygon", coordinates: [ring] },
+  });
+  await desk.open();
+  const drawn = await page.evaluateHandle(() => {
+    const pen = document
+      .querySelector<HTMLCanvasElement>(".leaflet-overlay-pane canvas")
+      ?.getContext("2d");
+    if (!pen) throw new Error("No canvas for the zones");
+    const [counted, lineTo] = [{ lines: 0 }, pen.lineTo.bind(pen)];
+    pen.lineTo = (x, y) => {
+      counted.lines++;
+      lineTo(x, y);
+    };
+    return counted;
+  });
+  await desk.clickAt(near(75, 75));
+  await desk.drag(STATION, near(20, 0), near(40, 0));
+  await expect(desk.panel).toBeHidden();
+  await expect
+    .poll(async () => (await drawn.jsonValue()).lines)
+    .toBeGreaterThan(50);
+  expect((await drawn.jsonValue()).lines).toBeLessThan(5000);
+  await desk.clickAt(near(66, 66));
+  await expect(desk.panel).toBeVisible();
+});

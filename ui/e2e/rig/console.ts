@@ -14,6 +14,8 @@ export class Console {
   readonly dialog: Locator;
   readonly qrCode: Locator;
   readonly markerCard: Locator;
+  readonly preview: Locator;
+  readonly searchBox: Locator;
   readonly #hub: Hub;
 
   constructor(page: Page, hub: Hub) {
@@ -24,7 +26,9 @@ export class Console {
     this.talk = page.getByTestId("talk");
     this.dialog = page.getByRole("dialog").last();
     this.qrCode = page.getByRole("img", { name: "QR code" });
-    this.markerCard = page.getByRole("region", { name: "Marker", exact: true });
+    this.markerCard = this.card("Marker");
+    this.preview = page.getByRole("complementary", { name: "Import" });
+    this.searchBox = page.getByRole("combobox", { name: "Search" });
   }
 
   async open(token = this.#hub.token): Promise<void> {
@@ -56,6 +60,27 @@ export class Console {
 
   tab(name: string): Locator {
     return this.page.getByRole("tab", { name });
+  }
+
+  card(name: string): Locator {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  option(name: string): Locator {
+    return this.page.getByRole("listbox").getByRole("option", { name });
+  }
+
+  /** Takes the search box's first result. */
+  async find(text: string): Promise<void> {
+    await this.page.keyboard.press("Control+k");
+    await this.searchBox.fill(text);
+    await this.page.keyboard.press("Enter");
+    await expect(this.searchBox).not.toBeFocused();
+  }
+
+  async showList(list: "Zones" | "Markers" | "Overlays"): Promise<void> {
+    await this.tab("Zones").click();
+    await this.radio(list).click();
   }
 
   tile(name: string): Locator {
@@ -205,6 +230,21 @@ export class Console {
     await this.map.dispatchEvent("dragenter", { dataTransfer });
     await expect(this.page.getByText("Drop to import")).toBeVisible();
     await this.map.dispatchEvent("drop", { dataTransfer });
+  }
+
+  async previewed(): Promise<void> {
+    await expect(this.preview).toHaveAttribute("data-phase", "ready");
+  }
+
+  /** Imports what is previewed, and gives what the console says of it. */
+  async acceptImport(): Promise<string> {
+    await this.previewed();
+    const file = await this.preview.getByRole("heading").innerText();
+    await this.button("Import", this.preview).click();
+    return this.page
+      .getByText(/^Imported /)
+      .filter({ hasText: file })
+      .innerText();
   }
 
   async holdSpace(): Promise<void> {

@@ -158,6 +158,10 @@ export class Hub {
     return (await this.call<Page<Zone>>("GET", "/zones")).items;
   }
 
+  async markers(): Promise<Marker[]> {
+    return (await this.call<Page<Marker>>("GET", "/markers")).items;
+  }
+
   marker(
     name: string,
     figure: Figure,

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { asDropped } from "../backend/backend";
 import { Hub } from "./hub";
 
 function answering(status: number, text: string) {
@@ -27,8 +28,9 @@ test("a proxy's error page is not shown", async () => {
 
 test("a file name cannot break out of its query", async () => {
   const { hub, request } = answering(200, "{}");
-  await hub.importZones("ä &b#.kml", new Blob());
+  const files = asDropped([new File([], "ä &b#.kml")], { request });
+  await Promise.all(files.map((file) => hub.files.addDraft(file, {})));
   expect(request.mock.lastCall?.[0].path).toBe(
-    "/imports?filename=%C3%A4%20%26b%23.kml",
+    "/imports/drafts?filename=%C3%A4%20%26b%23.kml",
   );
 });

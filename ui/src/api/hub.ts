@@ -1,5 +1,7 @@
 // The hub's routes, typed.
 import type { Backend } from "../backend/backend";
+import { FileRoutes } from "./files";
+import { FindingRoutes } from "./finding";
 import type * as Api from "./generated/api";
 import { JoiningRoutes } from "./joining";
 import { at, query, Routes } from "./routes";
@@ -8,11 +10,15 @@ import { SafetyRoutes } from "./safety";
 export class Hub extends Routes {
   readonly safety: SafetyRoutes;
   readonly joining: JoiningRoutes;
+  readonly files: FileRoutes;
+  readonly finding: FindingRoutes;
 
   constructor(backend: Pick<Backend, "request">) {
     super(backend);
     this.safety = new SafetyRoutes(backend);
     this.joining = new JoiningRoutes(backend);
+    this.files = new FileRoutes(backend);
+    this.finding = new FindingRoutes(backend);
   }
 
   addMember(member: Api.AddMember) {
@@ -85,16 +91,12 @@ export class Hub extends Routes {
     return this.send("DELETE", at`/zones/${id}`);
   }
 
-  importZones(filename: string, file: Blob) {
-    return this.json<Api.Imported>(
-      "POST",
-      at`/imports?filename=${filename}`,
-      file,
-    );
-  }
-
   placeMarker(marker: Api.MarkerTerms) {
     return this.json<Api.Marker>("POST", "/markers", marker);
+  }
+
+  replaceMarker(id: Api.MarkerId, marker: Api.MarkerTerms) {
+    return this.send("PUT", at`/markers/${id}`, marker);
   }
 
   removeMarker(id: Api.MarkerId) {

@@ -1,20 +1,25 @@
 // Why a request failed, in words for the user.
 import type { HubAnswer } from "../backend/backend";
+import type * as Api from "./generated/api";
 
 export class Problem extends Error {
   /** The part of the request that was wrong, such as "card.phone". */
   readonly field: string | null;
   /** Of the hub's answer; null if none came. */
   readonly status: number | null;
+  /** What the hub calls it, such as "needs_projection". */
+  readonly code: string | null;
 
   constructor(
     detail: string,
     field: string | null = null,
     status: number | null = null,
+    code: string | null = null,
   ) {
     super(detail);
     this.status = status;
     this.field = field;
+    this.code = code;
   }
 
   /** Without the path that the hub puts in front, for showing beside the field itself. */
@@ -41,11 +46,18 @@ export class Problem extends Error {
     return new Problem(error instanceof Error ? error.message : String(error));
   }
 
+  /** One that came inside an answer. */
+  static told({ detail, field, status, code }: Api.Problem): Problem {
+    return new Problem(detail, field, status, code);
+  }
+
   static answered({ status, body }: HubAnswer): Problem {
     const fallback = `The hub refused the request (HTTP ${status}).`;
     try {
-      const { detail, field } = JSON.parse(new TextDecoder().decode(body));
-      return new Problem(detail || fallback, field, status);
+      const { detail, field, code } = JSON.parse(
+        new TextDecoder().decode(body),
+      );
+      return new Problem(detail || fallback, field, status, code);
     } catch {
       return new Problem(fallback, null, status);
     }

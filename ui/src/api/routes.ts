@@ -1,5 +1,10 @@
 // What all of the hub's routes share. Every failure is a Problem.
-import type { Backend, HubRequest } from "../backend/backend";
+import type {
+  Backend,
+  DroppedFile,
+  HubAnswer,
+  HubRequest,
+} from "../backend/backend";
 import type * as Api from "./generated/api";
 import { Problem } from "./problem";
 
@@ -18,12 +23,24 @@ export function at(
 
 /** A query string without the nulls. A list is joined by commas. */
 export function query(
-  values: Record<string, string | string[] | number | null>,
+  values: Record<string, string | string[] | number | null | undefined>,
 ): string {
   return Object.entries(values)
-    .filter(([, value]) => value !== null)
+    .filter(([, value]) => value != null)
     .map(([name, value]) => at`${name}=${String(value)}`)
     .join("&");
+}
+
+async function bodyOf(asked: Promise<HubAnswer>): Promise<ArrayBuffer> {
+  const answer = await asked.catch(() => {
+    throw new Problem(UNREACHABLE);
+  });
+  if (answer.status >= 300) throw Problem.answered(answer);
+  return answer.body;
+}
+
+function parsed<Answer>(body: ArrayBuffer): Answer {
+  return JSON.parse(new TextDecoder().decode(body));
 }
 
 export class Routes {
@@ -42,9 +59,14 @@ export class Routes {
     path: string,
     content?: object,
   ): Promise<Answer> {
-    return JSON.parse(
-      new TextDecoder().decode(await this.send(method, path, content)),
-    );
+    return parsed(await this.send(method, path, content));
+  }
+
+  protected async upload<Answer>(
+    path: string,
+    file: DroppedFile,
+  ): Promise<Answer> {
+    return parsed(await bodyOf(file.send(path)));
   }
 
   protected async send(
@@ -56,12 +78,6 @@ export class Routes {
       content === undefined || content instanceof Blob
         ? content
         : new Blob([JSON.stringify(content)], { type: "application/json" });
-    const answer = await this.#backend
-      .request({ method, path, body })
-      .catch(() => {
-        throw new Problem(UNREACHABLE);
-      });
-    if (answer.status >= 300) throw Problem.answered(answer);
-    return answer.body;
+    return bodyOf(this.#backend.request({ method, path, body }));
   }
 }

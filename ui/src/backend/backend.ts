@@ -3,6 +3,7 @@ import type {
   ConsoleNotice,
   MessageId,
   RadioSettings,
+  ReceiverSource,
   SoundTest,
   TalkgroupId,
   Target,
@@ -21,12 +22,16 @@ export interface HubAnswer {
   body: ArrayBuffer;
 }
 
+/** The page never holds its bytes, for a map may be larger than memory. */
 export interface DroppedFile {
   name: string;
-  read(): Promise<Blob>;
+  /** Its first few bytes. */
+  head(): Promise<Uint8Array>;
+  /** Posts it to a route of the hub. */
+  send(path: string): Promise<HubAnswer>;
 }
 
-/** As on the desktop, except that dropped files can be read, and that a browser may withhold sound until a click. */
+/** As on the desktop, except that dropped files can be sent, and that a browser may withhold sound until a click. */
 export type Notice =
   | Exclude<ConsoleNotice, { kind: "dropped" }>
   | { kind: "dropped"; files: DroppedFile[] }
@@ -59,15 +64,27 @@ export interface Backend {
   saveAttachment(message: MessageId, name: string): Promise<string | null>;
   /** The same for any other file, by its route. */
   saveFile(path: string, name: string): Promise<string | null>;
+  /** Absent where no GPS receiver can be read. `receiver` notices follow a `use`. */
+  receiver?: {
+    ports(): Promise<string[]>;
+    use(source: ReceiverSource | null): Promise<void>;
+  };
   /** Takes a token, or a link that holds one. */
   signIn(token: string): void;
   /** Absent where the console does not keep the token. */
   signOut?(): void;
 }
 
-export function asDropped(files: Iterable<File>): DroppedFile[] {
+const HEAD_BYTES = 32;
+
+export function asDropped(
+  files: Iterable<File>,
+  backend: Pick<Backend, "request">,
+): DroppedFile[] {
   return [...files].map((file) => ({
     name: file.name,
-    read: async () => file,
+    head: async () =>
+      new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()),
+    send: (path) => backend.request({ method: "POST", path, body: file }),
   }));
 }

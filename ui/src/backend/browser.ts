@@ -48,7 +48,7 @@ export class BrowserBackend implements Backend {
 
   attach(listener: (notice: Notice) => void): void {
     this.#notify = listener;
-    watchFileDrops(listener);
+    watchFileDrops(this, listener);
     window.addEventListener("hashchange", () => {
       const token = takeTokenFromAddress();
       if (token) this.signIn(token);

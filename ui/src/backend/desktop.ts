@@ -4,6 +4,7 @@ import type {
   ConsoleNotice,
   MessageId,
   RadioSettings,
+  ReceiverSource,
   SoundTest,
   TalkgroupId,
   Target,
@@ -12,7 +13,7 @@ import type {
 import { eraseAll } from "../shell/storage";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
 
-type Lane = "key" | "settings";
+type Lane = "key" | "settings" | "receiver";
 
 const STATUS_BYTES = 2;
 
@@ -24,11 +25,22 @@ async function invokeBytes(
   return Array.isArray(bytes) ? new Uint8Array(bytes).buffer : bytes;
 }
 
+async function invokeHub(
+  ...call: Parameters<typeof invoke>
+): Promise<HubAnswer> {
+  const answer = await invokeBytes(...call);
+  return {
+    status: new DataView(answer).getUint16(0),
+    body: answer.slice(STATUS_BYTES),
+  };
+}
+
 function withReaders(notice: ConsoleNotice): Notice {
   if (notice.kind !== "dropped") return notice;
   const files = notice.files.map(({ id, name }) => ({
     name,
-    read: async () => new Blob([await invokeBytes("read_dropped", { id })]),
+    head: async () => new Uint8Array(await invokeBytes("peek_dropped", { id })),
+    send: (path: string) => invokeHub("send_dropped", { id, path }),
   }));
   return { kind: "dropped", files };
 }
@@ -43,6 +55,11 @@ function saysWiped(notice: ConsoleNotice): boolean {
 }
 
 export class DesktopBackend implements Backend {
+  readonly receiver = {
+    ports: () => invoke<string[]>("receiver_ports"),
+    use: (source: ReceiverSource | null) =>
+      this.#inTurn("receiver", "use_receiver", { source }),
+  };
   #notify: (notice: Notice) => void = () => {};
   /** Commands travel separately, and a release that overtook its press would leave the microphone open. */
   readonly #lastIn: Partial<Record<Lane, Promise<void>>> = {};
@@ -67,11 +84,7 @@ export class DesktopBackend implements Backend {
     const bytes = body
       ? new Uint8Array(await body.arrayBuffer())
       : new Uint8Array();
-    const answer = await invokeBytes("request", bytes, { headers });
-    return {
-      status: new DataView(answer).getUint16(0),
-      body: answer.slice(STATUS_BYTES),
-    };
+    return invokeHub("request", bytes, { headers });
   }
 
   press(to: Target): void {

@@ -1,7 +1,10 @@
 // Files dragged onto a browser window, reported as the desktop reports them.
-import { asDropped, type Notice } from "./backend";
+import { asDropped, type Backend, type Notice } from "./backend";
 
-export function watchFileDrops(notify: (notice: Notice) => void): void {
+export function watchFileDrops(
+  backend: Backend,
+  notify: (notice: Notice) => void,
+): void {
   // Entering a child fires before leaving its parent, so only the count tells when the window is left.
   let depth = 0;
   const setDepth = (next: number) => {
@@ -22,6 +25,6 @@ export function watchFileDrops(notify: (notice: Notice) => void): void {
   on("dragleave", () => setDepth(depth - 1));
   on("drop", (files) => {
     setDepth(0);
-    notify({ kind: "dropped", files: asDropped(files) });
+    notify({ kind: "dropped", files: asDropped(files, backend) });
   });
 }

@@ -8,10 +8,11 @@
     at: Spot;
     items: MenuItem[];
     widthPx?: number;
+    upwards?: boolean;
     onclose: () => void;
   }
 
-  let { title, at, items, widthPx = 300, onclose }: Props = $props();
+  let { title, at, items, widthPx = 300, upwards, onclose }: Props = $props();
   const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
   let menu: HTMLElement;
   let width = $state(0);
@@ -58,7 +59,8 @@
   tabindex="-1"
   style:width="{widthPx}px"
   style:left="min({at.x}px, 100vw - {width + 8}px)"
-  style:top="min({at.y}px, 100vh - {height + 8}px)"
+  style:top="min({upwards ? Math.max(0, at.y - height) : at.y}px, 100vh - {height +
+    8}px)"
   bind:this={menu}
   bind:offsetWidth={width}
   bind:offsetHeight={height}

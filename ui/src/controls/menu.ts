@@ -21,6 +21,12 @@ export function beside(element: Element): Spot {
   return { x: right + 6, y: top };
 }
 
+/** For a menu that opens upwards. */
+export function above(element: Element): Spot {
+  const { left, top } = element.getBoundingClientRect();
+  return { x: left, y: top - 4 };
+}
+
 export function below(element: Element): Spot {
   const { left, bottom } = element.getBoundingClientRect();
   return { x: left, y: bottom + 4 };

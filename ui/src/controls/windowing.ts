@@ -8,6 +8,17 @@ export function rowTops(heights: number[]): number[] {
   return [0, ...heights.map((height) => (top += height))];
 }
 
+/** How many rows start before the height. */
+function rowsAbove(tops: number[], px: number): number {
+  let [low, high] = [0, tops.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((tops[middle] ?? 0) < px) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function visibleRange(
   tops: number[],
   scrollPx: number,
@@ -16,7 +27,6 @@ export function visibleRange(
   const rows = tops.length - 1;
   // Filtering can leave the scroll position past the new end for a frame.
   const from = Math.min(scrollPx, Math.max(0, (tops[rows] ?? 0) - viewportPx));
-  const first = tops.findIndex((top) => top > from - OVERSCAN_PX) - 1;
-  const end = tops.findIndex((top) => top >= from + viewportPx + OVERSCAN_PX);
-  return [Math.max(0, first), end < 0 ? rows : end];
+  const first = rowsAbove(tops, from - OVERSCAN_PX + 1) - 1;
+  return [Math.max(0, first), rowsAbove(tops, from + viewportPx + OVERSCAN_PX)];
 }

@@ -6,6 +6,7 @@ import type {
   Marker,
   MemberId,
   MemberView,
+  Overlay,
   Rule,
   Safety,
   Settings,
@@ -47,6 +48,7 @@ export class Picture {
   checks = $state.raw(byId<Check>());
   rules = $state.raw(byId<Rule>());
   markers = $state.raw(byId<Marker>());
+  overlays = $state.raw(byId<Overlay>());
   joining = $state.raw<JoinSwitch>({ open: false, plain: false });
   /** Null until the first snapshot. */
   safety = $state.raw<Safety | null>(null);
@@ -182,6 +184,7 @@ export class Picture {
     this.checks = byId(snapshot.checks);
     this.rules = byId(snapshot.rules);
     this.markers = byId(snapshot.markers);
+    this.overlays = byId(snapshot.overlays);
   }
 
   #change(changes: Of<"changes">): void {
@@ -213,6 +216,11 @@ export class Picture {
       this.markers,
       changes.markers ?? [],
       changes.removed_markers,
+    );
+    this.overlays = merged(
+      this.overlays,
+      changes.overlays ?? [],
+      changes.removed_overlays,
     );
     if (changes.settings) this.settings = changes.settings;
   }

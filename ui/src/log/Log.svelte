@@ -2,6 +2,7 @@
 <script lang="ts">
   import {
     Diamond,
+    Layers,
     MessageSquare,
     Mic,
     Pentagon,
@@ -26,6 +27,7 @@
     messages: MessageSquare,
     zones: Pentagon,
     markers: Diamond,
+    overlays: Layers,
     members: User,
     setup: Settings,
     distress: Siren,

@@ -10,6 +10,7 @@ import { talkgroupsIn } from "../talk/reach";
 import { rulesInBrief } from "../zones/appearance";
 import { viewerOf } from "../zones/shape";
 import { JOINING_WORDING } from "./joining";
+import { OVERLAY_WORDING } from "./overlays";
 import { CHECK_NAMES, SAFETY_WORDING } from "./safety";
 import type { Names, Topic, Wording } from "./wording";
 
@@ -34,6 +35,7 @@ function whom(to: Target | Recipient, name: Names): string {
 const WORDING: Wording = {
   ...SAFETY_WORDING,
   ...JOINING_WORDING,
+  ...OVERLAY_WORDING,
   transmission_started: [
     "voice",
     ({ member, to }, name) => {

@@ -13,6 +13,7 @@ export type Topic =
   | "messages"
   | "zones"
   | "markers"
+  | "overlays"
   | "members"
   | "setup"
   | "distress"

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { ChevronUp } from "lucide";
   import Icon from "../controls/Icon.svelte";
-  import { beside, type Spot } from "../controls/menu";
+  import { above, type Spot } from "../controls/menu";
   import Menu from "../controls/Menu.svelte";
   import MapNotes from "../maps/MapNotes.svelte";
   import { formatCoordinate } from "../notation/coordinates";
@@ -24,7 +24,7 @@
       title="Coordinate format and units. C copies the position under the pointer."
       aria-haspopup="menu"
       data-testid="readout"
-      onclick={({ currentTarget }) => (menu = beside(currentTarget))}
+      onclick={({ currentTarget }) => (menu = above(currentTarget))}
     >
       <span data-testid="cursor">{formatCoordinate(steering.indicated)}</span>
       <span class="scale" style:width="{scale.widthPx}px"></span>
@@ -38,6 +38,7 @@
       title="Coordinates and units"
       at={menu}
       widthPx={420}
+      upwards
       items={[...formatItems(steering.centre), ...unitItems()]}
       onclose={() => (menu = null)}
     />

@@ -3,10 +3,14 @@
   import { untrack } from "svelte";
   import SelectionCard from "../cards/SelectionCard.svelte";
   import ShortCard from "../cards/ShortCard.svelte";
+  import FigureChoice from "../markers/FigureChoice.svelte";
   import MarkerCard from "../markers/MarkerCard.svelte";
   import TapeReading from "../measuring/TapeReading.svelte";
   import Arrival from "../messages/Arrival.svelte";
+  import FeatureCard from "../overlays/FeatureCard.svelte";
+  import OverlayCard from "../overlays/OverlayCard.svelte";
   import MissedCalls from "../recall/MissedCalls.svelte";
+  import PinCard from "../search/PinCard.svelte";
   import DemoHint from "../setup/DemoHint.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import ToastStack from "../shell/ToastStack.svelte";
@@ -21,7 +25,8 @@
   import ToolBar from "./ToolBar.svelte";
   import { TOOLS } from "./tools";
 
-  const { selection, steering, zoning, marking, picture } = useDesk();
+  const desk = useDesk();
+  const { selection, steering, zoning, marking, overlays, picture } = desk;
   let surface: MapSurface | undefined;
   let mapPx = $state(Infinity);
   const [first, second] = $derived(selection.members);
@@ -56,19 +61,28 @@
             {hint} <kbd>Esc</kbd>
           </p>
         {/if}
+        <FigureChoice />
         <TapeReading />
         <FollowingNotes />
         <TrailKey />
       </div>
-      {#if second}
-        <SelectionCard />
-      {:else if first}
-        <ShortCard member={first} />
-      {:else if marking.open}
-        {#key marking.open.id}<MarkerCard marker={marking.open} />{/key}
-      {:else if !hint && !zoning.open}
-        <DemoHint />
-      {/if}
+      <div class="stack cards">
+        {#if second}
+          <SelectionCard />
+        {:else if first}
+          <ShortCard member={first} />
+        {:else if marking.open}
+          {#key marking.open.id}<MarkerCard marker={marking.open} />{/key}
+        {:else if overlays.open && overlays.picked}
+          <FeatureCard overlay={overlays.open} feature={overlays.picked} />
+        {:else if overlays.open}
+          {#key overlays.open.id}<OverlayCard overlay={overlays.open} />{/key}
+        {:else if !hint && !zoning.open && !desk.pin && !desk.intake.job}
+          <DemoHint />
+        {/if}
+        <!-- Below a member's card and not in its place: the selection is where the talk key points. -->
+        {#if desk.pin}{#key desk.pin}<PinCard pin={desk.pin} />{/key}{/if}
+      </div>
     </div>
     <div class="stack notes">
       <ToastStack />
@@ -107,7 +121,14 @@
     padding: var(--space-3);
   }
 
-  .top > :global(:not(.grow)) {
+  .cards {
+    flex: none;
+    height: 100%;
+    gap: var(--space-2);
+  }
+
+  .top > :global(:not(.grow, .cards)),
+  .cards > :global(*) {
     pointer-events: auto;
   }
 

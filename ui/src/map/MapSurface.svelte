@@ -2,38 +2,32 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { Position } from "../api/generated/api";
+  import { pinByHand } from "../search/pin";
   import { useDesk } from "../shell/desk.svelte";
   import { followView, frameView } from "./frame-view.svelte";
   import { offerTools } from "./offer-tools.svelte";
+  import { pick } from "./picking";
+  import { showFeatures } from "./show-features.svelte";
   import { showMarks } from "./show-marks.svelte";
   import { showPicture } from "./show-picture.svelte";
-  import { Stage, type Click } from "./stage";
+  import { Stage } from "./stage";
 
   const desk = useDesk();
-  const { steering, selection, zoning, marking, preferences } = desk;
+  const { steering, selection, marking, overlays, preferences } = desk;
   let element: HTMLElement;
   let stage: Stage | undefined;
 
-  function clicked({ member, marker, zone, adding }: Click) {
-    if (member) return selection.click(member, adding);
-    if (adding) return;
-    // A click beside what is picked first lets go of it; only the next one is about zones.
-    if (marker) {
-      selection.clear();
-      marking.openId = marker;
-    } else if (selection.ids.size > 0) selection.clear();
-    else if (marking.open) marking.close();
-    else zoning.openId = zone;
-  }
-
   // Their cards share a corner.
   $effect(() => {
-    if (selection.ids.size > 0) marking.close();
+    if (selection.ids.size === 0) return;
+    marking.close();
+    overlays.close();
   });
 
   onMount(() => {
     const created = new Stage(element, preferences.kept.view, {
-      clicked,
+      clicked: (click) => pick(desk, click),
+      askedWhere: (place) => (desk.pin = pinByHand(place)),
       viewed(view, bounds) {
         steering.view = view;
         steering.bounds = bounds;
@@ -45,6 +39,7 @@
     const stopFollowing = $effect.root(() => {
       frameView(created, desk);
       showPicture(created, desk);
+      showFeatures(created.map, desk);
       showMarks(created, desk);
       followView(desk);
       offerTools(created, desk);

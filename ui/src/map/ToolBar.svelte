@@ -1,16 +1,12 @@
 <!-- The map's tools and view controls. -->
 <script lang="ts">
   import { FileUp, Lock, Minus, Plus, Scan, ScanEye, Users } from "lucide";
-  import { asDropped } from "../backend/backend";
-  import FileButton from "../controls/FileButton.svelte";
-  import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { beside, type Spot } from "../controls/menu";
   import Menu from "../controls/Menu.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import { takeIn } from "../shell/file-intake";
   import { extentOfEverything, extentOfMap } from "./extent";
-  import { TOOLS, type Tool } from "./tools";
+  import { MARKER_TOOLS, TOOLS, type Tool } from "./tools";
 
   let { mapPx, onzoom }: { mapPx: number; onzoom: (steps: number) => void } =
     $props();
@@ -19,7 +15,6 @@
   /** The height of map that each arrangement needs, to stay clear of the footer. */
   const STACKED_PX = 526;
   const ABREAST_PX = 384;
-  const IMPORT = "Import zones from GeoJSON or KML";
 
   let viewMenu = $state.raw<Spot | null>(null);
 
@@ -35,11 +30,14 @@
   }
 </script>
 
-{#snippet tool(name: Exclude<Tool, "hole" | "part" | "point">)}
+{#snippet tool(
+  name: Exclude<Tool, "hole" | "part" | "point" | "move" | "reshape">,
+)}
   <IconButton
     icon={TOOLS[name].icon}
     label={TOOLS[name].label}
-    aria-pressed={steering.tool === name}
+    aria-pressed={name ===
+      (steering.tool in MARKER_TOOLS ? "marker" : steering.tool)}
     data-testid="tool-{name}"
     onclick={() => (steering.tool = name)}
   />
@@ -67,14 +65,11 @@
       data-testid="tool-who"
       onclick={() => (desk.dialog = { kind: "who", zone: null })}
     />
-    <FileButton
-      class="icon-button"
-      aria-label={IMPORT}
-      title={IMPORT}
-      onpick={(file) => takeIn(desk, asDropped([file]))}
-    >
-      <Icon of={FileUp} />
-    </FileButton>
+    <IconButton
+      icon={FileUp}
+      label="Import a file"
+      onclick={() => desk.intake.browse()}
+    />
     {@render tool("marker")}
     {@render tool("measure")}
   </div>

@@ -2,12 +2,22 @@
 import L from "leaflet";
 import "@geoman-io/leaflet-geoman-free";
 import "@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css";
+import type { Figure } from "../api/generated/api";
 import { token } from "../theme/tokens";
 import type { Shape } from "../zones/shape";
+import { figureFrom, pathOf, type FigurePath } from "./figure-path";
 import { outlineOf, shapeFrom, zoneStyle, type Outline } from "./outline";
 
 const GUIDE_LINE = { weight: 1.2, dashArray: [5, 5] };
+const GEOMAN_SHAPES = {
+  line: "Line",
+  area: "Polygon",
+  circle: "Circle",
+} as const;
 
+type Kind = keyof typeof GEOMAN_SHAPES;
+
+/** Each method returns a way to stop, which leaves nothing on the map. */
 export class Drawing {
   readonly #map: L.Map;
   /** Geoman repaints at every pointer move, which must not repaint all the other zones. */
@@ -23,26 +33,55 @@ export class Drawing {
     });
   }
 
-  /** Lets the user draw one shape. Returns a way to give up. */
-  draw(
-    kind: "polygon" | "circle",
-    onDrawn: (shape: Shape) => void,
+  /** Lets the user draw the shape of a zone. */
+  draw(kind: "polygon" | "circle", onDrawn: (shape: Shape) => void) {
+    return this.#draw(kind === "polygon" ? "area" : kind, "accent", (layer) =>
+      onDrawn(shapeFrom(layer as Outline)),
+    );
+  }
+
+  drawFigure(kind: Kind, onDrawn: (figure: Figure) => void) {
+    return this.#draw(kind, "marker", (layer) =>
+      onDrawn(figureFrom(layer as FigurePath)),
+    );
+  }
+
+  /** Shows the shape with handles. */
+  reshape(shape: Shape, color: string, onChange: (shape: Shape) => void) {
+    const outline = outlineOf(shape, this.#style(color));
+    return this.#handle(outline, color, () => onChange(shapeFrom(outline)));
+  }
+
+  reshapeFigure(
+    figure: Figure,
+    color: string,
+    onChange: (figure: Figure) => void,
+  ) {
+    const path = pathOf(figure, this.#map.getCenter().lng, this.#style(color));
+    return this.#handle(path, color, () => onChange(figureFrom(path)));
+  }
+
+  #style(color: string): L.PathOptions {
+    return { ...zoneStyle(color, true), renderer: this.#renderer };
+  }
+
+  #draw(
+    kind: Kind,
+    colorToken: string,
+    onDrawn: (layer: L.Layer) => void,
   ): () => void {
     const map = this.#map;
-    const style = {
-      ...zoneStyle(token("accent"), true),
-      renderer: this.#renderer,
-    };
+    const style = this.#style(token(colorToken));
     const finish: L.PM.CreateEventHandler = ({ layer }) => {
       layer.remove();
-      onDrawn(shapeFrom(layer as Outline));
+      onDrawn(layer);
     };
     map.on("pm:create", finish);
-    map.pm.enableDraw(kind === "polygon" ? "Polygon" : "Circle", {
+    map.pm.enableDraw(GEOMAN_SHAPES[kind], {
       pathOptions: style,
       templineStyle: style,
       hintlineStyle: { ...style, ...GUIDE_LINE },
-      finishOn: kind === "polygon" ? "dblclick" : null,
+      finishOn: kind === "circle" ? null : "dblclick",
     });
     return () => {
       map.off("pm:create", finish);
@@ -50,28 +89,22 @@ export class Drawing {
     };
   }
 
-  /** Shows the shape with handles. Returns a way to take it away. */
-  reshape(
-    shape: Shape,
-    color: string,
-    onChange: (shape: Shape) => void,
-  ): () => void {
-    const style = { ...zoneStyle(color, true), renderer: this.#renderer };
-    const outline = outlineOf(shape, style).addTo(this.#map);
+  #handle(path: FigurePath, color: string, onEdit: () => void): () => void {
+    path.addTo(this.#map);
     this.#map.getContainer().style.setProperty("--handle", color);
     const editing = {
       snappable: false,
       removeLayerBelowMinVertexCount: false,
       // A circle's radius line obeys this, though Geoman's types leave it out.
-      hintlineStyle: { ...style, ...GUIDE_LINE },
+      hintlineStyle: { ...this.#style(color), ...GUIDE_LINE },
     };
-    outline.pm.enable(editing);
-    outline.on("pm:edit", () => onChange(shapeFrom(outline)));
+    path.pm.enable(editing);
+    path.on("pm:edit", onEdit);
     return () => {
-      outline.off("pm:edit");
+      path.off("pm:edit");
       this.#map.getContainer().style.removeProperty("--handle");
-      outline.pm.disable();
-      outline.remove();
+      path.pm.disable();
+      path.remove();
     };
   }
 }

@@ -64,7 +64,12 @@ function outline([tag, attributes]: IconNode[number]): Path2D {
   return path;
 }
 
-function glyph(pen: Pen, icon: IconNode, sizePx: number, color: string): void {
+export function glyph(
+  pen: Pen,
+  icon: IconNode,
+  sizePx: number,
+  color: string,
+): void {
   pen.save();
   pen.translate(-sizePx / 2, -sizePx / 2);
   pen.scale(sizePx / LUCIDE_GRID, sizePx / LUCIDE_GRID);

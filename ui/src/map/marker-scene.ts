@@ -82,6 +82,11 @@ function isNear(run: L.Point[], at: L.Point): boolean {
   );
 }
 
+/** How much further than a plain diamond its own reaches. */
+function growthOf({ marker }: Shown): number {
+  return marker.symbol ? 8 : 0;
+}
+
 function holds({ left, top, width, height }: Box, { x, y }: Point): boolean {
   return left <= x && x <= left + width && top <= y && y <= top + height;
 }
@@ -150,14 +155,21 @@ export class MarkerScene {
       }
     }
     const inView = this.shown.filter(({ x, y }) => screen.contains([x, y]));
-    for (const { x, y } of inView)
-      room.take({ left: x - 5, top: y - 5, width: 10, height: 10 });
+    for (const shown of inView) {
+      const side = 10 + 2 * growthOf(shown);
+      room.take({
+        left: shown.x - side / 2,
+        top: shown.y - side / 2,
+        width: side,
+        height: side,
+      });
+    }
     let placed = 0;
     for (const shown of inView.slice(0, MOST_NAMES_TRIED)) {
       const plan = planOf(shown.marker);
       const label = (plan.label ??= markerLabel(shown.marker.name, plan.color));
       const { width, height } = label;
-      const gap = NAME_GAP_PX + (shown.open ? 4 : 0);
+      const gap = NAME_GAP_PX + growthOf(shown) + (shown.open ? 4 : 0);
       // Beside the diamond, an outline would strike the name through.
       const top = shown.y - (shown.runs.length > 0 ? height : height / 2);
       const box = [gap, -gap - width]
@@ -175,7 +187,8 @@ export class MarkerScene {
     let found: Shown | undefined;
     let nearest = DIAMOND_REACH_PX;
     for (const shown of this.shown) {
-      const distance = Math.hypot(shown.x - point.x, shown.y - point.y);
+      const distance =
+        Math.hypot(shown.x - point.x, shown.y - point.y) - growthOf(shown) / 2;
       if (distance < nearest) [found, nearest] = [shown, distance];
     }
     const at = L.point(point.x, point.y);

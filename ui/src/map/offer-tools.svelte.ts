@@ -1,6 +1,8 @@
 // The effects behind the tool in hand, and the handles on the open zone.
 import type L from "leaflet";
 import { untrack } from "svelte";
+import { movedTo } from "../markers/figure";
+import { wrapped } from "../notation/degrees";
 import { roundedPlace } from "../selectors/conditions";
 import type { Desk } from "../shell/desk.svelte";
 import { token } from "../theme/tokens";
@@ -14,12 +16,17 @@ import {
 } from "../zones/shape";
 import type { Drawing } from "./drawing";
 import { startLasso } from "./lasso";
+import { offerMarkerTools } from "./marker-tools.svelte";
 import { RadiusHandle } from "./radius-handle";
 import type { Stage } from "./stage";
 import { offerTape } from "./tape-line.svelte";
+import type { Tool } from "./tools";
+
+const ONE_CLICK: Tool[] = ["around", "console", "marker", "move", "point"];
 
 export function offerTools(stage: Stage, desk: Desk): void {
-  const { steering, selection, zoning, toasts, picture, actions } = desk;
+  const { steering, selection, zoning, marking, toasts, picture, actions } =
+    desk;
   let drawing = $state.raw<Drawing | null>(null);
 
   const needed = $derived(steering.drawn || steering.tool !== "select");
@@ -38,7 +45,7 @@ export function offerTools(stage: Stage, desk: Desk): void {
   });
 
   function useOnClick({ latlng, containerPoint }: L.LeafletMouseEvent) {
-    const place = roundedPlace({ lat: latlng.lat, lon: latlng.lng });
+    const place = roundedPlace(wrapped({ lat: latlng.lat, lon: latlng.lng }));
     if (steering.tool === "around") {
       const member = picture.members.get(
         stage.sprites.scene.memberAt(containerPoint) ?? "",
@@ -47,14 +54,15 @@ export function offerTools(stage: Stage, desk: Desk): void {
       void zoning.createAround(member);
     } else if (steering.tool === "console") void actions.placeConsole(place);
     else if (steering.tool === "marker")
-      desk.dialog = { kind: "marker", place };
-    else steering.onPoint(place);
+      desk.dialog = { kind: "marker", subject: { figure: { point: place } } };
+    else if (steering.tool === "move" && marking.open)
+      void marking.redraw(marking.open, movedTo(marking.open.figure, place));
+    else if (steering.tool === "point") steering.onPoint(place);
     steering.tool = "select";
   }
 
   $effect(() => {
     const { tool } = steering;
-    if (tool === "select") return;
     if (tool === "lasso") {
       return startLasso(stage.map, (loop, adding) => {
         selection.pick(stage.sprites.scene.membersWithin(loop), adding);
@@ -68,10 +76,11 @@ export function offerTools(stage: Stage, desk: Desk): void {
         if (zoning.open) void zoning.amend(zoning.open, tool, drawn);
       });
     }
-    if (tool !== "polygon" && tool !== "circle") {
+    if (ONE_CLICK.includes(tool)) {
       stage.map.on("click", useOnClick);
       return () => stage.map.off("click", useOnClick);
     }
+    if (tool !== "polygon" && tool !== "circle") return;
     return drawing?.draw(tool, async (shape) => {
       steering.tool = "select";
       await zoning.saveShape(null, shape);
@@ -79,6 +88,10 @@ export function offerTools(stage: Stage, desk: Desk): void {
       if (zoning.open && !zoning.unsaved)
         steering.reveal(boundsOfZones([zoning.open]));
     });
+  });
+
+  $effect(() => {
+    if (drawing) offerMarkerTools(drawing, desk);
   });
 
   const handled = $derived.by(() => {

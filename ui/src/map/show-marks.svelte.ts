@@ -1,9 +1,10 @@
-// The effects that mark up the map: trails, a recalled call's place, and the places that the open zone names.
+// The effects that mark up the map: trails, the pin, a recalled call's place, and the places that the open zone names.
 import L from "leaflet";
 import { untrack } from "svelte";
 import type { Place } from "../api/generated/api";
 import { sourceOf } from "../live/calls";
 import { formatTimeOfDay } from "../live/time";
+import { formatCoordinate } from "../notation/coordinates";
 import type { Desk } from "../shell/desk.svelte";
 import { token } from "../theme/tokens";
 import { turnsTo } from "../zones/shape";
@@ -11,10 +12,8 @@ import { markPlace } from "./place-mark";
 import type { Stage } from "./stage";
 import { drawTrail } from "./trail-line";
 
-export function showMarks(
-  { map }: Stage,
-  { picture, zoning, steering, recall, trails }: Desk,
-): void {
+export function showMarks({ map }: Stage, desk: Desk): void {
+  const { picture, zoning, steering, recall, trails } = desk;
   const mark = ({ lat, lon }: Place, words: string, className: string) =>
     markPlace(
       map,
@@ -32,6 +31,12 @@ export function showMarks(
       `${source} · ${formatTimeOfDay(call.start)}`,
       "spoken-place",
     );
+  });
+
+  $effect(() => {
+    const { pin } = desk;
+    if (pin)
+      return mark(pin.place, pin.name ?? formatCoordinate(pin.place), "pin");
   });
 
   $effect(() => {

@@ -2,7 +2,7 @@
 import L from "leaflet";
 import "leaflet/dist/leaflet.css";
 import "./leaflet-theme.css";
-import type { MarkerId, MemberId, ZoneId } from "../api/generated/api";
+import type { MarkerId, MemberId, Place, ZoneId } from "../api/generated/api";
 import type { Spot } from "../controls/menu";
 import { nearestBounds, type Bounds } from "../zones/shape";
 import { MAX_ZOOM } from "./basemap";
@@ -15,12 +15,16 @@ export interface Click {
   member: MemberId | null;
   marker: MarkerId | null;
   zone: ZoneId | null;
+  place: Place;
+  zoom: number;
   adding: boolean;
 }
 
 export interface StageListener {
   viewed(view: View, bounds: Bounds): void;
   askedAbout(member: MemberId, at: Spot): void;
+  /** A right click on nobody. */
+  askedWhere?(place: Place): void;
   pointed(at: Pointer | null): void;
   clicked(click: Click): void;
 }
@@ -97,7 +101,10 @@ export class Stage {
       const overMarker = this.markers.scene.markerAt(at) !== null;
       listener.pointed({ lat, lon: lng, overMember, overMarker });
     };
-    map.on("mousemove", ({ containerPoint }) => point(containerPoint));
+    // Not Leaflet's event: its canvas drops moves that come quickly, and the last may be among them.
+    element.addEventListener("mousemove", (event) =>
+      point(map.mouseEventToContainerPoint(event)),
+    );
     map.on("moveend", () => point(pointer));
     element.addEventListener("pointerleave", () => point(null));
     // A click is only a pick if its press was: the one that ends a lasso or a drawing is not.
@@ -115,17 +122,20 @@ export class Stage {
         // A zone has only its inside to be clicked by, and a marker has its outline too.
         marker: scene.markerAt(at) ?? (zone ? null : scene.markerAround(at)),
         zone,
+        place: { lat: event.latlng.lat, lon: event.latlng.lng },
+        zoom: map.getZoom(),
         adding: shiftKey || ctrlKey || metaKey,
       });
     });
-    map.on("contextmenu", ({ containerPoint, originalEvent }) => {
+    map.on("contextmenu", ({ containerPoint, latlng, originalEvent }) => {
       const member = this.sprites.scene.memberAt(containerPoint);
       const { clientX: x, clientY: y, target } = originalEvent;
       // On a handle, a right click removes the corner.
       const onHandle =
         target instanceof Element && target.matches(".marker-icon");
-      if (member && !onHandle && element.dataset.tool === "select")
-        listener.askedAbout(member, { x, y });
+      if (onHandle || element.dataset.tool !== "select") return;
+      if (member) listener.askedAbout(member, { x, y });
+      else listener.askedWhere?.({ lat: latlng.lat, lon: latlng.lng });
     });
     report();
   }

@@ -8,7 +8,9 @@ import {
   MousePointer2,
   Pentagon,
   Ruler,
+  Spline,
 } from "lucide";
+import type { FigureKind } from "../markers/symbols";
 
 export const TOOLS = {
   select: { label: "Select", icon: MousePointer2, hint: null },
@@ -37,6 +39,21 @@ export const TOOLS = {
     icon: Diamond,
     hint: "Click where the marker goes, then name it.",
   },
+  marker_line: {
+    label: "Mark a line",
+    icon: Spline,
+    hint: "Click each point, then the last one again to finish.",
+  },
+  marker_area: {
+    label: "Mark an area",
+    icon: Pentagon,
+    hint: "Click each corner, then the first one again to finish.",
+  },
+  marker_circle: {
+    label: "Mark a circle",
+    icon: Circle,
+    hint: "Click the centre, then click the edge.",
+  },
   measure: {
     label: "Measure distance, bearing and area",
     icon: Ruler,
@@ -55,6 +72,22 @@ export const TOOLS = {
     hint: "Click each corner of the new part, then the first one again.",
   },
   point: { hint: "Click the point near which reports are to quicken." },
+  // And these from a marker's card.
+  move: { hint: "Click where the marker is to be." },
+  reshape: { hint: "Drag the handles; right-click a corner to remove it." },
 };
 
 export type Tool = keyof typeof TOOLS;
+
+/** The figure that each draws. They share one button. */
+export const MARKER_TOOLS = {
+  marker: "point",
+  marker_line: "line",
+  marker_area: "area",
+  marker_circle: "circle",
+} as const;
+
+export function figureDrawnBy(tool: Tool): FigureKind | undefined {
+  const figures: Partial<Record<Tool, FigureKind>> = MARKER_TOOLS;
+  return figures[tool];
+}

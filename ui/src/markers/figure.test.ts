@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { legible } from "./appearance";
-import { placesOf, zoneShapeOf } from "./figure";
+import { movedTo, placesOf, zoneShapeOf } from "./figure";
 
 test("an area across the antimeridian becomes a closed ring that takes the short way", () => {
   const area = [
@@ -38,4 +38,17 @@ test("a colour that the dark map would swallow is lightened", () => {
     "#8888ff",
     "#ffff00",
   ]);
+});
+
+test("a line that is moved north keeps its length on the ground", () => {
+  const line = [
+    { lat: 0, lon: 179.99 },
+    { lat: 0, lon: -179.99 },
+  ];
+  expect(movedTo({ line }, { lat: 60, lon: 25 })).toEqual({
+    line: [24.98, 25.02].map((lon) => ({
+      lat: 60,
+      lon: expect.closeTo(lon, 6),
+    })),
+  });
 });

@@ -1,6 +1,14 @@
-// A marker's figure: as a path to draw, and as the shape of a zone.
+// A marker's figure: as a path to draw, moved elsewhere, and as the shape of a zone.
 import type { Figure, Place, Vertex } from "../api/generated/api";
-import { turnsTo, type Shape } from "../zones/shape";
+import { wrapped } from "../notation/degrees";
+import {
+  around,
+  MOST_HANDLES,
+  turnsTo,
+  union,
+  type Bounds,
+  type Shape,
+} from "../zones/shape";
 
 const EARTH_RADIUS_M = 6_371_009;
 const CIRCLE_CORNERS = 96;
@@ -50,4 +58,32 @@ export function zoneShapeOf(figure: Figure): Shape | null {
   if (!("area" in figure)) return null;
   const ring = placesOf(figure).map(({ lat, lon }): Vertex => [lon, lat]);
   return { geometry: { type: "Polygon", coordinates: [ring] } };
+}
+export function boundsOfFigure(figure: Figure): Bounds | null {
+  return union(placesOf(figure).map(({ lat, lon }) => around(lat, lon)));
+}
+
+export function canBeReshaped(figure: Figure): boolean {
+  if ("point" in figure) return false;
+  return "circle" in figure || placesOf(figure).length <= MOST_HANDLES;
+}
+
+/** The same figure with its middle at the place, and its size on the ground kept. */
+export function movedTo(figure: Figure, to: Place): Figure {
+  if ("point" in figure) return { point: to };
+  if ("circle" in figure) return { circle: { ...figure.circle, centre: to } };
+  const corners = unbroken("line" in figure ? figure.line : figure.area);
+  const middle = (axis: keyof Place) => {
+    const all = corners.map((corner) => corner[axis]);
+    return (Math.min(...all) + Math.max(...all)) / 2;
+  };
+  const from = { lat: middle("lat"), lon: middle("lon") };
+  const stretch = Math.cos(from.lat * RADIANS) / Math.cos(to.lat * RADIANS);
+  const moved = corners.map(({ lat, lon }) =>
+    wrapped({
+      lat: to.lat + lat - from.lat,
+      lon: to.lon + (lon - from.lon) * stretch,
+    }),
+  );
+  return "line" in figure ? { line: moved } : { area: moved };
 }

@@ -1,17 +1,9 @@
 <!-- The choice of coordinate format and units. -->
 <script lang="ts">
   import Select from "../controls/Select.svelte";
-  import {
-    COORDINATE_FORMATS,
-    coordinateFormat,
-    keysOf,
-    UNIT_SYSTEMS,
-    unitSystem,
-  } from "./notation.svelte";
-
-  function optionsOf<Value extends string>(labels: Record<Value, string>) {
-    return keysOf(labels).map((value) => ({ value, label: labels[value] }));
-  }
+  import { optionsOf } from "../shell/tables";
+  import { COORDINATE_FORMATS, UNIT_SYSTEMS } from "./formats";
+  import { coordinateFormat, unitSystem } from "./notation.svelte";
 </script>
 
 <div class="row">

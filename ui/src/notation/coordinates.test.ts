@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { keysOf } from "../shell/tables";
 import { formatCoordinate } from "./coordinates";
-import { COORDINATE_FORMATS, keysOf, Remembered } from "./notation.svelte";
+import { COORDINATE_FORMATS } from "./formats";
+import { Remembered } from "./notation.svelte";
 
 const FORMATS = keysOf(COORDINATE_FORMATS);
 const spellings = (lat: number, lon: number) =>

@@ -5,8 +5,9 @@ import {
   degreesAndMinutes,
   degreesMinutesSeconds,
 } from "./degrees";
+import type { CoordinateFormat } from "./formats";
 import { mgrs, plusCode, usng, utm } from "./grids";
-import { coordinateFormat, type CoordinateFormat } from "./notation.svelte";
+import { coordinateFormat } from "./notation.svelte";
 
 const WRITERS: Record<CoordinateFormat, (place: Place) => string | null> = {
   degrees: decimalDegrees,

@@ -3,7 +3,7 @@ import type { Place } from "../api/generated/api";
 import { copyText } from "../controls/clipboard";
 import type { Toasts } from "../shell/toasts.svelte";
 import { formatCoordinate } from "./coordinates";
-import type { CoordinateFormat } from "./notation.svelte";
+import type { CoordinateFormat } from "./formats";
 
 export async function copyCoordinate(
   toasts: Toasts,

@@ -2,14 +2,10 @@
 import { Check, Crosshair, Ruler } from "lucide";
 import type { Place } from "../api/generated/api";
 import type { MenuItem } from "../controls/menu";
+import { keysOf } from "../shell/tables";
 import { formatCoordinate } from "./coordinates";
-import {
-  COORDINATE_FORMATS,
-  coordinateFormat,
-  keysOf,
-  UNIT_SYSTEMS,
-  unitSystem,
-} from "./notation.svelte";
+import { COORDINATE_FORMATS, UNIT_SYSTEMS } from "./formats";
+import { coordinateFormat, unitSystem } from "./notation.svelte";
 
 export function formatItems(example: Place): MenuItem[] {
   return keysOf(COORDINATE_FORMATS).map((format) => ({

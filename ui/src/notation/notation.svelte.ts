@@ -1,23 +1,7 @@
 // How this computer writes positions and distances. Whatever is formatted reads it, and so follows a change at once.
 import { recall, store } from "../shell/storage";
-
-export const COORDINATE_FORMATS = {
-  degrees: "Decimal degrees",
-  minutes: "Degrees and minutes",
-  seconds: "Degrees, minutes, seconds",
-  utm: "UTM",
-  mgrs: "MGRS",
-  usng: "USNG",
-  plus_code: "Plus code",
-};
-export const UNIT_SYSTEMS = { metric: "Metric units", us: "US units" };
-
-export type CoordinateFormat = keyof typeof COORDINATE_FORMATS;
-export type UnitSystem = keyof typeof UNIT_SYSTEMS;
-
-export function keysOf<Key extends string>(table: Record<Key, unknown>): Key[] {
-  return Object.keys(table) as Key[];
-}
+import { keysOf } from "../shell/tables";
+import { COORDINATE_FORMATS, UNIT_SYSTEMS } from "./formats";
 
 export class Remembered<Value extends string> {
   readonly #key: string;

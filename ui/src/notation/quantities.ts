@@ -1,5 +1,6 @@
 // Distances, areas, speeds and bearings, in the units that the dispatcher has chosen.
-import { unitSystem, type UnitSystem } from "./notation.svelte";
+import type { UnitSystem } from "./formats";
+import { unitSystem } from "./notation.svelte";
 
 export interface Unit {
   symbol: string;

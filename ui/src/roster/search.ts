@@ -1,6 +1,7 @@
 // Finds members as the user types: every word must appear in the callsign, the discipline or a searched card field.
 import type { MemberView } from "../api/generated/api";
 import { fieldText } from "../cards/fields";
+import { folded, wordsOf } from "../search/matching";
 
 const SEARCHED = [
   "name",
@@ -14,11 +15,6 @@ const SEARCHED = [
 
 const haystacks = new WeakMap<MemberView, string>();
 
-/** "Mäkinen" must be found from a keyboard that has no ä. */
-function folded(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
 function haystack(member: MemberView): string {
   let text = haystacks.get(member);
   if (text === undefined) {
@@ -30,7 +26,7 @@ function haystack(member: MemberView): string {
 }
 
 export function search(members: MemberView[], query: string): MemberView[] {
-  const words = folded(query).split(/\s+/).filter(Boolean);
+  const words = wordsOf(query);
   const matches = members.filter((member) =>
     words.every((word) => haystack(member).includes(word)),
   );

@@ -22,7 +22,7 @@
   const dismiss = () => (preferences.kept.guideDismissed = true);
 </script>
 
-{#if needed && !preferences.kept.guideDismissed && !zoning.open}
+{#if needed && !preferences.kept.guideDismissed && !zoning.open && !desk.intake.job}
   <aside class="right-panel" aria-label="First steps">
     <header class="row">
       <h2 class="grow">Welcome to Cordon</h2>

@@ -5,6 +5,7 @@
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
   import NotationSettings from "../notation/NotationSettings.svelte";
+  import ReceiverSettings from "../receiver/ReceiverSettings.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import AgencyName from "./AgencyName.svelte";
   import MapChooser from "./MapChooser.svelte";
@@ -40,6 +41,10 @@
         <Icon of={Headset} />Microphone, speakers and talk keys
       </button>
     </div>
+  </section>
+  <section class="stack">
+    <h3 class="caption">GPS receiver</h3>
+    <ReceiverSettings />
   </section>
   {#if picture.safety}
     <section class="stack">

@@ -2,7 +2,9 @@
 <script lang="ts">
   import MemberMenu from "../actions/MemberMenu.svelte";
   import AlarmBand from "../alerts/AlarmBand.svelte";
+  import ImportPanel from "../imports/ImportPanel.svelte";
   import MapPane from "../map/MapPane.svelte";
+  import SearchResults from "../search/SearchResults.svelte";
   import FirstSteps from "../setup/FirstSteps.svelte";
   import FallbackBanner from "../sound/FallbackBanner.svelte";
   import { takesSpace, talkOnSpace } from "../talk/keying";
@@ -20,7 +22,7 @@
   import TroubleBanner from "./TroubleBanner.svelte";
 
   const desk = useDesk();
-  const { zoning, preferences, talk } = desk;
+  const { zoning, preferences, talk, intake, search } = desk;
 
   $effect(() => talkOnSpace(talk));
   $effect(() => preferences.save());
@@ -51,7 +53,9 @@
         <ZonePanel zone={zoning.open} />
       {/key}
     {/if}
+    {#if intake.job}{#key intake.job}<ImportPanel job={intake.job} />{/key}{/if}
     <FirstSteps />
+    {#if search.open}<SearchResults />{/if}
   </main>
   <footer>
     <TalkStrip />
@@ -78,6 +82,7 @@
   }
 
   main {
+    position: relative;
     display: flex;
     flex: 1;
     min-height: 0;

@@ -35,7 +35,7 @@
 {:else if dialog?.kind === "join"}
   <JoinDialog member={dialog.member} {onclose} />
 {:else if dialog?.kind === "marker"}
-  <MarkerDialog place={dialog.place} {onclose} />
+  <MarkerDialog subject={dialog.subject} {onclose} />
 {:else if dialog?.kind === "talkgroup"}
   <TalkgroupDialog talkgroup={dialog.talkgroup} {onclose} />
 {:else if dialog?.kind === "who"}

@@ -8,7 +8,10 @@
 <div class="veil stack">
   <span class="accent"><Icon of={FileUp} size={40} /></span>
   <h2>Drop to import</h2>
-  <p>GeoJSON and KML files become zones. An MBTiles file becomes the map.</p>
+  <p>
+    Zones, tracks, points and alerts are previewed first. A PMTiles or MBTiles
+    file becomes the map.
+  </p>
   <DemoBadge />
 </div>
 

@@ -1,6 +1,6 @@
-<!-- What the console has to do without: a microphone, a speaker or a map. -->
+<!-- What the console has to do without: a microphone, a speaker, a map or its GPS receiver. -->
 <script lang="ts">
-  import { Map as MapIcon, MicOff, VolumeX } from "lucide";
+  import { Map as MapIcon, MicOff, Satellite, VolumeX } from "lucide";
   import Icon from "../controls/Icon.svelte";
   import { useDesk } from "./desk.svelte";
   import { capitalised } from "./wording";
@@ -12,6 +12,7 @@
     return state?.state === "missing" ? capitalised(state.detail) : null;
   }
 
+  const { status } = $derived(desk.receiver);
   const lacks = $derived(
     [
       {
@@ -25,11 +26,16 @@
         icon: MapIcon,
         detail: desk.atlas.absence && "Choose one in the settings.",
       },
+      {
+        label: "No GPS",
+        icon: Satellite,
+        detail: status?.state === "failed" ? capitalised(status.cause) : null,
+      },
     ].filter(({ detail }) => detail),
   );
 </script>
 
-<div class="row grow lacks" role="status">
+<div class="row lacks" role="status">
   {#if desk.sound.silenced}
     <p class="row small lack mute">
       <Icon of={VolumeX} size={15} />
@@ -52,7 +58,9 @@
 </div>
 
 <style>
+  /* It takes its room from the search box. */
   .lacks {
+    flex: auto;
     justify-content: flex-end;
   }
 

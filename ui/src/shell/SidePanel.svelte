@@ -7,10 +7,10 @@
   import RecallDrawer from "../recall/RecallDrawer.svelte";
   import Roster from "../roster/Roster.svelte";
   import { outstanding } from "../warnings/acknowledgement";
-  import ZoneList from "../zones/ZoneList.svelte";
   import { useDesk } from "./desk.svelte";
   import type { Tab } from "./preferences.svelte";
   import SafetyTab from "./SafetyTab.svelte";
+  import ZonesTab from "./ZonesTab.svelte";
 
   const { picture, preferences, zoning, mailbox, recall } = useDesk();
   const tabs: { id: Tab; label: string; size?: number }[] = $derived([
@@ -69,7 +69,7 @@
   </div>
   <div id="side-panel" role="tabpanel" aria-labelledby="tab-{current}">
     {#if current === "zones"}
-      <ZoneList />
+      <ZonesTab />
     {:else if current === "messages"}
       <Messages />
     {:else if current === "safety"}

@@ -14,6 +14,7 @@
   import IconButton from "../controls/IconButton.svelte";
   import JoinButton from "../joining/JoinButton.svelte";
   import { formatElapsed, formatTimeOfDay } from "../live/time";
+  import SearchBox from "../search/SearchBox.svelte";
   import DemoBadge from "./DemoBadge.svelte";
   import { useDesk } from "./desk.svelte";
   import Lacks from "./Lacks.svelte";
@@ -39,6 +40,7 @@
   {/if}
   <DemoBadge />
 
+  <SearchBox />
   <Lacks />
   <EvacuationCount />
   <RollCallButton />

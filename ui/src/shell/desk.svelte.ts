@@ -3,9 +3,13 @@ import { createContext } from "svelte";
 import { Actions } from "../actions/actions.svelte";
 import type {
   CheckId,
+  Figure,
+  Marker,
+  MarkerId,
   MemberId,
   MemberView,
-  Place,
+  Overlay,
+  OverlayId,
   Recipient,
   RuleId,
   RuleTerms,
@@ -17,6 +21,7 @@ import type {
 import { Hub } from "../api/hub";
 import type { Backend, Notice, NoticeOf } from "../backend/backend";
 import type { Asking } from "../checks/asking";
+import { Intake } from "../imports/intake.svelte";
 import { Abilities } from "../joining/abilities.svelte";
 import { Picture } from "../live/picture.svelte";
 import { Atlas } from "../map/atlas.svelte";
@@ -24,8 +29,13 @@ import { Steering } from "../map/steering.svelte";
 import { Marking } from "../markers/marking.svelte";
 import { Tape } from "../measuring/tape.svelte";
 import { Mailbox } from "../messages/mailbox.svelte";
+import { boundsOfOverlay, type OverlayFeature } from "../overlays/features";
+import { Overlays } from "../overlays/overlays.svelte";
 import { Recall } from "../recall/recall.svelte";
+import { Receiver } from "../receiver/receiver.svelte";
 import { Selection } from "../roster/selection.svelte";
+import type { Pin } from "../search/pin";
+import { Search } from "../search/search.svelte";
 import { Sound } from "../sound/sound.svelte";
 import { Channels } from "../talk/channels.svelte";
 import { Signals } from "../talk/signals.svelte";
@@ -35,8 +45,11 @@ import { Trails } from "../trails/trails.svelte";
 import { Clips } from "../warnings/clips.svelte";
 import { ViewFollower } from "../zones/view-follower.svelte";
 import { Zoning } from "../zones/zoning.svelte";
-import { takeIn } from "./file-intake";
-import { Preferences, type SafetyPage } from "./preferences.svelte";
+import {
+  Preferences,
+  type SafetyPage,
+  type ZonesPage,
+} from "./preferences.svelte";
 import { Toasts } from "./toasts.svelte";
 
 export type OpenDialog =
@@ -44,7 +57,7 @@ export type OpenDialog =
   | { kind: "member"; member: MemberView | null }
   | { kind: "token"; member: MemberView; token: string }
   | { kind: "join"; member: MemberId | null }
-  | { kind: "marker"; place: Place }
+  | { kind: "marker"; subject: Marker | { figure: Figure; name?: string } }
   | { kind: "talkgroup"; talkgroup: Talkgroup | null }
   | { kind: "who"; zone: ZoneId | null }
   | { kind: "presets" }
@@ -70,6 +83,10 @@ export class Desk {
   readonly atlas: Atlas;
   readonly zoning: Zoning;
   readonly marking: Marking;
+  readonly overlays: Overlays;
+  readonly intake: Intake;
+  readonly search: Search;
+  readonly receiver: Receiver;
   readonly abilities: Abilities;
   readonly follower: ViewFollower;
   readonly actions: Actions;
@@ -92,6 +109,7 @@ export class Desk {
   failure = $state<string | null>(null);
   dragging = $state(false);
   dialog = $state.raw<OpenDialog | null>(null);
+  pin = $state.raw<Pin | null>(null);
   /** The check whose board the Safety tab shows. */
   board = $state<CheckId | null>(null);
 
@@ -101,7 +119,11 @@ export class Desk {
     this.hub = new Hub(backend);
     this.atlas = new Atlas(this.hub, picture, steering);
     this.zoning = new Zoning(this.hub, picture, preferences, toasts);
-    this.marking = new Marking(picture);
+    this.marking = new Marking(this.hub, picture, toasts);
+    this.overlays = new Overlays(this.hub, picture, preferences);
+    this.intake = new Intake(this);
+    this.search = new Search(this);
+    this.receiver = new Receiver(backend);
     this.abilities = new Abilities(this.hub);
     this.follower = new ViewFollower(this.hub);
     this.actions = new Actions(this.hub, picture, toasts);
@@ -125,6 +147,7 @@ export class Desk {
   start(): void {
     this.backend.attach((notice) => this.#hear(notice));
     this.backend.configure(this.sound.settings);
+    void this.receiver.resume();
     setInterval(() => this.picture.tick(), TICK_MS);
   }
 
@@ -133,8 +156,10 @@ export class Desk {
     const { signals, steering, selection, channels } = this;
     if (signals.armed) signals.arm(false);
     else if (steering.tool !== "select") steering.tool = "select";
+    else if (this.pin) this.pin = null;
     else if (selection.ids.size > 0) selection.clear();
     else if (this.marking.open) this.marking.close();
+    else if (this.overlays.open) this.overlays.close();
     else if (channels.allCall) channels.allCall = false;
     else if (channels.multiSelecting) channels.setMultiSelect(false);
     else this.zoning.openId = null;
@@ -154,6 +179,31 @@ export class Desk {
     this.dialog = { kind: "warn", to: { members } };
   }
 
+  /** The cards of members, markers and overlays share a corner of the map. */
+  showMarker(id: MarkerId): void {
+    this.selection.clear();
+    this.overlays.close();
+    this.marking.openId = id;
+  }
+
+  showOverlay(id: OverlayId, feature: OverlayFeature | null = null): void {
+    this.selection.clear();
+    this.marking.close();
+    this.overlays.openId = id;
+    this.overlays.picked = feature;
+  }
+
+  visitOverlay(overlay: Overlay): void {
+    this.overlays.setHidden(overlay, false);
+    this.showOverlay(overlay.id);
+    this.steering.reveal(boundsOfOverlay(overlay));
+  }
+
+  showList(page: ZonesPage): void {
+    this.preferences.kept.tab = "zones";
+    this.preferences.kept.zonesPage = page;
+  }
+
   showSafety(page: SafetyPage, board: CheckId | null = null): void {
     this.preferences.kept.tab = "safety";
     this.preferences.kept.safetyPage = page;
@@ -171,7 +221,9 @@ export class Desk {
         return this.talk.became(notice.talk);
       case "dropped":
         this.dragging = false;
-        return void takeIn(this, notice.files);
+        return void this.intake.take(notice.files);
+      case "receiver":
+        return this.receiver.hear(notice.status);
       case "replay":
         return this.recall.progressed(notice.playing);
       case "missed":
@@ -219,6 +271,9 @@ export class Desk {
     if (link.state === "signed_out") {
       this.picture.meId = null;
       this.dialog = null;
+      this.pin = null;
+      this.search.end();
+      this.intake.cancelAll();
       this.clips.managing = false;
       this.actions.menu = null;
       this.trails.shown = {};

@@ -5,6 +5,7 @@ import type { Draft } from "../zones/draft";
 import { recall, store } from "./storage";
 
 export type Tab = "units" | "zones" | "messages" | "safety" | "log";
+export type ZonesPage = "zones" | "markers" | "overlays";
 export type SafetyPage = "checks" | "warnings" | "rules";
 
 export interface Volume {
@@ -15,10 +16,12 @@ export interface Volume {
 interface Remembered {
   view: View | null;
   tab: Tab;
+  zonesPage: ZonesPage;
   safetyPage: SafetyPage;
   talkgroup: TalkgroupId | null;
   volumes: Record<TalkgroupId, Volume>;
   drafts: Record<ZoneId, Draft>;
+  hiddenOverlays: string[];
   guideDismissed: boolean;
 }
 
@@ -26,10 +29,12 @@ function fresh(): Remembered {
   return {
     view: null,
     tab: "units",
+    zonesPage: "zones",
     safetyPage: "checks",
     talkgroup: null,
     volumes: {},
     drafts: {},
+    hiddenOverlays: [],
     guideDismissed: false,
   };
 }

@@ -37,5 +37,10 @@ test("what an earlier release stored still loads", () => {
     guideDismissed: true,
   };
   localStorage.setItem("cordon.console.here", JSON.stringify(stored));
-  expect(opened().kept).toEqual({ ...stored, safetyPage: "checks" });
+  expect(opened().kept).toEqual({
+    ...stored,
+    safetyPage: "checks",
+    zonesPage: "zones",
+    hiddenOverlays: [],
+  });
 });

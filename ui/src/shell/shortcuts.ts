@@ -1,6 +1,7 @@
-// The single keys that work wherever nothing is being typed.
+// The key for the search box, and the single keys that work wherever nothing is being typed.
 import { below } from "../controls/menu";
 import { copyCoordinate } from "../notation/copy";
+import { SEARCH_BOX } from "../search/search.svelte";
 import { takesSpace } from "../talk/keying";
 import type { Desk } from "./desk.svelte";
 
@@ -24,6 +25,11 @@ function steerTape({ tape }: Desk, event: KeyboardEvent): void {
 
 export function followShortcut(desk: Desk, event: KeyboardEvent): void {
   const { target, key, code, repeat, ctrlKey, altKey, metaKey } = event;
+  // By its place too, for a layout may have no letter K.
+  if ((ctrlKey || metaKey) && !altKey && (key === "k" || code === "KeyK")) {
+    event.preventDefault();
+    return document.getElementById(SEARCH_BOX)?.focus();
+  }
   if (desk.dialog || takesSpace(target)) return;
   if (key === "Escape") return desk.stepBack();
   // A list box takes letters to find its options.

@@ -1,6 +1,7 @@
 <!-- What kind of shape a zone has, and the ways to change it. These take effect at once. -->
 <script lang="ts">
   import type { Zone } from "../api/generated/api";
+  import ExportButton from "../exports/ExportButton.svelte";
   import DistanceField from "../notation/DistanceField.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { count } from "../shell/wording";
@@ -119,6 +120,7 @@
       </button>
     {/if}
   {/if}
+  {#if hasShape(zone)}<ExportButton subject={zone} />{/if}
 </div>
 
 <style>
@@ -129,7 +131,7 @@
     text-transform: none;
   }
 
-  .button {
+  .chips :global(.button) {
     padding: 0 var(--space-2);
     font-size: var(--text-s);
   }

@@ -1,9 +1,9 @@
 <!-- A zone's colour, name and size. The first two are saved as soon as they are changed. -->
 <script lang="ts">
-  import { Check, X } from "lucide";
+  import { X } from "lucide";
   import { Attempt } from "../api/attempt.svelte";
   import type { Zone } from "../api/generated/api";
-  import Icon from "../controls/Icon.svelte";
+  import ColorPicker from "../controls/ColorPicker.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import { useDesk } from "../shell/desk.svelte";
@@ -66,18 +66,12 @@
     />
   </div>
   {#if coloring}
-    <div class="row colors" role="group" aria-label="Colours">
-      {#each palette() as { name: label, color } (label)}
-        <button
-          class="row grow"
-          style:background={color}
-          aria-label={label}
-          aria-pressed={color === colorOf(zone)}
-          onclick={() => recolor(color)}
-        >
-          {#if color === colorOf(zone)}<Icon of={Check} />{/if}
-        </button>
-      {/each}
+    <div class="colors">
+      <ColorPicker
+        colors={palette()}
+        value={colorOf(zone)}
+        onchoose={recolor}
+      />
     </div>
   {/if}
   <ProblemNote detail={save.problem?.message} />
@@ -107,12 +101,5 @@
 
   .colors {
     padding: 0 6px var(--space-1) 7px;
-  }
-
-  .colors button {
-    height: 24px;
-    justify-content: center;
-    border-radius: var(--radius-s);
-    color: var(--ink);
   }
 </style>

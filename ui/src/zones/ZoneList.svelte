@@ -2,9 +2,7 @@
 <script lang="ts">
   import { FileUp, Pentagon, SearchX } from "lucide";
   import type { Zone } from "../api/generated/api";
-  import { asDropped } from "../backend/backend";
   import EmptyNote from "../controls/EmptyNote.svelte";
-  import FileButton from "../controls/FileButton.svelte";
   import FilterField from "../controls/FilterField.svelte";
   import Icon from "../controls/Icon.svelte";
   import ListHeader from "../controls/ListHeader.svelte";
@@ -12,13 +10,11 @@
   import { compareNames } from "../live/order";
   import { sentence } from "../selectors/sentence";
   import { useDesk } from "../shell/desk.svelte";
-  import { takeIn } from "../shell/file-intake";
   import { colorOf, rulesInBrief, sizeInBrief } from "./appearance";
   import { boundsOfZones } from "./shape";
 
   const ROW_PX = 46;
-  const desk = useDesk();
-  const { picture, zoning, steering } = desk;
+  const { picture, zoning, steering, intake } = useDesk();
   let query = $state("");
 
   const zones = $derived(
@@ -37,14 +33,14 @@
 
 <ListHeader>
   <FilterField label="Filter zones" bind:value={query} />
-  <FileButton onpick={(file) => takeIn(desk, asDropped([file]))}>
+  <button class="button" onclick={() => intake.browse()}>
     <Icon of={FileUp} />Import
-  </FileButton>
+  </button>
 </ListHeader>
 {#if picture.zones.size === 0}
   <EmptyNote icon={Pentagon}>
     A zone changes what the devices inside it may do. Draw one, or drop a
-    GeoJSON or KML file on the window.
+    GeoJSON, KML or zipped Shapefile on the window.
     <button class="button" onclick={() => (steering.tool = "polygon")}>
       Draw a zone
     </button>

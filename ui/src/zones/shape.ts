@@ -20,7 +20,7 @@ type Ring = readonly (readonly number[])[];
 
 const METRES_PER_DEGREE = 111_195;
 /** Past this, handles would hide the shape and stall the window. */
-const MOST_HANDLES = 200;
+export const MOST_HANDLES = 200;
 
 export function shapeOf(zone: Zone): Shape {
   return "circle" in zone

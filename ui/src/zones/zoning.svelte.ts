@@ -2,6 +2,7 @@
 import type {
   MemberView,
   NewZone,
+  Place,
   Zone,
   ZoneChange,
   ZoneId,
@@ -20,6 +21,8 @@ import { shapeOf, viewerOf, type Bounds, type Shape } from "./shape";
 
 const FIRST_RADIUS_M = 100;
 const LONGEST_NAME = 120;
+
+const fitted = (name: string) => [...name].slice(0, LONGEST_NAME).join("");
 
 export interface UnsavedShape {
   /** Null for a new zone. */
@@ -154,9 +157,14 @@ export class Zoning {
     this.openId = id;
   }
 
+  createAt(place: Place, name?: string): Promise<void> {
+    const circle = { ...place, radius_m: FIRST_RADIUS_M };
+    return this.create(name ? { name: fitted(name), circle } : { circle });
+  }
+
   createAround({ id, callsign }: MemberView): Promise<void> {
     return this.#createOrSay({
-      name: [...`Around ${callsign}`].slice(0, LONGEST_NAME).join(""),
+      name: fitted(`Around ${callsign}`),
       around: { member: id, radius_m: FIRST_RADIUS_M },
     });
   }

@@ -1,0 +1,11 @@
+// Measurements that print figures and assert nothing. They run as the tests do.
+import { defineConfig } from "@playwright/test";
+import tests from "../../playwright.config";
+
+export default defineConfig(tests, {
+  testDir: ".",
+  testMatch: "*.bench.ts",
+  outputDir: "../../test-results",
+  timeout: 300_000,
+  expect: { timeout: 120_000 },
+});
