@@ -8,7 +8,7 @@ use utoipa::ToSchema;
 use crate::{Place, Refusal, answers::MapInfo, refusal::in_range, text};
 
 /// No map is drawn closer than this.
-pub const DEEPEST_ZOOM: u8 = 24;
+const DEEPEST_ZOOM: u8 = 24;
 
 /// A map, with where it comes from and how it fares.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
@@ -101,6 +101,8 @@ pub struct OnlineMap {
     pub attribution: Option<String>,
     /// The closest zoom that a tile server has.
     pub max_zoom: Option<u8>,
+    /// Somewhere that it covers, for trying a server that has no tile of the whole world.
+    pub near: Option<Place>,
 }
 
 impl OnlineMap {
@@ -108,6 +110,8 @@ impl OnlineMap {
         self.name = text::name("name", &self.name)?;
         self.attribution = checked_name("attribution", self.attribution.as_deref())?;
         in_range("max_zoom", self.max_zoom.unwrap_or(0), 0..=DEEPEST_ZOOM)?;
+        let near = self.near.map(|Place { lat, lon }| Place::checked(lat, lon));
+        self.near = near.transpose().map_err(|e| e.within("near"))?;
         Ok(self)
     }
 }

@@ -2,6 +2,7 @@
 import type { Backend } from "../backend/backend";
 import { FileRoutes } from "./files";
 import { FindingRoutes } from "./finding";
+import { MapRoutes } from "../maps/routes";
 import type * as Api from "./generated/api";
 import { JoiningRoutes } from "./joining";
 import { at, query, Routes } from "./routes";
@@ -12,6 +13,7 @@ export class Hub extends Routes {
   readonly joining: JoiningRoutes;
   readonly files: FileRoutes;
   readonly finding: FindingRoutes;
+  readonly maps: MapRoutes;
 
   constructor(backend: Pick<Backend, "request">) {
     super(backend);
@@ -19,6 +21,7 @@ export class Hub extends Routes {
     this.joining = new JoiningRoutes(backend);
     this.files = new FileRoutes(backend);
     this.finding = new FindingRoutes(backend);
+    this.maps = new MapRoutes(backend);
   }
 
   addMember(member: Api.AddMember) {
@@ -228,18 +231,5 @@ export class Hub extends Routes {
 
   changeSettings(change: Api.ChangeSettings) {
     return this.send("PATCH", "/settings", change);
-  }
-
-  maps() {
-    return this.list<Api.MapInfo>("/maps");
-  }
-
-  addMap(filename: string, file: Blob) {
-    return this.json<Api.MapInfo>("POST", at`/maps?filename=${filename}`, file);
-  }
-
-  async tile(map: string, z: number, x: number, y: number) {
-    const bytes = await this.send("GET", at`/maps/${map}/tiles/${z}/${x}/${y}`);
-    return bytes.byteLength > 0 ? bytes : null;
   }
 }

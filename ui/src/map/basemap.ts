@@ -1,80 +1,78 @@
-// The street map under everything. Tiles need the token, so they come through the Backend and not from a URL.
-import L from "leaflet";
-import type { MapInfo } from "../api/generated/api";
+// One of the hub's maps on the stage. Tiles need the token, so they come through the Backend and not from a URL.
+import type L from "leaflet";
+import type { MapEntry } from "../api/generated/api";
+import { paletteOf, type Style } from "../maps/look.svelte";
+import { closestZoomOf } from "./extent";
+import { RasterLayer } from "./raster-layer";
 import { vectorLayer } from "./vector-layer";
+
+export interface TileAddress {
+  z: number;
+  x: number;
+  y: number;
+}
 
 /** Resolves to null where the map has no tile. */
 export type TileReader = (
-  z: number,
-  x: number,
-  y: number,
+  tile: TileAddress,
+  signal?: AbortSignal,
 ) => Promise<ArrayBuffer | null>;
 
-export const MAX_ZOOM = 19;
-
-class RasterLayer extends L.GridLayer {
-  readonly #read: TileReader;
-
-  constructor(info: MapInfo, read: TileReader) {
-    super({
-      minZoom: info.min_zoom,
-      maxNativeZoom: info.max_zoom,
-      maxZoom: MAX_ZOOM,
-    });
-    this.#read = read;
-  }
-
-  protected override createTile(
-    { z, x, y }: L.Coords,
-    done: L.DoneCallback,
-  ): HTMLElement {
-    const canvas = document.createElement("canvas");
-    const paint = async () => {
-      const bytes = await this.#read(z, x, y);
-      if (!bytes) return;
-      const image = await createImageBitmap(new Blob([bytes]));
-      canvas.width = image.width;
-      canvas.height = image.height;
-      canvas.getContext("2d")?.drawImage(image, 0, 0);
-      image.close();
-    };
-    paint().then(
-      () => done(undefined, canvas),
-      (error: Error) => done(error, canvas),
-    );
-    return canvas;
-  }
+export interface TileLayer extends L.GridLayer {
+  /** Paints each tile again where it is, so that nothing blinks. */
+  rerenderTiles(): void;
 }
+
+export interface Laying {
+  read: TileReader;
+  /** Null for an overlay, whose colours mean something and are left alone. */
+  style: Style | null;
+  /** Told of the first tile that fails, and again after each mending. */
+  onGap(): void;
+}
+
+export const MAX_ZOOM = 19;
 
 export class Basemap {
   /** Resolves when the tiles in view have been painted. */
   readonly painted: Promise<void>;
-  readonly #layer: L.GridLayer;
+  readonly layer: TileLayer;
   #hasGaps = false;
 
-  constructor(map: L.Map, info: MapInfo, read: TileReader) {
-    const watched: TileReader = (z, x, y) =>
-      read(z, x, y).catch((error: unknown) => {
-        this.#hasGaps = true;
+  constructor(map: L.Map, entry: MapEntry, { read, style, onGap }: Laying) {
+    const watched: TileReader = (tile, signal) =>
+      read(tile, signal).catch((error: unknown) => {
+        if (!signal?.aborted && !this.#hasGaps) {
+          this.#hasGaps = true;
+          onGap();
+        }
         throw error;
       });
-    this.#layer =
-      info.format === "vector"
-        ? vectorLayer(watched, info.max_zoom, MAX_ZOOM)
-        : new RasterLayer(info, watched);
+    const options = {
+      maxZoom: Math.min(MAX_ZOOM, closestZoomOf(entry)),
+      zIndex: style ? 1 : 2,
+    };
+    const palette = paletteOf(style ?? "day");
+    this.layer =
+      entry.format === "vector"
+        ? vectorLayer(entry, watched, palette, options)
+        : new RasterLayer(entry, watched, style && palette("shade"), options);
+    this.layer.addTo(map);
     this.painted = new Promise((resolve) =>
-      this.#layer.once("load", () => resolve()),
+      this.layer.isLoading()
+        ? this.layer.once("load", () => resolve())
+        : resolve(),
     );
-    this.#layer.addTo(map);
   }
 
-  /** Asks again for tiles that failed while the hub was away. */
+  /** Asks again for tiles that failed while the hub or the network was away. */
   mend(): void {
-    if (this.#hasGaps) this.#layer.redraw();
+    if (!this.#hasGaps) return;
     this.#hasGaps = false;
+    this.layer.rerenderTiles();
   }
 
   remove(): void {
-    this.#layer.remove();
+    this.layer.remove();
   }
 }

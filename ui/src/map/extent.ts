@@ -10,6 +10,11 @@ export function extentOfMap({
   return { west, south, east, north };
 }
 
+/** A picture that is enlarged any further is one smear. */
+export function closestZoomOf({ format, max_zoom }: MapInfo): number {
+  return format === "raster" ? max_zoom + 6 : Infinity;
+}
+
 export function covers(
   map: MapInfo,
   { lat, lon }: { lat: number; lon: number },

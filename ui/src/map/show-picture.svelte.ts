@@ -1,40 +1,25 @@
 // The effects that put the picture on the map: ground, zones, markers and members.
-import { untrack } from "svelte";
 import type { Desk } from "../shell/desk.svelte";
-import { Basemap } from "./basemap";
-import { showPlainGround } from "./plain-ground";
+import { showGround } from "./show-ground.svelte";
 import type { Stage } from "./stage";
 import { unitsOf } from "./units";
 
 export function showPicture(stage: Stage, desk: Desk): void {
-  const { picture, selection, zoning, atlas, hub, steering } = desk;
+  const { picture, selection, zoning, atlas, steering } = desk;
   const { sprites, zones } = stage;
 
-  async function markDrawn(ground?: Promise<void>) {
-    await Promise.all([ground, sprites.painted]);
+  async function markDrawn() {
+    await sprites.painted;
     await new Promise(requestAnimationFrame);
     if (steering.drawn) return;
     steering.drawn = true;
     performance.mark("map-drawn");
   }
 
-  const chosen = $derived(atlas.chosen);
-  $effect(() => {
-    const info = chosen;
-    if (!info) {
-      if (!atlas.absence) return;
-      void markDrawn();
-      return untrack(() => showPlainGround(stage.map));
-    }
-    const basemap = untrack(
-      () =>
-        new Basemap(stage.map, info, (z, x, y) => hub.tile(info.id, z, x, y)),
-    );
-    void markDrawn(basemap.painted);
-    $effect(() => {
-      if (desk.link.state === "online") basemap.mend();
-    });
-    return () => basemap.remove();
+  showGround(stage.map, {
+    atlas,
+    isLinked: () => desk.link.state === "online",
+    onLaid: () => void markDrawn(),
   });
 
   $effect(() => {

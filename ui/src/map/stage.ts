@@ -6,6 +6,7 @@ import type { MarkerId, MemberId, Place, ZoneId } from "../api/generated/api";
 import type { Spot } from "../controls/menu";
 import { nearestBounds, type Bounds } from "../zones/shape";
 import { MAX_ZOOM } from "./basemap";
+import { CasedCanvas } from "./cased-canvas";
 import { MarkerLayer } from "./marker-layer";
 import { SpriteLayer } from "./sprite-layer";
 import type { Destination, Pointer, View } from "./steering.svelte";
@@ -56,7 +57,7 @@ export class Stage {
       zoom,
       minZoom: 2,
       maxZoom: MAX_ZOOM,
-      renderer: L.canvas({ padding: 0.3 }),
+      renderer: new CasedCanvas({ padding: 0.3 }),
       // Shift belongs to selecting; the controls and the credit are the console's own, and stay text.
       boxZoom: false,
       zoomControl: false,

@@ -6,6 +6,8 @@
   import AskDialog from "../checks/AskDialog.svelte";
   import EvacuateDialog from "../checks/EvacuateDialog.svelte";
   import JoinDialog from "../joining/JoinDialog.svelte";
+  import KeepAreaDialog from "../maps/KeepAreaDialog.svelte";
+  import MapsDialog from "../maps/MapsDialog.svelte";
   import MarkerDialog from "../markers/MarkerDialog.svelte";
   import RuleDialog from "../rules/RuleDialog.svelte";
   import RulePresets from "../rules/RulePresets.svelte";
@@ -52,6 +54,10 @@
   <EvacuateDialog zone={dialog.zone} {onclose} />
 {:else if dialog?.kind === "patches"}
   <PatchDialog {onclose} />
+{:else if dialog?.kind === "maps"}
+  <MapsDialog {onclose} />
+{:else if dialog?.kind === "keep-area"}
+  <KeepAreaDialog {onclose} />
 {:else if dialog?.kind === "sound"}
   <SoundDialog {onclose} />
 {:else if dialog?.kind === "settings"}

@@ -66,6 +66,8 @@ export type OpenDialog =
   | { kind: "ask"; asking: Asking; who: Selector }
   | { kind: "evacuate"; zone: ZoneId }
   | { kind: "patches" }
+  | { kind: "maps" }
+  | { kind: "keep-area" }
   | { kind: "sound" }
   | { kind: "settings" };
 

@@ -27,7 +27,7 @@ pub(super) fn routes() -> Routes {
         .routes(routes!(dismiss_download))
 }
 
-/// Add a tile server, a WMS or a remote PMTiles archive. The hub asks it once, to see that it works.
+/// Add a tile server, a WMS or a remote PMTiles archive. The hub tries it first.
 #[utoipa::path(
     post,
     path = "/maps/online",

@@ -138,7 +138,7 @@ impl MapFile {
     fn read_names(&self) -> Option<Index> {
         let source = Source {
             archive: &*self.archive,
-            info: &self.entry.info,
+            entry: &self.entry,
             stop: &self.stop,
         };
         let index = match self.path.as_ref().filter(|_| self.is_indexed_ahead()) {
@@ -148,7 +148,7 @@ impl MapFile {
         if let Err(error) = &index
             && !self.stop.is_cancelled()
         {
-            tracing::warn!(map = source.info.id, %error, "its names cannot be searched");
+            tracing::warn!(map = self.entry.info.id, %error, "its names cannot be searched");
         }
         index.ok()
     }

@@ -1,6 +1,9 @@
 //! Tiles: where they lie on the Earth, and how their bytes are packed.
 
-use std::{f64::consts::PI, io::Read};
+use std::{
+    f64::consts::{PI, TAU},
+    io::Read,
+};
 
 use bytes::Bytes;
 use cordon_core::Place;
@@ -47,6 +50,14 @@ pub(super) fn across(zoom: u8) -> f64 {
 /// The row as MBTiles and TMS count it.
 pub(super) fn row_from_south(tile: TileCoord) -> u32 {
     (1 << tile.z()) - 1 - tile.y()
+}
+
+/// The column goes on counting past the antimeridian.
+pub(super) fn column_and_row(Place { lat, lon }: Place, zoom: u8) -> (u64, u32) {
+    let across = across(zoom);
+    let from_north = 0.5 - lat.to_radians().tan().asinh() / TAU;
+    let row = (from_north * across).clamp(0.0, across - 1.0);
+    (((lon / 360.0 + 0.5) * across) as u64, row as u32)
 }
 
 /// `east` and `south` are fractions of the tile, from its north-west corner.

@@ -180,6 +180,24 @@ async fn an_address_that_does_not_work_is_refused_when_it_is_added() {
 }
 
 #[tokio::test]
+async fn a_server_of_one_region_is_tried_where_the_dispatcher_is_looking() {
+    let hub = HubProcess::start().await;
+    let server = Server::start(|request| match request.uri.path() {
+        "/13/4663/2371" => Some(picture("Helsinki").into_response()),
+        _ => failing(404)(request),
+    });
+    let server = server.await;
+    let url = format!("{}/{{z}}/{{x}}/{{y}}", server.url);
+    let from = |lat| json!({"name": "Town", "url": url, "near": {"lat": lat, "lon": 24.94}});
+    let elsewhere = hub
+        .send("POST", "/maps/online", from(10.0).to_string())
+        .await;
+    assert!(elsewhere.unwrap_err().detail.contains("no tiles there"));
+    let id = hub.create("/maps/online", from(60.17)).await;
+    assert_eq!(tile(&hub, &id, "13/0/0").await, Err(204));
+}
+
+#[tokio::test]
 async fn a_remote_archive_that_is_replaced_is_read_afresh() {
     let hub = HubProcess::start().await;
     let server = Server::start(ranges_of(raster_archive(3, "old "))).await;

@@ -949,7 +949,11 @@ layers?: string, attribution?: string,
 /**
  * The closest zoom that a tile server has.
  */
-max_zoom?: number, };
+max_zoom?: number,
+/**
+ * Somewhere that it covers, for trying a server that has no tile of the whole world.
+ */
+near?: Place, };
 
 export type Opening = { by: MemberId, until: Timestamp, };
 

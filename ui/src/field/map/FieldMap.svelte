@@ -6,6 +6,8 @@
   import { Atlas } from "../../map/atlas.svelte";
   import { Stage } from "../../map/stage";
   import { Steering } from "../../map/steering.svelte";
+  import LookButton from "../../maps/LookButton.svelte";
+  import { troubleOf } from "../../maps/wording";
   import { useField } from "../field.svelte";
   import { showOnMap } from "./show.svelte";
   import { unitsOnThePhone } from "./units";
@@ -64,6 +66,7 @@
     </li>{/each}
 </ul>
 <div class="stack tools">
+  <LookButton look={atlas.look} class="button square" iconPx={20} />
   <button
     class="button square"
     aria-label="Zoom in"
@@ -88,10 +91,12 @@
     <Icon of={LocateFixed} size={20} />
   </button>
 </div>
-<p class="dim clip">
+<p>
   {[
     field.policy?.capabilities.see_team ? null : "Your team is not shown.",
-    atlas.absence ?? atlas.chosen?.attribution,
+    atlas.absence,
+    ...atlas.shown.map(troubleOf),
+    atlas.credit,
   ]
     .filter(Boolean)
     .join(" ")}
@@ -117,7 +122,8 @@
   p {
     inset: auto 0 0;
     padding: 2px var(--space-2);
-    background: var(--veil);
+    background: var(--panel);
+    color: var(--text-dim);
     font-size: var(--text-xs);
   }
 </style>

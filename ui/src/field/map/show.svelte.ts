@@ -1,9 +1,8 @@
 // The effects that put the phone's picture on the map: ground, zones, markers and members.
 import { untrack } from "svelte";
 import type { Atlas } from "../../map/atlas.svelte";
-import { Basemap } from "../../map/basemap";
 import { extentOfEverything, extentOfMap } from "../../map/extent";
-import { showPlainGround } from "../../map/plain-ground";
+import { showGround } from "../../map/show-ground.svelte";
 import type { Stage } from "../../map/stage";
 import type { Steering } from "../../map/steering.svelte";
 import type { Unit } from "../../map/units";
@@ -20,11 +19,12 @@ export function showOnMap(
   stage: Stage,
   { field, atlas, steering, units }: Parts,
 ): void {
-  const { picture, hub } = field;
+  const { picture } = field;
 
+  // Each choice of map asks again, for it may be one that has just been added.
+  const wanted = $derived(field.online && picture.settings.map);
   $effect(() => {
-    if (field.online && picture.settings.map)
-      untrack(() => void atlas.refresh());
+    if (wanted !== false) untrack(() => void atlas.refresh());
   });
 
   // Before the ground is laid, so that no tile of the whole world is asked for.
@@ -35,22 +35,15 @@ export function showOnMap(
     if (destination) untrack(() => stage.go(destination));
   });
 
-  const chosen = $derived(atlas.chosen);
   $effect(() => {
-    const info = chosen;
-    if (!info) return untrack(() => showPlainGround(stage.map));
-    const basemap = untrack(() => {
-      if (!everything && !steering.destination)
-        steering.visit(extentOfMap(info));
-      return new Basemap(stage.map, info, (z, x, y) =>
-        hub.tile(info.id, z, x, y),
-      );
-    });
-    void basemap.painted.then(() => (steering.drawn = true));
-    $effect(() => {
-      if (field.online) basemap.mend();
-    });
-    return () => basemap.remove();
+    const { chosen } = atlas;
+    if (chosen && !everything && !untrack(() => steering.destination))
+      steering.visit(extentOfMap(chosen));
+  });
+  showGround(stage.map, {
+    atlas,
+    isLinked: () => field.online,
+    onLaid: () => (steering.drawn = true),
   });
 
   $effect(() => {

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, ops::Range};
 
-use cordon_core::{Refusal, maps::AreaSize};
+use cordon_core::{Place, Refusal, maps::AreaSize};
 use pmtiles::{TileCoord, TileId};
 
 use crate::maps::{
@@ -123,17 +123,11 @@ pub(super) fn requests(batch: &[Wanted]) -> Vec<Range<u64>> {
 }
 
 fn covering([west, south, east, north]: [f64; 4], zoom: u8) -> impl Iterator<Item = TileCoord> {
-    let across = tile::across(zoom);
-    let column = move |lon: f64| ((lon / 360.0 + 0.5) * across) as u64;
-    let row = move |lat: f64| {
-        let from_north = 0.5 - lat.to_radians().tan().asinh() / std::f64::consts::TAU;
-        (from_north * across).clamp(0.0, across - 1.0) as u32
-    };
-    let columns = (column(west)..=column(east)).take(across as usize);
-    columns.flat_map(move |x| {
-        let x = (x % across as u64) as u32;
-        (row(north)..=row(south)).flat_map(move |y| TileCoord::new(zoom, x, y))
-    })
+    let corner = |lat, lon| tile::column_and_row(Place { lat, lon }, zoom);
+    let ((left, top), (right, bottom)) = (corner(north, west), corner(south, east));
+    let across = 1 << zoom;
+    let columns = (left..=right.min(left + across - 1)).map(move |x| (x % across) as u32);
+    columns.flat_map(move |x| (top..=bottom).flat_map(move |y| TileCoord::new(zoom, x, y)))
 }
 
 #[cfg(test)]

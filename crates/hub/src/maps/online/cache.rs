@@ -86,7 +86,9 @@ impl Cache {
         let policy = serde_json::to_string(&kept.policy).unwrap_or_default();
         let bytes = kept.body.len() + policy.len();
         self.using(|store| {
-            require_room(&self.path, bytes as u64)?;
+            if require_room(&self.path, bytes as u64).is_err() {
+                return Ok(());
+            }
             let (db, key) = (store.db.transaction()?, (map, number(tile)));
             let same = "DELETE FROM tiles WHERE map = ? AND tile = ? RETURNING bytes";
             let freed: Option<i64> = db.query_one(same, key, |r| r.get(0)).optional()?;

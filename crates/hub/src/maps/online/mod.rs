@@ -8,10 +8,11 @@ mod template;
 use axum::http::{HeaderMap, StatusCode};
 use bytes::Bytes;
 use cordon_core::{
-    Refusal,
+    Place, Refusal,
     maps::{MapEntry, MapSource, OnlineMap, TileSchema, WmsLayer},
 };
 use cordon_formats::wms;
+use pmtiles::TileCoord;
 use serde::{Deserialize, Serialize};
 
 use self::template::Template;
@@ -28,6 +29,9 @@ use super::{
 };
 
 const LARGEST_CAPABILITIES_BYTES: u64 = 32 << 20;
+const TRIED_ZOOMS: [u8; 3] = [9, 13, 16];
+const NO_TILES: &str = "the server has no tiles there; check the address, or bring the area that \
+                        it covers into view";
 const OSM_CREDIT: &str = "© OpenStreetMap contributors";
 
 /// All that is needed to serve a map again after a restart, with no network.
@@ -38,22 +42,25 @@ pub(super) struct Registration {
 }
 
 impl Maps {
-    /// The server is asked once, so that a wrong address or key is found out now and not when the
+    /// The server is tried, so that a wrong address or key is found out now and not when the
     /// map is needed.
     pub(crate) async fn add_online(&self, map: OnlineMap) -> Result<MapEntry, Error> {
         let map = map.checked()?;
         let (address, source) = Template::parse(&map.url, map.layers.as_deref())?;
         let mut metadata = match source {
             MapSource::RemoteArchive => self.describe_archive(address.clone()).await?,
-            _ => self.describe_server(&address).await?,
+            _ => self.describe_server(&address, map.near).await?,
         };
+        metadata.name = None;
+        let mut entry = metadata.entry(&random_id(&map.name)?, &map.name, source)?;
         let url = address.whole()?;
         let is_osm = (url.host_str()).is_some_and(|host| host.ends_with("tile.openstreetmap.org"));
-        let credit = if is_osm { OSM_CREDIT } else { &map.name };
-        metadata.attribution = (map.attribution.or(metadata.attribution)).or(Some(credit.into()));
-        metadata.name = None;
-
-        let mut entry = metadata.entry(&random_id(&map.name)?, &map.name, source)?;
+        entry.info.attribution = match (map.attribution, entry.info.attribution) {
+            (Some(given), _) => given,
+            (None, own) if !own.is_empty() => own,
+            _ if is_osm => OSM_CREDIT.to_owned(),
+            _ => map.name,
+        };
         if source != MapSource::RemoteArchive {
             entry.info.max_zoom = map.max_zoom.unwrap_or(match entry.schema {
                 None => 19,
@@ -99,19 +106,42 @@ impl Maps {
         })
     }
 
-    async fn describe_server(&self, address: &Template) -> Result<Metadata, Error> {
-        let answer = (self.web).get(address.whole()?, HeaderMap::new(), tile::LARGEST_BYTES);
-        let answer = answer.await?;
-        let sample = match answer.status() {
-            // A server of one region may have no tile of the whole world.
-            StatusCode::NOT_FOUND => Bytes::new(),
-            _ => off_the_runtime(|| tile::unpack(answer.into_body())).await?,
-        };
-        let is_vector = |path: &str| path.ends_with(".pbf") || path.ends_with(".mvt");
-        let is_picture = match sample.is_empty() {
-            true => !is_vector(address.whole()?.path()),
-            false => tile::is_picture(&sample),
-        };
+    /// A server of one region may answer for the whole world as it would for a wrong key.
+    async fn any_tile(&self, address: &Template, near: Option<Place>) -> Result<Bytes, Error> {
+        let nearby = TRIED_ZOOMS.into_iter().filter_map(|zoom| {
+            let (x, y) = tile::column_and_row(near?, zoom);
+            TileCoord::new(zoom, x as u32, y).ok()
+        });
+        let mut failure = Refusal::invalid("url", NO_TILES).into();
+        for url in [address.whole()]
+            .into_iter()
+            .chain(nearby.map(|at| address.of(at)))
+        {
+            let answer = self
+                .web
+                .get(url?, HeaderMap::new(), tile::LARGEST_BYTES)
+                .await;
+            match answer.and_then(web::found) {
+                Ok(tile) if !tile.is_empty() => {
+                    return off_the_runtime(|| tile::unpack(tile)).await;
+                }
+                Ok(_) | Err(Trouble::Fails(StatusCode::NOT_FOUND)) => {}
+                Err(trouble @ (Trouble::Refuses(_) | Trouble::Fails(_))) => {
+                    failure = trouble.into();
+                }
+                Err(trouble) => return Err(trouble.into()),
+            }
+        }
+        Err(failure)
+    }
+
+    async fn describe_server(
+        &self,
+        address: &Template,
+        near: Option<Place>,
+    ) -> Result<Metadata, Error> {
+        let sample = self.any_tile(address, near).await?;
+        let is_picture = tile::is_picture(&sample);
         if !is_picture && !mvt::is_tile(&sample) {
             return Err(match wms::complaint(&sample) {
                 Some(words) => Refusal::invalid("url", format!("the server says: {words}")).into(),

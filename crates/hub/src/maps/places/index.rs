@@ -5,14 +5,16 @@ use std::{
     sync::{Mutex, PoisonError},
 };
 
-use cordon_core::{Place, answers::MapInfo, maps::NamedPlace};
+use cordon_core::{
+    Place,
+    maps::{MapEntry, NamedPlace},
+};
 use rusqlite::{Connection, OpenFlags};
 use tokio_util::sync::CancellationToken;
 
 use super::names::{self, Named};
 use crate::maps::{Error, archive::Archive, draft::Draft};
 
-/// An index of another version is built anew.
 const VERSION: i32 = 1;
 /// Closer zooms hold no more names.
 const CLOSEST_ZOOM: u8 = 15;
@@ -47,8 +49,15 @@ pub(in crate::maps) struct Index(Mutex<Connection>);
 #[derive(Clone, Copy)]
 pub(in crate::maps) struct Source<'a> {
     pub(in crate::maps) archive: &'a dyn Archive,
-    pub(in crate::maps) info: &'a MapInfo,
+    pub(in crate::maps) entry: &'a MapEntry,
     pub(in crate::maps) stop: &'a CancellationToken,
+}
+
+impl Source<'_> {
+    /// Tells an index from one of another version, or of a file that has been replaced by hand.
+    fn stamp(self) -> i32 {
+        (self.entry.bytes.unwrap_or(0) as i32) ^ VERSION
+    }
 }
 
 impl Index {
@@ -60,7 +69,7 @@ impl Index {
 
     /// Opens the one that is there, or else builds it, whole or not at all.
     pub(in crate::maps) fn at(path: &Path, source: Source<'_>) -> Result<Self, Error> {
-        if let Ok(Some(index)) = Self::open(path) {
+        if let Ok(Some(index)) = Self::open(path, source) {
             return Ok(index);
         }
         let draft = Draft::beside(path)?;
@@ -68,13 +77,13 @@ impl Index {
         fill(&db, source, || draft.require_room(0))?;
         drop(db);
         draft.keep_as(path)?;
-        Self::open(path)?.ok_or(Error::Cancelled)
+        Self::open(path, source)?.ok_or(Error::Cancelled)
     }
 
-    fn open(path: &Path) -> rusqlite::Result<Option<Self>> {
+    fn open(path: &Path, source: Source<'_>) -> rusqlite::Result<Option<Self>> {
         let db = Connection::open_with_flags(path, OpenFlags::SQLITE_OPEN_READ_ONLY)?;
-        let version: i32 = db.pragma_query_value(None, "user_version", |r| r.get(0))?;
-        Ok((version == VERSION).then(|| Self(Mutex::new(db))))
+        let stamp: i32 = db.pragma_query_value(None, "user_version", |r| r.get(0))?;
+        Ok((stamp == source.stamp()).then(|| Self(Mutex::new(db))))
     }
 
     /// Some of the places with words that begin as those typed, which are folded. Thousands may
@@ -120,13 +129,10 @@ impl Index {
 
 fn fill(
     db: &Connection,
-    Source {
-        archive,
-        info,
-        stop,
-    }: Source<'_>,
+    source: Source<'_>,
     require_room: impl Fn() -> Result<(), Error>,
 ) -> Result<(), Error> {
+    let (archive, info) = (source.archive, &source.entry.info);
     let zooms = (info.min_zoom..=info.max_zoom.min(CLOSEST_ZOOM.max(info.min_zoom))).rev();
     let mut levels = zooms.filter_map(|zoom| archive.tiles_at(zoom, MOST_TILES).transpose());
     let tiles = levels.next().transpose()?.unwrap_or_default();
@@ -135,7 +141,7 @@ fn fill(
     let transaction = db.unchecked_transaction()?;
     let mut insert = db.prepare("INSERT OR IGNORE INTO places VALUES (?, ?, ?, ?, ?, ?, ?)")?;
     for (count, at) in (1..).zip(tiles) {
-        if stop.is_cancelled() {
+        if source.stop.is_cancelled() {
             return Err(Error::Cancelled);
         }
         if count % TILES_BETWEEN_LOOKS_AT_THE_DISK == 0 {
@@ -161,7 +167,7 @@ fn fill(
             insert.execute((name, kind, spot, lat, lon, &named.words, tags))?;
         }
     }
-    db.pragma_update(None, "user_version", VERSION)?;
+    db.pragma_update(None, "user_version", source.stamp())?;
     Ok(transaction.commit()?)
 }
 
