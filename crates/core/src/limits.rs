@@ -16,6 +16,8 @@ pub struct Limits {
     pub tile_cache_bytes: u64,
     pub photo_bytes: usize,
     pub zone_vertices: usize,
+    /// How far an import may fill all zones together. Each console is sent them whole.
+    pub all_zone_vertices: usize,
     pub zones: usize,
     pub members: usize,
     pub fixes_per_batch: usize,
@@ -47,6 +49,7 @@ impl Default for Limits {
             tile_cache_bytes: 2_000_000_000,
             photo_bytes: 1 << 20,
             zone_vertices: 1_000_000,
+            all_zone_vertices: 10_000_000,
             zones: 50_000,
             members: 20_000,
             fixes_per_batch: 10_000,

@@ -135,12 +135,14 @@ async fn what_is_chosen_of_a_draft_comes_in_once_and_outlasts_a_crash() {
 
 #[tokio::test]
 async fn a_refused_or_cancelled_import_brings_in_nothing() {
-    let hub = HubProcess::start_with(&[], "[limits]\nzones = 1").await;
+    let hub = HubProcess::start_with(&[], "[limits]\nall_zone_vertices = 7").await;
     let (path, _) = open(&hub, "", &plan()).await;
     let refused = accept(&hub, &path, json!({})).await;
-    assert_eq!(
-        json!([refused["state"], refused["problem"]["detail"]]),
-        json!(["ready", "the limit is 1 zones"])
+    assert_eq!(refused["state"], "ready");
+    let detail = refused["problem"]["detail"].as_str().unwrap();
+    assert!(
+        detail.starts_with("the limit is 7 vertices in all zones"),
+        "{detail}"
     );
 
     hub.send("DELETE", &path, "").await.unwrap();

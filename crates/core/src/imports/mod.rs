@@ -59,6 +59,7 @@ impl Command for Import {
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<ImportOutcome, Refusal> {
         decision.role()?.require_dispatcher()?;
+        require_room(&self.zones, decision)?;
         let markers = markers::all_checked(self.markers, decision)?;
         let overlay = self.overlay.map(|new| checked(new, decision)).transpose()?;
         // Nothing after this can be refused.
@@ -74,6 +75,22 @@ impl Command for Import {
             decision.emit(OverlayEvent::OverlayAdded { overlay });
         }
         Ok(outcome)
+    }
+}
+
+fn require_room(zones: &[ZoneDraft], decision: &Decision<'_>) -> Result<(), Refusal> {
+    let old = decision
+        .state()
+        .zones
+        .iter()
+        .map(|zone| zone.area.vertex_count());
+    match zones.iter().map(ZoneDraft::vertex_count).sum() {
+        0 => Ok(()),
+        new => at_most(
+            old.sum::<usize>() + new,
+            decision.limits.all_zone_vertices,
+            "vertices in all zones together; choose fewer, or put the areas in an overlay",
+        ),
     }
 }
 

@@ -151,6 +151,14 @@ impl Area {
         &self.shape
     }
 
+    /// A circle has none.
+    pub fn vertex_count(&self) -> usize {
+        match &*self.shape {
+            Shape::Geometry(geometry) => geometry.vertex_count(),
+            Shape::Circle(_) => 0,
+        }
+    }
+
     pub fn is_shapeless(&self) -> bool {
         matches!(&*self.shape, Shape::Geometry(geometry) if geometry.parts().is_empty())
     }

@@ -70,6 +70,12 @@ pub struct ZoneDraft {
     pub(super) ground: Ground,
 }
 
+impl ZoneDraft {
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.ground.drawn.as_ref().map_or(0, Area::vertex_count)
+    }
+}
+
 /// What a request says of a zone's place.
 #[derive(Debug, Clone)]
 pub(super) struct Ground {

@@ -13,6 +13,8 @@ use super::{Error, Position, position::PositionError};
 const WGS_84: &str = "EPSG:4326";
 /// The parser recurses, and a real definition has a few dozen.
 const MOST_BRACKETS: usize = 200;
+/// A step is a millimetre. More digits would only make every copy of a shape larger.
+const STEPS_PER_DEGREE: f64 = 1e8;
 /// A datum shift that is no better than this is worth a warning.
 const GOOD_ENOUGH_M: f64 = 3.0;
 
@@ -90,7 +92,9 @@ impl Projection {
                 self.way = self.decide(Coord::new(x, y)).ok_or(outside.clone())?;
             }
             if let Way::Through(transform) = &self.way {
-                *at = transform.convert((x, y)).map_err(|_| outside)?.into();
+                let (lon, lat) = transform.convert((x, y)).map_err(|_| outside)?;
+                *at = [lon, lat]
+                    .map(|degrees| (degrees * STEPS_PER_DEGREE).round() / STEPS_PER_DEGREE);
             }
         }
         Ok(())

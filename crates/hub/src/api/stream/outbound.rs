@@ -27,8 +27,10 @@ const KEYED_HEARTBEAT: Duration = Duration::from_secs(1);
 /// Most devices have acknowledged a policy by then, and a large push is over.
 const PROOF_AFTER: Duration = Duration::from_millis(500);
 
-/// An update with more members than this is written off the async runtime.
-const QUICK_MEMBERS: usize = 200;
+/// An update with more members, zones and markers than this is written off the async runtime.
+const QUICK_THINGS: usize = 200;
+/// So many vertices take as long to write as one member.
+const VERTICES_PER_THING: usize = 25;
 
 pub(super) struct Outbound<S> {
     sink: S,
@@ -124,13 +126,25 @@ impl<S: Outlet> Outbound<S> {
 }
 
 async fn write(update: Box<Update>) -> Result<String, End> {
-    let members = match &*update {
-        Update::Snapshot { picture, .. } => picture.members.len(),
-        Update::Changes(changes) => changes.members.len(),
-        _ => 0,
+    let (members, zones, markers) = match &*update {
+        Update::Snapshot { picture, .. } => (
+            picture.members.len(),
+            &picture.zones[..],
+            picture.markers.len(),
+        ),
+        Update::Changes(changes) => (
+            changes.members.len(),
+            &changes.zones[..],
+            changes.markers.len(),
+        ),
+        _ => (0, &[][..], 0),
     };
+    let zones = zones
+        .iter()
+        .map(|zone| 1 + zone.area.vertex_count() / VERTICES_PER_THING);
+    let things = members + markers + zones.sum::<usize>();
     let write = move || serde_json::to_string(&update);
-    Ok(match members > QUICK_MEMBERS {
+    Ok(match things > QUICK_THINGS {
         true => spawn_blocking(write).await.map_err(|_| End::HungUp)??,
         false => write()?,
     })
