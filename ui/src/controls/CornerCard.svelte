@@ -59,6 +59,7 @@
   }
 
   section :global(.button.grow) {
+    flex: auto;
     padding: 0 var(--space-1);
   }
 </style>

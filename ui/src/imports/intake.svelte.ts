@@ -45,12 +45,15 @@ export class Intake {
   }
 
   #next(): void {
-    const { hub, steering, zoning } = this.#desk;
+    const { hub, steering, zoning, marking, overlays } = this.#desk;
     const [file, ...rest] = this.waiting;
     this.waiting = rest;
     this.job = null;
     if (!file) return;
+    // Their panel and cards would cover the preview.
     zoning.openId = null;
+    marking.close();
+    overlays.close();
     this.job = new ImportJob(hub.files, file, {
       previewed: ({ choice }) => steering.show(boundsOfFeatures(choice.all)),
       ended: (job, outcome) => {

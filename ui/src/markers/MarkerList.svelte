@@ -65,7 +65,7 @@
         <span class="lines grow">
           <strong class="clip">{marker.name}</strong>
           <span class="clip small dim">
-            {label} · {picture.callsignOf(marker.by)}
+            {label}, by {picture.callsignOf(marker.by)}
           </span>
         </span>
       {/snippet}

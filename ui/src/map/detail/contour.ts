@@ -3,6 +3,7 @@
 // It is halved again and again, and each stretch knows its box and how far it strays from its chord.
 // A stretch that is out of view, or strays by less than can be seen, is replaced by that chord. The
 // chord stays within the box, so what is inside a ring does not change anywhere in view.
+import { turnsTo } from "../../zones/shape";
 import { project } from "../mercator";
 
 /** On the unit square of Web Mercator. */
@@ -76,11 +77,16 @@ export class Contour {
   readonly #run: Run;
   readonly #whole: Stretch;
 
-  /** Of longitudes and latitudes. A ring ends where it began. */
-  constructor(vertices: readonly (readonly number[])[]) {
+  /** Of longitudes and latitudes, moved east by `shift` degrees. A ring ends where it began. */
+  constructor(vertices: readonly (readonly number[])[], shift: number) {
     const run: Run = new Array(2 * vertices.length);
+    let before = vertices[0]?.[0] ?? 0;
     vertices.forEach((vertex, index) => {
-      const { x, y } = project(vertex[1] ?? 0, vertex[0] ?? 0);
+      const lon = vertex[0] ?? 0;
+      // An edge takes the short way round, unless it spans the whole world.
+      if (Math.abs(lon - before) < 360) shift += turnsTo(lon, before);
+      before = lon;
+      const { x, y } = project(vertex[1] ?? 0, lon + shift);
       run[2 * index] = x;
       run[2 * index + 1] = y;
     });

@@ -72,9 +72,18 @@ test("a click means a point before the line under it, and the smallest area", ()
   expect(featureAround(all, { lat: 0.5, lon: 0.5 })?.name).toBe("Town");
 });
 
-test("islands on both sides of the antimeridian are framed together", () => {
-  expect(boundsOfFeatures([point(179, 0), point(-179, 0)])).toMatchObject({
-    west: expect.closeTo(179),
-    east: expect.closeTo(181),
-  });
+test("what lies on both sides of the antimeridian is framed together", () => {
+  const [west, east] = [
+    [179, 0],
+    [-179, 0],
+  ];
+  for (const features of [
+    [point(179, 0), point(-179, 0)],
+    [feature("Cut", { type: "MultiPoint", coordinates: [west, east] })],
+    [feature("Uncut", { type: "LineString", coordinates: [west, east] })],
+  ])
+    expect(boundsOfFeatures(features)).toMatchObject({
+      west: expect.closeTo(179),
+      east: expect.closeTo(181),
+    });
 });

@@ -1,5 +1,6 @@
 // A GeoJSON geometry made ready to be drawn at any zoom, and to be clicked.
 import type { Geometry, GeometryCollection, Position } from "geojson";
+import { turnsTo } from "../../zones/shape";
 import type { Point } from "../mercator";
 import {
   Contour,
@@ -20,22 +21,25 @@ const MOST_VERTICES = 12_000;
 const FINEST_PX = 0.4;
 const COARSEST_PX = 64;
 
-function partsOf({ type, coordinates }: PlainGeometry): [Kind, Position[][]] {
+/** Each part as a polygon is: a list of lines. */
+function partsOf({ type, coordinates }: PlainGeometry): [Kind, Position[][][]] {
   switch (type) {
     case "Point":
-      return ["point", [[coordinates]]];
+      return ["point", [[[coordinates]]]];
     case "MultiPoint":
-      return ["point", coordinates.map((point) => [point])];
+      return ["point", coordinates.map((point) => [[point]])];
     case "LineString":
-      return ["line", [coordinates]];
+      return ["line", [[coordinates]]];
     case "MultiLineString":
-      return ["line", coordinates];
+      return ["line", coordinates.map((line) => [line])];
     case "Polygon":
-      return ["area", coordinates];
+      return ["area", [coordinates]];
     case "MultiPolygon":
-      return ["area", coordinates.flat()];
+      return ["area", coordinates];
   }
 }
+
+const firstLonOf = (part?: Position[][]) => part?.[0]?.[0]?.[0] ?? 0;
 
 function squareAround({ x, y }: Point, reach: number): Extent {
   return {
@@ -65,7 +69,11 @@ export class Sketch {
   constructor(geometry: PlainGeometry) {
     const [kind, parts] = partsOf(geometry);
     this.kind = kind;
-    this.contours = parts.map((part) => new Contour(part));
+    // What was cut at the antimeridian is brought together again.
+    this.contours = parts.flatMap((part) => {
+      const shift = turnsTo(firstLonOf(part), firstLonOf(parts[0]));
+      return part.map((line) => new Contour(line, shift));
+    });
     this.extent = extentAround(this.contours.map(({ extent }) => extent));
   }
 
