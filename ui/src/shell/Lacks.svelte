@@ -48,7 +48,9 @@
       class="row small lack"
       title={detail}
       onclick={() =>
-        (desk.dialog = { kind: icon === MapIcon ? "settings" : "sound" })}
+        (desk.dialog = {
+          kind: icon === MicOff || icon === VolumeX ? "sound" : "settings",
+        })}
     >
       <Icon of={icon} size={15} />
       <strong>{label}</strong>
