@@ -66,7 +66,7 @@ for (const [file, color, share, credit] of [
   ["monaco.pmtiles", NIGHT.road, 0.005, "© OpenStreetMap"],
   ["world-toner-raster.pmtiles", [130, 132, 134], 0.1, "Natural Earth"],
 ] satisfies [string, Color, number, string][]) {
-  test(`${file} draws, whatever its file is called`, async ({
+  test(`${file} draws when it is dropped, whatever it is called`, async ({
     page,
     hub,
     desk,
@@ -74,13 +74,11 @@ for (const [file, color, share, credit] of [
     test.skip(!SAMPLES, "CORDON_SAMPLES is not set");
     await hub.call("PATCH", "/settings", { map: null });
     await desk.open();
-    await desk.button("Maps and layers").click();
-    await desk.dialog.locator("input[type=file]").setInputFiles({
-      name: "download",
-      mimeType: "application/octet-stream",
-      buffer: readFileSync(join(SAMPLES ?? "", "basemap", file)),
-    });
-    await desk.button("Close").click();
+    await desk.drop(
+      "download",
+      readFileSync(join(SAMPLES ?? "", "basemap", file)),
+    );
+    await expect(page.getByText("The map is now")).toBeVisible();
     await shows(desk.map, color, share);
     await expect(page.getByText(credit)).toBeVisible();
   });

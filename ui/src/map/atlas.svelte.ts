@@ -3,7 +3,6 @@ import type { MapChange, MapEntry, MapInfo } from "../api/generated/api";
 import type { Hub } from "../api/hub";
 import type { Picture } from "../live/picture.svelte";
 import { Downloads } from "../maps/downloads.svelte";
-import { Look } from "../maps/look.svelte";
 import { Turnstile } from "../maps/turnstile";
 import { credits, isOnline } from "../maps/wording";
 import type { TileReader } from "./basemap";
@@ -16,7 +15,6 @@ const ONLINE_TILES_AT_ONCE = 3;
 export class Atlas {
   /** Null until the hub has answered. */
   maps = $state.raw<MapEntry[] | null>(null);
-  readonly look = new Look();
   readonly downloads: Downloads;
   readonly #hub: Hub;
   readonly #picture: Picture;
@@ -87,12 +85,6 @@ export class Atlas {
   async choose(map: MapInfo | null): Promise<void> {
     await this.#hub.changeSettings({ map: map?.id ?? null });
     if (map) this.#steering.visit(extentOfMap(map));
-  }
-
-  async add(filename: string, file: Blob): Promise<MapInfo> {
-    const map = await this.#hub.maps.addFile(filename, file);
-    await this.adopt(map);
-    return map;
   }
 
   /** Shows a map that the hub has just taken in. */

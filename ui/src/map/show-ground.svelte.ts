@@ -2,7 +2,7 @@
 import type L from "leaflet";
 import { untrack } from "svelte";
 import type { MapEntry } from "../api/generated/api";
-import { paletteOf, type Style } from "../maps/look.svelte";
+import { mapStyle, paletteOf, type Style } from "../maps/look.svelte";
 import { isOnline } from "../maps/wording";
 import type { Atlas } from "./atlas.svelte";
 import { Basemap, MAX_ZOOM } from "./basemap";
@@ -56,7 +56,7 @@ export function showGround(
   }
 
   $effect(() => {
-    const world = new WorldLayer(paletteOf(atlas.look.style), MAX_ZOOM);
+    const world = new WorldLayer(paletteOf(mapStyle.value), MAX_ZOOM);
     untrack(() => world.addTo(map));
     keepMended(world);
     return () => world.remove();
@@ -65,7 +65,7 @@ export function showGround(
   $effect(() => {
     const { renderer } = map.options;
     const mayBeBright =
-      atlas.look.style === "day" ||
+      mapStyle.value === "day" ||
       atlas.shown.some(({ format }) => format === "raster");
     if (renderer instanceof CasedCanvas) renderer.setCased(mayBeBright);
   });
@@ -79,7 +79,7 @@ export function showGround(
   $effect(() => {
     const entry = chosenId && untrack(() => atlas.chosen);
     if (!entry) return;
-    const { painted } = lay(entry, atlas.look.style);
+    const { painted } = lay(entry, mapStyle.value);
     void (isOnline(entry) ? Promise.resolve() : painted).then(onLaid);
   });
 

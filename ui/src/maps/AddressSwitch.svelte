@@ -15,7 +15,7 @@
     void attempt.run(async () => (search = await ask()));
   }
 
-  onMount(() => learn(() => hub.maps.addressSearch()));
+  onMount(() => learn(() => hub.finding.addressSettings()));
 </script>
 
 {#if search}

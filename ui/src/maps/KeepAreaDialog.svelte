@@ -88,9 +88,8 @@
         options={archives.map(({ id, name }) => ({ value: id, label: name }))}
       />
     </div>
-    <fieldset class="field">
-      <legend class="unseen">Detail</legend>
-      <span aria-hidden="true">Detail</span>
+    <div class="field" role="radiogroup" aria-label="Detail">
+      <span>Detail</span>
       {#each sizes ?? [] as one (one.max_zoom)}
         <label class="row well">
           <input
@@ -118,7 +117,7 @@
           area at once. Zoom in to keep a smaller one in more detail.
         </p>
       {/if}
-    </fieldset>
+    </div>
     <label class="field">
       <span>Name</span>
       <input
@@ -151,12 +150,6 @@
   />{/if}
 
 <style>
-  fieldset {
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-
   input[type="radio"] {
     accent-color: var(--accent);
   }

@@ -2,16 +2,15 @@
 <script lang="ts">
   import { Moon, Sun } from "lucide";
   import Icon from "../controls/Icon.svelte";
-  import type { Look } from "./look.svelte";
+  import { mapStyle } from "./look.svelte";
 
   interface Props {
-    look: Look;
     class: string;
     iconPx?: number;
   }
 
-  let { look, class: classes, iconPx }: Props = $props();
-  const other = $derived(look.style === "day" ? "night" : "day");
+  let { class: classes, iconPx }: Props = $props();
+  const other = $derived(mapStyle.value === "day" ? "night" : "day");
   const label = $derived(`Switch the map to its ${other} style`);
 </script>
 
@@ -20,7 +19,7 @@
   class={classes}
   aria-label={label}
   title={label}
-  onclick={() => look.set(other)}
+  onclick={() => (mapStyle.value = other)}
 >
   <Icon of={other === "day" ? Sun : Moon} size={iconPx} />
 </button>

@@ -61,7 +61,7 @@
         onclick={() => (desk.dialog = { kind: "keep-area" })}
       />
     {/if}
-    <LookButton look={atlas.look} class="icon-button" />
+    <LookButton class="icon-button" />
     <IconButton icon={MapIcon} label="Maps and layers" onclick={openMaps} />
   </div>
 </div>

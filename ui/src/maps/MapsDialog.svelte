@@ -9,7 +9,9 @@
   import Icon from "../controls/Icon.svelte";
   import MapChooser from "../setup/MapChooser.svelte";
   import { useDesk } from "../shell/desk.svelte";
+  import { keysOf } from "../shell/tables";
   import AddressSwitch from "./AddressSwitch.svelte";
+  import { mapStyle, STYLES } from "./look.svelte";
   import OnlineMapDialog from "./OnlineMapDialog.svelte";
   import OverlayRow from "./OverlayRow.svelte";
   import { isOnline } from "./wording";
@@ -55,12 +57,9 @@
     <Choices
       wide
       label="Map style"
-      value={atlas.look.style}
-      choices={[
-        { value: "day", label: "Day" },
-        { value: "night", label: "Night" },
-      ] as const}
-      onchoose={(style) => atlas.look.set(style)}
+      value={mapStyle.value}
+      choices={keysOf(STYLES).map((value) => ({ value, label: STYLES[value] }))}
+      onchoose={(style) => (mapStyle.value = style)}
     />
   </section>
   <section class="stack">

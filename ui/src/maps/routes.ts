@@ -7,14 +7,6 @@ export class MapRoutes extends Routes {
     return this.list<Api.MapEntry>("/maps");
   }
 
-  addFile(filename: string, file: Blob) {
-    return this.json<Api.MapEntry>(
-      "POST",
-      at`/maps?filename=${filename}`,
-      file,
-    );
-  }
-
   addOnline(map: Api.OnlineMap) {
     return this.json<Api.MapEntry>("POST", "/maps/online", map);
   }
@@ -50,10 +42,6 @@ export class MapRoutes extends Routes {
 
   dismissDownload(id: string) {
     return this.send("DELETE", at`/map-downloads/${id}`);
-  }
-
-  addressSearch() {
-    return this.json<Api.AddressSearch>("GET", "/addresses/settings");
   }
 
   switchAddressSearch(enabled: boolean) {

@@ -1,6 +1,7 @@
 // Every dialog and tool that a dispatcher has, by name. None of them sends anything by itself.
 import {
   ClipboardCheck,
+  CloudDownload,
   Copy,
   FileUp,
   Headset,
@@ -11,6 +12,7 @@ import {
   Map as MapIcon,
   Megaphone,
   Mic,
+  Moon,
   QrCode,
   Radio,
   RotateCcw,
@@ -19,6 +21,7 @@ import {
   ScanEye,
   Settings,
   Siren,
+  Sun,
   TriangleAlert,
   UserPlus,
   Users,
@@ -30,6 +33,7 @@ import type { MenuItem } from "../controls/menu";
 import { exportItems } from "../exports/items";
 import { extentOfEverything } from "../map/extent";
 import { TOOLS } from "../map/tools";
+import { mapStyle } from "../maps/look.svelte";
 import { copyCoordinate } from "../notation/copy";
 import { formatItems, unitItems } from "../notation/items";
 import type { Desk, OpenDialog } from "../shell/desk.svelte";
@@ -125,7 +129,20 @@ function dialogs(desk: Desk): Command[] {
       open({ kind: "sound" }),
       "microphone speaker audio",
     ),
-    command("Choose a map…", MapIcon, settings, "basemap offline day night"),
+    command(
+      "Maps and layers…",
+      MapIcon,
+      open({ kind: "maps" }),
+      "choose basemap online wms tiles addresses",
+    ),
+    command(
+      "Keep this area offline…",
+      CloudDownload,
+      open({ kind: "keep-area" }),
+      "download map",
+    ),
+    command("Day map", Sun, () => (mapStyle.value = "day"), "light style"),
+    command("Night map", Moon, () => (mapStyle.value = "night"), "dark style"),
     command("GPS receiver…", Satellite, settings, "gpsd nmea serial"),
     command("Settings…", Settings, settings, "agency safety sign out"),
   ];

@@ -12,6 +12,7 @@
   import type { Snippet } from "svelte";
   import { Attempt } from "../api/attempt.svelte";
   import type { MapEntry } from "../api/generated/api";
+  import { asDropped } from "../backend/backend";
   import FileButton from "../controls/FileButton.svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
@@ -28,13 +29,18 @@
 
   let { offerNone = false, onremove, children }: Props = $props();
   const desk = useDesk();
-  const { atlas, picture } = desk;
+  const { atlas, picture, hub, backend } = desk;
   const choosing = new Attempt();
   const adding = new Attempt();
   const choices = $derived([
     ...(atlas.maps ?? []),
     ...(offerNone ? [null] : []),
   ]);
+
+  async function add(picked: File) {
+    for (const file of asDropped([picked], backend))
+      await atlas.adopt(await hub.files.addMap(file));
+  }
 </script>
 
 <div class="stack choices" role="group" aria-label="Maps">
@@ -65,7 +71,7 @@
     <FileButton
       title="PMTiles or MBTiles. It can also be dropped on the window."
       disabled={adding.busy}
-      onpick={(file) => adding.run(() => atlas.add(file.name, file))}
+      onpick={(file) => adding.run(() => add(file))}
     >
       <Icon of={FileUp} />{adding.busy ? "Adding the map…" : "Add a map file"}
     </FileButton>

@@ -65,62 +65,65 @@
       {name}
     </li>{/each}
 </ul>
-<div class="stack tools">
-  <LookButton look={atlas.look} class="button square" iconPx={20} />
-  <button
-    class="button square"
-    aria-label="Zoom in"
-    onclick={() => stage?.zoomBy(1)}
-  >
-    <Icon of={Plus} size={20} />
-  </button>
-  <button
-    class="button square"
-    aria-label="Zoom out"
-    onclick={() => stage?.zoomBy(-1)}
-  >
-    <Icon of={Minus} size={20} />
-  </button>
-  <button
-    class="button square"
-    aria-label="Follow me"
-    aria-pressed={following && own !== undefined}
-    disabled={!own}
-    onclick={() => (following = !following)}
-  >
-    <Icon of={LocateFixed} size={20} />
-  </button>
+<div class="foot">
+  <div class="stack tools">
+    <LookButton class="button square" iconPx={20} />
+    <button
+      class="button square"
+      aria-label="Zoom in"
+      onclick={() => stage?.zoomBy(1)}
+    >
+      <Icon of={Plus} size={20} />
+    </button>
+    <button
+      class="button square"
+      aria-label="Zoom out"
+      onclick={() => stage?.zoomBy(-1)}
+    >
+      <Icon of={Minus} size={20} />
+    </button>
+    <button
+      class="button square"
+      aria-label="Follow me"
+      aria-pressed={following && own !== undefined}
+      disabled={!own}
+      onclick={() => (following = !following)}
+    >
+      <Icon of={LocateFixed} size={20} />
+    </button>
+  </div>
+  <p>
+    {[
+      field.policy?.capabilities.see_team ? null : "Your team is not shown.",
+      atlas.absence,
+      ...atlas.shown.map(troubleOf),
+      atlas.credit,
+    ]
+      .filter(Boolean)
+      .join(" ")}
+  </p>
 </div>
-<p>
-  {[
-    field.policy?.capabilities.see_team ? null : "Your team is not shown.",
-    atlas.absence,
-    ...atlas.shown.map(troubleOf),
-    atlas.credit,
-  ]
-    .filter(Boolean)
-    .join(" ")}
-</p>
 
 <style>
   .surface {
     flex: 1;
   }
 
-  .tools,
-  p {
+  .foot {
     position: absolute;
     z-index: var(--above-map);
+    inset: auto 0 0;
   }
 
+  /* They ride on the notes, however many lines those take. */
   .tools {
+    position: absolute;
     right: var(--space-2);
-    bottom: var(--space-5);
+    bottom: calc(100% + var(--space-2));
     gap: 6px;
   }
 
-  p {
-    inset: auto 0 0;
+  p:not(:empty) {
     padding: 2px var(--space-2);
     background: var(--panel);
     color: var(--text-dim);

@@ -23,7 +23,7 @@ const MOST_TILES: usize = 1_000_000;
 const TILES_BETWEEN_LOOKS_AT_THE_DISK: usize = 1000;
 /// The pieces of a street within one square of this size are one entry.
 const SPOT_DEGREES: f64 = 0.01;
-/// "Near" is the square of this size, and the eight around it.
+/// What lies near a place is looked for in the spots around it, and then in the districts.
 const DISTRICT_DEGREES: f64 = 0.1;
 const SETTLEMENT: &str = "settlement";
 /// Of each of the searches that make up one.
@@ -94,17 +94,20 @@ impl Index {
             format!("words: ({})", words.collect::<Vec<_>>().join(" AND "))
         };
         let (exact, begun) = (all_words(""), all_words("*"));
-        let nearby = near.map(|near| format!("{begun} AND {}", districts_around(near)));
+        let nearby = near.into_iter().flat_map(|near| {
+            [SPOT_DEGREES, DISTRICT_DEGREES]
+                .map(|size| format!("{begun} AND {}", around(near, size)))
+        });
         let towns = [&exact, &begun].map(|words| format!("{words} AND tags: {SETTLEMENT}"));
         let mut found = Vec::new();
-        for query in nearby.into_iter().chain(towns).chain([exact, begun]) {
+        for query in nearby.chain(towns).chain([exact, begun.clone()]) {
             found.extend(self.matching(&query)?);
         }
         Ok(found)
     }
 
     pub(super) fn settlements_around(&self, place: Place) -> Result<Vec<Named>, Error> {
-        let districts = districts_around(place);
+        let districts = around(place, DISTRICT_DEGREES);
         self.matching(&format!("tags: {SETTLEMENT} AND {districts}"))
     }
 
@@ -160,7 +163,7 @@ fn fill(
                 ..
             } = &named.place;
             let spot = square(*lat, *lon, SPOT_DEGREES);
-            let mut tags = square(*lat, *lon, DISTRICT_DEGREES);
+            let mut tags = format!("{spot} {}", square(*lat, *lon, DISTRICT_DEGREES));
             if named.is_settlement {
                 tags = format!("{tags} {SETTLEMENT}");
             }
@@ -177,9 +180,10 @@ fn square(lat: f64, lon: f64, degrees: f64) -> String {
     format!("{}x{}", row as u32, column as u32)
 }
 
-fn districts_around(Place { lat, lon }: Place) -> String {
-    let steps = [-DISTRICT_DEGREES, 0.0, DISTRICT_DEGREES];
-    let row = |north| steps.map(|east| square(lat + north, lon + east, DISTRICT_DEGREES));
+/// Asks for the square that holds the place, and the eight around it.
+fn around(Place { lat, lon }: Place, degrees: f64) -> String {
+    let steps = [-degrees, 0.0, degrees];
+    let row = |north| steps.map(|east| square(lat + north, lon + east, degrees));
     format!("tags: ({})", steps.map(row).as_flattened().join(" OR "))
 }
 
