@@ -182,6 +182,8 @@ fn square(lat: f64, lon: f64, degrees: f64) -> String {
 
 /// Asks for the square that holds the place, and the eight around it.
 fn around(Place { lat, lon }: Place, degrees: f64) -> String {
+    // From the edge of a square, rounding could step over its neighbour.
+    let [lat, lon] = [lat, lon].map(|at| ((at / degrees).floor() + 0.5) * degrees);
     let steps = [-degrees, 0.0, degrees];
     let row = |north| steps.map(|east| square(lat + north, lon + east, degrees));
     format!("tags: ({})", steps.map(row).as_flattened().join(" OR "))
@@ -189,7 +191,17 @@ fn around(Place { lat, lon }: Place, degrees: f64) -> String {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
     use crate::maps::{places::words::fold, tests::maps};
+
+    #[test]
+    fn a_place_on_the_edge_of_a_square_has_neighbours_on_every_side() {
+        let (lat, lon) = (52.4, 18.0);
+        let query = around(Place { lat, lon }, SPOT_DEGREES);
+        for step in [-0.001, 0.001] {
+            assert!(query.contains(&square(lat + step, lon + step, SPOT_DEGREES)));
+        }
+    }
 
     #[test]
     fn nothing_that_is_typed_is_taken_for_the_syntax_of_a_query() {
