@@ -4,27 +4,34 @@ use serde::Deserialize;
 
 use crate::text::{MAX_DEPTH, TextError, line_at};
 
-/// Reads one value, or several that follow each other.
-pub(crate) fn parse_all<'a, T: Deserialize<'a>>(text: &'a str) -> Result<Vec<T>, TextError> {
+/// Reads one value, or several that follow each other. Each comes with the offset of its end.
+pub(crate) fn parse_each<'a, T: Deserialize<'a>>(
+    text: &'a str,
+) -> Result<impl Iterator<Item = Result<(T, usize), TextError>>, TextError> {
     if let Some(offset) = first_too_deep(text) {
         let line = line_at(text, offset);
         return Err(TextError::TooDeep { line });
     }
-    let values = serde_json::Deserializer::from_str(text).into_iter();
-    values.collect::<Result<_, _>>().map_err(|error| {
-        let (line, column) = (error.line(), error.column());
-        if error.is_eof() {
-            return TextError::Truncated { line };
-        }
-        let message = error.to_string();
-        let cause = if is_non_finite_at(text, line, column) {
-            "NaN and Infinity are not JSON numbers"
-        } else {
-            message.trim_end_matches(&format!(" at line {line} column {column}"))
-        };
-        let cause = format!("{cause} at column {column}");
-        TextError::Syntax { line, cause }
-    })
+    let mut values = serde_json::Deserializer::from_str(text).into_iter();
+    Ok(std::iter::from_fn(move || {
+        let value = values.next()?.map_err(|error| explain(text, &error));
+        Some(value.map(|value| (value, values.byte_offset())))
+    }))
+}
+
+fn explain(text: &str, error: &serde_json::Error) -> TextError {
+    let (line, column) = (error.line(), error.column());
+    if error.is_eof() {
+        return TextError::Truncated { line };
+    }
+    let message = error.to_string();
+    let cause = if is_non_finite_at(text, line, column) {
+        "NaN and Infinity are not JSON numbers"
+    } else {
+        message.trim_end_matches(&format!(" at line {line} column {column}"))
+    };
+    let cause = format!("{cause:.200} at column {column}");
+    TextError::Syntax { line, cause }
 }
 
 /// Python writes these words unless told not to, and "expected value" would not explain them.

@@ -20,6 +20,8 @@ use super::{
 use crate::text::CodePage;
 
 const MOST_NOTES: usize = 50;
+/// A row of four bytes becomes a feature of some hundreds, so a file's size bounds too little.
+pub(super) const MOST_FEATURES: usize = 3_000_000;
 
 pub(super) struct Collector<'a> {
     pub(super) code_page: Option<CodePage>,
@@ -67,8 +69,13 @@ impl<'a> Collector<'a> {
         })
     }
 
-    /// Tells how far the present file has been read.
+    /// Tells how far the present file has been read, and learns whether to go on.
     pub(super) fn progress(&mut self, done: usize, whole: usize) -> Result<(), Error> {
+        if self.count > MOST_FEATURES {
+            return Err(Error::TooMany {
+                limit: MOST_FEATURES,
+            });
+        }
         let Range { start, end } = self.span;
         match (self.watch)(start + (end - start) * done as f32 / whole.max(1) as f32) {
             ControlFlow::Continue(()) => Ok(()),

@@ -35,6 +35,8 @@ pub enum Error {
     Damaged { kind: &'static str, cause: String },
     #[error("the limit is {limit} bytes when unpacked")]
     TooLarge { limit: usize },
+    #[error("the limit is {limit} features in a file; split it")]
+    TooMany { limit: usize },
     #[error(
         "it unpacks to over {times} times its size, as a zip bomb does; \
          if you trust it, unpack it and import what is inside"

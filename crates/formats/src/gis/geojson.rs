@@ -40,26 +40,28 @@ struct Numbers(
 );
 
 pub(super) fn read(text: &str, collector: &mut Collector<'_>) -> Result<&'static str, Error> {
-    let roots: Vec<Object<'_>> = json::parse_all(text)?;
-    let mut number = 0;
-    for (done, root) in roots.iter().enumerate() {
-        collector.progress(done, roots.len())?;
-        if root.kind != "featurecollection" {
-            if !["feature", "geometrycollection"].contains(&&*root.kind)
-                && root.coordinates.is_none()
+    let (mut number, mut done) = (0, 0);
+    for root in json::parse_each::<Object<'_>>(text)? {
+        let (root, end) = root?;
+        match &*root.kind {
+            "featurecollection" => {}
+            kind if root.coordinates.is_some()
+                || ["feature", "geometrycollection"].contains(&kind) =>
             {
-                return Err(foreign::json());
+                collector.progress(end, text.len())?;
+                number += 1;
+                add_feature(Ok(&root), &Value::Null, number, collector)?;
             }
-            number += 1;
-            add_feature(Ok(root), &Value::Null, number, collector)?;
+            _ => return Err(foreign::json()),
         }
-        let features = root.features.as_deref().unwrap_or_default();
-        for (done, feature) in features.iter().enumerate() {
-            collector.progress(done, features.len())?;
+        for feature in root.features.iter().flatten() {
+            done += feature.get().len();
+            collector.progress(done, text.len())?;
             number += 1;
             let feature = serde_json::from_str(feature.get());
             add_feature(feature.as_ref(), &root.crs, number, collector)?;
         }
+        done = end;
     }
     Ok("GeoJSON")
 }

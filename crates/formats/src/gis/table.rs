@@ -6,7 +6,7 @@ use csv::StringRecord;
 
 use super::{
     Error, Position,
-    collector::Collector,
+    collector::{Collector, MOST_FEATURES},
     foreign,
     sketch::{Sketch, Spot},
 };
@@ -116,6 +116,11 @@ pub(super) fn read(text: &str, collector: &mut Collector<'_>) -> Result<&'static
         }
         let spot = Spot::Line(lines_above + line as usize);
         match time_column {
+            Some(_) if sketches.len() == MOST_FEATURES => {
+                return Err(Error::TooMany {
+                    limit: MOST_FEATURES,
+                });
+            }
             Some(_) => sketches.push((sketch, spot)),
             None => drop(collector.add(sketch, spot)),
         }

@@ -85,7 +85,9 @@ impl<'a> Table<'a> {
     pub(super) fn row(&self, index: usize) -> Attributes {
         let mut attributes = Attributes::default();
         for (key, kind, place) in &self.fields {
-            let cell = self.bytes(index).get(place.clone()).unwrap_or_default();
+            let Some(cell) = self.bytes(index).get(place.clone()) else {
+                break;
+            };
             let text = self.code_page.decode(cell.trim_ascii());
             let value = match kind {
                 b'N' | b'F' if text.starts_with('*') => continue,
