@@ -130,12 +130,6 @@ pub(crate) async fn sign_in(console: State<'_>, token: String) -> Result<(), Str
 }
 
 #[tauri::command]
-pub(crate) async fn read_dropped(console: State<'_>, id: usize) -> Result<Response, String> {
-    let bytes = console.drops.read(id).await;
-    bytes.map(Response::new).map_err(|e| e.to_string())
-}
-
-#[tauri::command]
 pub(crate) async fn peek_dropped(console: State<'_>, id: usize) -> Result<Response, String> {
     let bytes = console.drops.peek(id).await;
     bytes.map(Response::new).map_err(|e| e.to_string())

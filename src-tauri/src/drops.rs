@@ -1,9 +1,8 @@
-//! Files dropped on the window. The page can read those, by number, and no others.
+//! Files dropped on the window. The page can send those, by number, and no others.
 
 use std::{path::PathBuf, sync::Mutex};
 
 use anyhow::{Context, Result, ensure};
-use cordon_core::Limits;
 use tauri::DragDropEvent;
 use tokio::{fs::File, io::AsyncReadExt};
 
@@ -60,17 +59,6 @@ impl Drops {
             .take(PEEK_BYTES)
             .read_to_end(&mut bytes)
             .await?;
-        Ok(bytes)
-    }
-
-    pub(crate) async fn read(&self, id: usize) -> Result<Vec<u8>> {
-        let (mut file, limit) = (self.open(id).await?, Limits::default().file_bytes as u64);
-        ensure!(
-            file.metadata().await?.len() <= limit,
-            "the limit is {limit} bytes in a file"
-        );
-        let mut bytes = Vec::new();
-        file.read_to_end(&mut bytes).await?;
         Ok(bytes)
     }
 }

@@ -35,7 +35,6 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
             commands::save_attachment,
             commands::save_file,
             commands::sign_in,
-            commands::read_dropped,
             commands::peek_dropped,
             commands::send_dropped,
             commands::receiver_ports,

@@ -120,13 +120,20 @@ impl Window {
         self.act("key", json!([{"type": kind, "value": key}])).await;
     }
 
-    /// Types in the search box, and takes the result that holds some text.
-    pub async fn search(&self, text: &str, result: &str) {
-        self.click("[role=combobox][aria-label=Search]").await;
+    /// In the place of what the field holds.
+    pub async fn type_in(&self, selector: &str, text: &str) {
+        self.click(selector).await;
+        self.run("document.activeElement.select()", json!([])).await;
         for key in text.chars() {
             self.key(key, true).await;
             self.key(key, false).await;
         }
+    }
+
+    /// Types in the search box, and takes the result that holds some text.
+    pub async fn search(&self, text: &str, result: &str) {
+        self.type_in("[role=combobox][aria-label=Search]", text)
+            .await;
         self.click_at(self.find("[role=option]", result).await)
             .await;
     }

@@ -60,15 +60,8 @@ impl Connector {
             |error: &(dyn std::error::Error + 'static)| Error::unreachable(&address, error);
         let tls = tls::pinned_to(address.fingerprint, address.authority)
             .map_err(|error| failed(&error))?;
-        // The token goes to the hub and nowhere else: not to a proxy, and not after a redirect.
-        let http = reqwest::Client::builder()
-            .tls_backend_preconfigured(tls.clone())
-            .no_proxy()
-            .redirect(redirect::Policy::none())
-            .connect_timeout(CONNECT_TIMEOUT)
-            .read_timeout(ANSWER_TIMEOUT)
-            .build()
-            .map_err(|error| failed(&error))?;
+        let http = client(&tls).read_timeout(ANSWER_TIMEOUT).build();
+        let http = http.map_err(|error| failed(&error))?;
         Ok(Self {
             address,
             authorization,
@@ -142,9 +135,15 @@ impl Connector {
             .await
     }
 
-    /// Posts a file of any size, without holding it in memory.
+    /// Posts a file of any size, without holding it in memory, for as long as that takes.
     pub async fn upload(&self, path: &str, file: tokio::fs::File) -> Result<RawAnswer, Error> {
-        let request = self.request(Method::POST, path);
+        let patient = client(&self.tls).build();
+        let http = patient.map_err(|error| Error::unreachable(&self.address.origin(), &error))?;
+        let request = Self {
+            http,
+            ..self.clone()
+        }
+        .request(Method::POST, path);
         self.send(
             request
                 .header(CONTENT_TYPE, "application/octet-stream")
@@ -166,4 +165,13 @@ impl Connector {
             body: answer.bytes().await.map_err(failed)?,
         })
     }
+}
+
+/// The token goes to the hub and nowhere else: not to a proxy, and not after a redirect.
+fn client(tls: &rustls::ClientConfig) -> reqwest::ClientBuilder {
+    reqwest::Client::builder()
+        .tls_backend_preconfigured(tls.clone())
+        .no_proxy()
+        .redirect(redirect::Policy::none())
+        .connect_timeout(CONNECT_TIMEOUT)
 }

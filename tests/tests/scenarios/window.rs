@@ -6,6 +6,7 @@ mod calls;
 mod desk;
 mod devices;
 mod keys;
+mod receiver;
 
 use cordon_audio::FRAME_SAMPLES;
 use cordon_client::Error;
