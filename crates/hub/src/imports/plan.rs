@@ -59,23 +59,20 @@ impl Plan {
             if watch(done as f32 / chosen.len() as f32).is_break() {
                 return Err(Error::Cancelled);
             }
-            let mut feature = feature.clone();
-            let (name, is_point) = (
-                name(&feature, choice.name_by.as_deref()),
-                feature.shape.kind() == FeatureKind::Point,
-            );
-            feature.color = legible_color(&feature);
-            feature.symbol = feature.symbol.or(choice.symbol.filter(|_| is_point));
+            let is_point = feature.shape.kind() == FeatureKind::Point;
             let area = (choice.areas != Some(AreasAs::Overlay)).then(|| feature.shape.to_zone());
             if let Some(shape) = area.flatten() {
-                match NewZone::imported_shape(&name, shape, feature.color).prepare(limits) {
+                let name = name(feature, choice.name_by.as_deref());
+                match NewZone::imported_shape(&name, shape, legible_color(feature)).prepare(limits)
+                {
                     Ok(zone) => command.zones.push(zone),
                     Err(refusal) => faults.push(format!("{name:?}: {refusal}")),
                 }
             } else if is_point && as_markers {
-                command.markers.extend(markers(&name, &feature, limits));
+                command
+                    .markers
+                    .extend(markers(&styled(feature, choice), limits));
             } else {
-                feature.name = Some(name);
                 overlay.push(feature);
             }
         }
@@ -90,7 +87,11 @@ impl Plan {
         command.overlay = bounds.map(|bounds| NewOverlay::new(stem, overlay.len(), bounds));
         let overlay = bounds.map(|_| {
             let mut geojson = Vec::new();
-            gis::write::geojson(&overlay, &mut geojson).expect("memory takes every write");
+            gis::write::geojson(
+                overlay.iter().map(|feature| styled(feature, choice)),
+                &mut geojson,
+            )
+            .expect("memory takes every write");
             geojson.into()
         });
         Ok(Self { command, overlay })
@@ -123,8 +124,19 @@ fn chosen<'a>(layer: &'a Layer, choice: &ImportChoice) -> Result<Vec<&'a Feature
     }
 }
 
+/// With the name, the colour and the symbol that it is to have on the map.
+fn styled(feature: &Feature, choice: &ImportChoice) -> Feature {
+    let is_point = feature.shape.kind() == FeatureKind::Point;
+    let mut styled = feature.clone();
+    styled.name = Some(name(feature, choice.name_by.as_deref()));
+    styled.color = legible_color(feature);
+    styled.symbol = feature.symbol.or(choice.symbol.filter(|_| is_point));
+    styled
+}
+
 /// A marker has no attributes, so its note says them.
-fn markers(name: &str, feature: &Feature, limits: &Limits) -> impl Iterator<Item = MarkerTerms> {
+fn markers(feature: &Feature, limits: &Limits) -> impl Iterator<Item = MarkerTerms> {
+    let name = feature.name.as_deref().unwrap_or_default();
     let lines = feature
         .attributes
         .iter()

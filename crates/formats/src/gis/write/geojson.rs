@@ -1,6 +1,7 @@
 //! An RFC 7946 FeatureCollection, one feature to a line.
 
 use std::{
+    borrow::Borrow,
     collections::HashSet,
     io::{self, Write},
 };
@@ -11,12 +12,13 @@ use super::{attributes, wound};
 use crate::gis::{Feature, Shape};
 
 /// A track has its `times` among its properties, and a circle is a polygon that says so.
-pub fn geojson<'a>(
-    features: impl IntoIterator<Item = &'a Feature>,
+pub fn geojson(
+    features: impl IntoIterator<Item = impl Borrow<Feature>>,
     out: &mut impl Write,
 ) -> io::Result<()> {
     out.write_all(br#"{"type":"FeatureCollection","features":["#)?;
     for (n, feature) in features.into_iter().enumerate() {
+        let feature = feature.borrow();
         out.write_all(if n == 0 { b"\n" } else { b",\n" })?;
         out.write_all(br#"{"type":"Feature","properties":{"name":"#)?;
         serde_json::to_writer(&mut *out, &feature.name)?;
