@@ -32,6 +32,17 @@ pub(super) fn read(text: &str) -> Reading {
     readings.min_by_key(Result::is_err)
 }
 
+/// WKT's `POINT (-77.03 38.88)`, which has the longitude first.
+pub(super) fn read_point(text: &str) -> Reading {
+    let (_, numbers) = text
+        .strip_prefix("POINT")?
+        .strip_suffix(')')?
+        .split_once('(')?;
+    let mut numbers = numbers.split_whitespace();
+    let (lon, lat) = (numbers.next()?, numbers.next()?);
+    read(&format!("LAT {lat}; LON {lon}"))
+}
+
 /// One cell of a table. It may be metres or feet, so its size is not checked.
 pub(crate) fn read_axis(text: &str, axis: Axis) -> Option<f64> {
     if let Ok(number) = text.parse() {

@@ -6,7 +6,7 @@ use percent_encoding::percent_decode_str;
 use super::{Error, Reading, invalid, read_plain};
 
 /// Parameters that hold a pin, the most telling first, and those that only centre the map.
-const PINS: [&str; 8] = [
+const PINS: [&str; 9] = [
     "coordinate",
     "destination",
     "daddr",
@@ -14,6 +14,7 @@ const PINS: [&str; 8] = [
     "query",
     "to",
     "marker",
+    "pin",
     "pt",
 ];
 const VIEWS: [&str; 4] = ["ll", "center", "cp", "sll"];
@@ -124,8 +125,11 @@ fn view(link: &str) -> Reading {
 
 fn named_place(link: &str, name: &str) -> Reading {
     let value = parameter(link, name)?;
-    // Yandex alone puts the longitude first.
-    if link.contains("yandex.") {
+    // These put the longitude first.
+    if ["yandex.", "arcgis."]
+        .iter()
+        .any(|host| link.contains(host))
+    {
         let value = percent_decode_str(value).decode_utf8_lossy();
         let mut numbers = value.split(',');
         let lon = numbers.next()?;

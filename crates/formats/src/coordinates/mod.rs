@@ -67,7 +67,8 @@ pub fn read(text: &str, near: Option<Place>) -> Result<Location, Error> {
 
 fn read_plain(text: &str, near: Option<Place>) -> Reading {
     let text = plain(text);
-    (plus_code::read(&text, near))
+    (degrees::read_point(&text))
+        .or_else(|| plus_code::read(&text, near))
         .or_else(|| utm::read(&text, near))
         .or_else(|| mgrs::read(&text, near))
         .or_else(|| degrees::read(&text))

@@ -114,12 +114,18 @@ impl<'a> Collector<'a> {
         key
     }
 
-    /// One with no zone is UTC.
+    /// One with no zone is UTC, and a bare number counts from 1970.
     pub(super) fn time(&mut self, text: &str) -> Option<Timestamp> {
         let text = text.trim();
         if text.is_empty() {
             return None;
         }
+        if let (10 | 13, Ok(count)) = (text.len(), text.parse::<u64>()) {
+            let unit_ms = if text.len() == 10 { 1000 } else { 1 };
+            return Some(Timestamp::from_unix_ms(count.cast_signed() * unit_ms));
+        }
+        // With the year first, slashes leave no doubt which is the month.
+        let text = &*text.replacen('/', "-", 2);
         let has_zone = text.bytes().skip(11).any(|byte| b"Zz+-".contains(&byte));
         let time = match text.trim_end_matches("UTC").trim_end() {
             zoned if has_zone => zoned.parse().ok(),

@@ -15,13 +15,24 @@ use crate::{
     xml::Reader,
 };
 
-/// Each unit's callsign and fixes, by its uid, with where it was first met.
-type Units = BTreeMap<String, (Spot, Sender, Vec<Fix>)>;
+const SUPERSEDED: &str = "Left out {} that a later event replaces or deletes.";
+
+/// What is on the map after the events so far, by uid, with where each was met.
+#[derive(Default)]
+struct Standing {
+    units: BTreeMap<String, (Spot, Sender, Vec<Fix>)>,
+    drawings: BTreeMap<String, (usize, Sketch)>,
+}
 
 pub(super) fn read(xml: &mut Reader<'_>, collector: &mut Collector<'_>) -> Result<(), Error> {
-    let mut units = Units::new();
-    read_events(xml, &mut units, collector)?;
-    for (spot, sender, mut fixes) in units.into_values() {
+    let mut standing = Standing::default();
+    read_events(xml, &mut standing, collector)?;
+    let mut drawings = Vec::from_iter(standing.drawings.into_values());
+    drawings.sort_by_key(|&(line, _)| line);
+    for (line, sketch) in drawings {
+        collector.add(sketch, Spot::Line(line));
+    }
+    for (spot, sender, mut fixes) in standing.units.into_values() {
         let mut sketch = named(sender.callsign.as_ref().unwrap_or(&sender.uid));
         sketch.attributes.push("uid", &sender.uid);
         sketch.otherwise = Some((Sort::Shapeless, "the device had no fix"));
@@ -34,25 +45,42 @@ pub(super) fn read(xml: &mut Reader<'_>, collector: &mut Collector<'_>) -> Resul
 
 fn read_events(
     xml: &mut Reader<'_>,
-    units: &mut Units,
+    standing: &mut Standing,
     collector: &mut Collector<'_>,
 ) -> Result<(), Error> {
     while let Some(tag) = xml.child()? {
         let (spot, (done, whole)) = (Spot::Line(xml.line()), xml.progress());
         collector.progress(done, whole)?;
         if tag.name() != "event" {
-            read_events(xml, units, collector)?;
+            read_events(xml, standing, collector)?;
             continue;
         }
-        let mut sketch = named(&tag.attribute("uid").unwrap_or_default());
+        let (uid, line) = (tag.attribute("uid").unwrap_or_default(), xml.line());
+        let mut sketch = named(&uid);
         match cot::read(xml.verbatim()?.as_bytes()) {
             Ok(Event::Unit(unit)) => {
                 let new = || (spot, unit.sender.clone(), Vec::new());
-                let (.., fixes) = units.entry(unit.sender.uid.clone()).or_insert_with(new);
+                let (.., fixes) = standing
+                    .units
+                    .entry(unit.sender.uid.clone())
+                    .or_insert_with(new);
                 fixes.extend(unit.fix);
                 continue;
             }
-            Ok(Event::Drawing(drawing)) => sketch = drawn(drawing),
+            Ok(Event::Drawing(drawing)) => {
+                if standing
+                    .drawings
+                    .insert(uid, (line, drawn(drawing)))
+                    .is_some()
+                {
+                    collector.count("drawing", SUPERSEDED);
+                }
+                continue;
+            }
+            Ok(Event::Delete { uid }) if standing.drawings.remove(&uid).is_some() => {
+                collector.count("drawing", SUPERSEDED);
+                continue;
+            }
             Ok(Event::Emergency(emergency)) => {
                 let sender = emergency.sender;
                 sketch = named(&sender.callsign.unwrap_or(sender.uid));

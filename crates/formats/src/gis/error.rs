@@ -17,7 +17,7 @@ pub enum Error {
     Text(#[from] TextError),
     #[error(
         "the coordinates are in {name}, which Cordon cannot convert; \
-         export the file again in WGS 84 (EPSG:4326)"
+         give another EPSG code, or export the file again in WGS 84"
     )]
     Crs { name: String },
     #[error("{0:?} is not a code page that Cordon knows; try one such as windows-1252")]

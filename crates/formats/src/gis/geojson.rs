@@ -135,6 +135,13 @@ fn add_properties(object: &Object<'_>, sketch: &mut Sketch, collector: &mut Coll
                 }
             }
             [b'[', ..] if TIME_KEYS.contains(&&*key) => add_times(value, sketch, collector),
+            [b'{', ..] if key == "coordinateProperties" => {
+                let Properties(lists) =
+                    serde_json::from_str(value.get()).unwrap_or(Properties(Vec::new()));
+                if let Some((_, times)) = lists.iter().find(|(key, _)| key.0 == "times") {
+                    add_times(times, sketch, collector);
+                }
+            }
             [b'[' | b'{' | b'n', ..] => {}
             _ => sketch.attributes.push(collector.key(&key), value.get()),
         }

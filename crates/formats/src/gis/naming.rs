@@ -22,6 +22,7 @@ const BOOKKEEPING: [&str; 10] = [
 const MAX_NAME_CHARS: usize = 60;
 /// Up to this length, a value such as "4" or "B2" is a code that needs its key to make sense.
 const MAX_CODE_CHARS: usize = 3;
+const MAX_TAG_CHARS: usize = 12;
 
 /// So many features show well enough which attribute tells them apart.
 const SAMPLE: usize = 2000;
@@ -130,12 +131,21 @@ fn as_name(key: &str, value: &str) -> Option<String> {
     } else if is_code(key, value) {
         Some(format!("{key} {value}"))
     } else {
-        reads_as_words(value).then(|| value.to_owned())
+        (reads_as_words(value) || is_tag(value)).then(|| value.to_owned())
     }
 }
 
 fn is_code(key: &str, value: &str) -> bool {
-    value.chars().count() <= MAX_CODE_CHARS && mentions(key, &HINTS)
+    let is_number =
+        value.len() <= MAX_TAG_CHARS / 2 && value.bytes().all(|byte| byte.is_ascii_digit());
+    (is_number || value.chars().count() <= MAX_CODE_CHARS) && mentions(key, &HINTS)
+}
+
+/// Such as "CA-E018" or "H-1021", by which agencies know their zones and hydrants.
+fn is_tag(value: &str) -> bool {
+    value.len() <= MAX_TAG_CHARS
+        && value.starts_with(|c: char| c.is_ascii_uppercase())
+        && value.ends_with(|c: char| c.is_ascii_digit())
 }
 
 fn is_name_key(key: &str) -> bool {

@@ -28,11 +28,15 @@ pub(super) fn read(bytes: &[u8], collector: &mut Collector<'_>) -> Result<&'stat
     let mut moments: Vec<Sentence> = Vec::new();
     let mut done = 0;
     for line in lines(bytes) {
-        done += line.len() + 1;
+        done += line.len();
         collector.progress(done, bytes.len())?;
         match (nmea::read(line), moments.last_mut()) {
             (Ok(Some(new)), Some(last)) if is_same_moment(last, &new) => {
+                last.tells_of_fix |= new.tells_of_fix;
                 (last.date, last.place) = (last.date.or(new.date), last.place.or(new.place));
+            }
+            (Ok(None), _) if line.get(3..7) == Some(b"WPL,") => {
+                collector.count("waypoint", "Left out {}; only the track is read.")
             }
             (Ok(new), _) => moments.extend(new),
             (Err(_), _) => collector.count("sentence", "Left out {} with a wrong checksum."),
@@ -40,28 +44,36 @@ pub(super) fn read(bytes: &[u8], collector: &mut Collector<'_>) -> Result<&'stat
     }
     // A receiver that has no fix has often not learnt the date either.
     moments.retain(|moment| {
-        if moment.place.is_none() {
+        if moment.tells_of_fix && moment.place.is_none() {
             collector.count("moment", "Left out {} when the receiver had no fix.");
         }
-        moment.place.is_some()
+        moment.place.is_some() || !moment.tells_of_fix
     });
-    let times = times(&moments);
-    if !moments.is_empty() && times.iter().all(Option::is_none) {
+    let timed = moments.iter().zip(times(&moments));
+    let fixes =
+        Vec::from_iter(timed.filter_map(|(moment, time)| Some((position(&moment.place?), time))));
+    if !fixes.is_empty() && fixes.iter().all(|(_, time)| time.is_none()) {
         collector.note("The log tells no date, so its track has no times.".to_owned());
     }
     let mut sketch = Sketch::default();
-    let places = moments.iter().filter_map(|moment| moment.place.as_ref());
-    sketch.add_segment(places.map(position).zip(times));
+    sketch.add_segment(fixes);
     collector.add(sketch, Spot::Line(1));
     Ok("NMEA")
 }
 
 fn lines(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    bytes.split(|byte| matches!(byte, b'\n' | b'\r'))
+    // A logger that loses a line's end runs two sentences together.
+    bytes.chunk_by(|_, next| !b"$\n\r".contains(next))
 }
 
 fn is_same_moment(one: &Sentence, other: &Sentence) -> bool {
-    one.time_of_day == other.time_of_day && (one.time_of_day.is_some() || one.place == other.place)
+    let is_same_day = one
+        .date
+        .zip(other.date)
+        .is_none_or(|(one, other)| one == other);
+    is_same_day
+        && one.time_of_day == other.time_of_day
+        && (one.time_of_day.is_some() || one.place == other.place)
 }
 
 /// A moment with no date of its own takes the one that puts it nearest to the moment before, or

@@ -32,6 +32,8 @@ fn read_text(bytes: &[u8], collector: &mut Collector<'_>) -> Result<&'static str
     let format = match text.trim_start().chars().next() {
         None => Err(Error::Empty),
         Some('{') => geojson::read(&text, collector),
+        // RFC 8142 puts this before each feature.
+        Some('\x1e') => geojson::read(&text.replace('\x1e', " "), collector),
         Some('[') => Err(foreign::json()),
         Some('<') => read_xml(&text, collector),
         _ if nmea::is_log(text.as_bytes()) => nmea::read(text.as_bytes(), collector),

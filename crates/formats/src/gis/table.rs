@@ -20,6 +20,7 @@ const MOST_LINES_ABOVE: usize = 20;
 const NORTH: &[&str] = &[
     "latitude",
     "lat",
+    "latdd",
     "latitud",
     "latitudine",
     "breite",
@@ -36,6 +37,8 @@ const NORTH: &[&str] = &[
 const EAST: &[&str] = &[
     "longitude",
     "lon",
+    "londd",
+    "longdd",
     "lng",
     "long",
     "longitud",
@@ -65,11 +68,17 @@ const WHOLE: &[&str] = &[
     "position",
     "gps",
     "location",
+    "wkt",
 ];
 const TIME: &[&str] = &["time", "timestamp", "datetime", "utc"];
+/// Parts of the headers of what changes along a track.
+const MEASURES: &[&str] = &[
+    "acc", "alt", "batt", "bearing", "course", "date", "dist", "ele", "head", "height", "index",
+    "sat", "speed", "time", "utc",
+];
 /// Words that say nothing of which column it is, as in `GPS Latitude (deg)`.
 const FILLER: &[&str] = &[
-    "dd", "deg", "degrees", "decimal", "dec", "wgs", "wgs84", "84", "m", "ft",
+    "dd", "deg", "degrees", "decimal", "dec", "wgs", "wgs84", "84", "m", "ft", "ns", "ew",
 ];
 
 #[derive(Debug, Clone, Copy)]
@@ -87,12 +96,17 @@ pub(super) fn read(text: &str, collector: &mut Collector<'_>) -> Result<&'static
     rows.read_record(&mut row).ok();
     let keys: Vec<Arc<str>> = row.iter().map(|header| collector.key(header)).collect();
     let time_column = find(&row, TIME);
-    if let Columns::Pair { east, north } = columns {
-        let (east, north) = (&keys[east], &keys[north]);
-        collector.note(format!(
-            "Took {north:.40} as north, and {east:.40} as east."
-        ));
-    }
+    let date_column = find(&row, &["date"]);
+    collector.note(match columns {
+        Columns::Pair { east, north } => format!(
+            "Took {:.40} as north, and {:.40} as east.",
+            keys[north], keys[east]
+        ),
+        Columns::Whole(only) => format!(
+            "Took {:.40} as the position. Of two plain numbers, the latitude is first.",
+            keys[only]
+        ),
+    });
 
     let mut sketches = Vec::new();
     while rows.read_record(&mut row).unwrap_or(false) {
@@ -107,10 +121,14 @@ pub(super) fn read(text: &str, collector: &mut Collector<'_>) -> Result<&'static
                 sketch.attributes.push(Arc::clone(key), value);
             }
         }
-        match columns.position(&row) {
+        match columns.position(&row, collector) {
             _ if row.iter().skip(keys.len()).any(|cell| !cell.is_empty()) => {
                 sketch.fail("the row has more cells than the header; is a comma not in quotes?");
             }
+            _ if row.len() < keys.len() && row.iter().any(|cell| cell.contains('\n')) => {
+                sketch.fail("a quote is not closed, and takes the rows after it along");
+            }
+            Ok(Some([0.0, 0.0])) => sketch.fail("0, 0 is what programs write for no position"),
             Ok(at) => sketch.points.extend(at),
             Err(cause) => sketch.fail(cause),
         }
@@ -126,7 +144,11 @@ pub(super) fn read(text: &str, collector: &mut Collector<'_>) -> Result<&'static
         }
     }
     if let Some(column) = time_column {
-        join_track(&mut sketches, &keys[column], collector);
+        join_track(
+            &mut sketches,
+            (date_column.map(|date| &*keys[date]), &keys[column]),
+            collector,
+        );
     }
     for (sketch, spot) in sketches {
         collector.add(sketch, spot);
@@ -134,18 +156,24 @@ pub(super) fn read(text: &str, collector: &mut Collector<'_>) -> Result<&'static
     Ok("CSV")
 }
 
-/// Rows that differ in more than numbers are things, and not the fixes of one journey.
-fn join_track(sketches: &mut Vec<(Sketch, Spot)>, time_key: &str, collector: &mut Collector<'_>) {
-    fn words<'a>(sketch: &'a Sketch, time_key: &str) -> impl Iterator<Item = (&'a str, &'a str)> {
-        let is_number = |value: &str| {
-            value
-                .bytes()
-                .all(|b| b.is_ascii_digit() || b"+-.,".contains(&b))
+/// Rows that differ in more than measures are things, and not the fixes of one journey.
+fn join_track(
+    sketches: &mut Vec<(Sketch, Spot)>,
+    (date_key, time_key): (Option<&str>, &str),
+    collector: &mut Collector<'_>,
+) {
+    fn words(sketch: &Sketch) -> impl Iterator<Item = (&str, &str)> {
+        let begins = |key: &str, part: &str| {
+            key.split([' ', '_']).any(|word| {
+                word.get(..part.len())
+                    .is_some_and(|start| start.eq_ignore_ascii_case(part))
+            })
         };
-        let name = sketch.attributes.name(None);
-        (sketch.attributes.iter()).filter(move |&(key, value)| {
-            key != time_key && (!is_number(value) || name.as_deref() == Some(value))
-        })
+        let is_measure = move |key: &str| {
+            key.to_ascii_lowercase().ends_with("dop")
+                || MEASURES.iter().any(|part| begins(key, part))
+        };
+        (sketch.attributes.iter()).filter(move |(key, _)| !is_measure(key))
     }
     let placed = || {
         sketches
@@ -155,14 +183,24 @@ fn join_track(sketches: &mut Vec<(Sketch, Spot)>, time_key: &str, collector: &mu
     let Some((first, _)) = placed().next().filter(|_| placed().count() > 1) else {
         return;
     };
-    if !placed().all(|(other, _)| words(other, time_key).eq(words(first, time_key))) {
+    if !placed().all(|(other, _)| words(other).eq(words(first))) {
         return;
     }
     let mut track = Sketch::default();
-    words(first, time_key).for_each(|(key, value)| track.attributes.push(key, value));
-    let mut time = |row: &Sketch| collector.time(row.attributes.get(time_key)?);
+    words(first).for_each(|(key, value)| track.attributes.push(key, value));
+    let mut time = |row: &Sketch| {
+        let (date, time) = (
+            date_key.and_then(|key| row.attributes.get(key)),
+            row.attributes.get(time_key)?,
+        );
+        match date.filter(|_| time.find(':').is_some_and(|colon| colon <= 2)) {
+            Some(date) => collector.time(&format!("{date} {time}")),
+            None => collector.time(time),
+        }
+    };
     track.add_segment(placed().map(|(row, at)| (at, time(row))));
-    collector.note("The rows have times and no names of their own, so they are one track.".into());
+    collector
+        .note("The rows differ only in their times and measures, so they are one track.".into());
     sketches.retain(|(sketch, _)| sketch.points.is_empty());
     sketches.push((track, Spot::Line(1)));
 }
@@ -211,7 +249,10 @@ fn find(header: &StringRecord, names: &[&str]) -> Option<usize> {
 
 /// In lower case, with only the words that matter.
 fn plain(header: &str) -> String {
-    let header = header.to_lowercase();
+    let header = header
+        .to_lowercase()
+        .replace("n/s", "ns")
+        .replace("e/w", "ew");
     let words = Vec::from_iter(
         header
             .split(|c: char| !c.is_alphanumeric())
@@ -228,7 +269,24 @@ fn plain(header: &str) -> String {
 
 impl Columns {
     fn of(header: &StringRecord) -> Option<Self> {
-        match (find(header, EAST), find(header, NORTH)) {
+        // As in `incident_lat`, unless there are several such.
+        let ending = |names: &[&str]| {
+            let ends = |cell: &str| {
+                cell.rsplit([' ', '_'])
+                    .next()
+                    .is_some_and(|last| names.contains(&&*last.to_lowercase()))
+            };
+            let mut found = header.iter().enumerate().filter(|(_, cell)| ends(cell));
+            found
+                .next()
+                .filter(|_| found.next().is_none())
+                .map(|(column, _)| column)
+        };
+        let east = find(header, EAST).or_else(|| ending(&["lon", "lng", "long", "longitude"]));
+        match (
+            east,
+            find(header, NORTH).or_else(|| ending(&["lat", "latitude"])),
+        ) {
             (Some(east), Some(north)) => Some(Self::Pair { east, north }),
             _ => find(header, WHOLE).map(Self::Whole),
         }
@@ -242,25 +300,41 @@ impl Columns {
     }
 
     /// `None` where the cells are blank.
-    fn position(self, row: &StringRecord) -> Result<Option<Position>, String> {
+    fn position(
+        self,
+        row: &StringRecord,
+        collector: &mut Collector<'_>,
+    ) -> Result<Option<Position>, String> {
         let cell = |column| row.get(column).unwrap_or_default();
         match self {
             Self::Whole(only) if cell(only).is_empty() => Ok(None),
             Self::Whole(only) => match coordinates::read(cell(only), None) {
-                Ok(found) => Ok(Some([found.lon, found.lat])),
+                Ok(found) => {
+                    found
+                        .notes
+                        .into_iter()
+                        .for_each(|note| collector.note(note));
+                    Ok(Some([found.lon, found.lat]))
+                }
                 Err(error) => Err(format!("\"{:.60}\": {error}", cell(only))),
             },
             Self::Pair { east, north } if cell(east).is_empty() && cell(north).is_empty() => {
                 Ok(None)
             }
             Self::Pair { east, north } => {
-                let number = |column, axis| {
-                    coordinates::read_axis(cell(column), axis)
+                // Receivers and loggers put each hemisphere in a column of its own.
+                let side = |column: usize, sides: &str| {
+                    Some(cell(column + 1)).filter(|side| side.len() == 1 && sides.contains(side))
+                };
+                let sides = side(east, "EWew").zip(side(north, "NSns"));
+                let (east_side, north_side) = sides.unwrap_or_default();
+                let number = |column, side, axis| {
+                    coordinates::read_axis(&[cell(column), side].concat(), axis)
                         .ok_or_else(|| format!("\"{:.60}\" is not a {axis}", cell(column)))
                 };
                 Ok(Some([
-                    number(east, Axis::Longitude)?,
-                    number(north, Axis::Latitude)?,
+                    number(east, east_side, Axis::Longitude)?,
+                    number(north, north_side, Axis::Latitude)?,
                 ]))
             }
         }

@@ -68,6 +68,8 @@ fn every_spelling_of_one_place_gives_that_place() {
         "https://www.bing.com/maps?cp=38.889484~-77.035278",
         "https://yandex.com/maps/?ll=-77.035278%2C38.889484",
         "https://plus.codes/87C4VXQ7+QVX",
+        "https://www.arcgis.com/apps/mapviewer/index.html?center=-77.035278,38.889484",
+        "POINT(-77.035278 38.889484)",
     ] {
         assert_at(text, MONUMENT, 3.0);
     }

@@ -74,6 +74,36 @@ fn nameless_areas_take_the_attribute_that_tells_them_apart() {
 }
 
 #[test]
+fn a_zones_own_tag_names_it_better_than_its_status() {
+    let zones = |ids: [Value; 3]| {
+        let rows = ids.into_iter().zip(["Order", "Order", "Warning"]);
+        names_from(&Vec::from_iter(
+            rows.map(|(id, status)| json!({ "Zone": id, "status": status })),
+        ))
+    };
+    assert_eq!(
+        zones(["CA-E018", "CA-E019", "CA-E020"].map(Value::from))[1],
+        "CA-E019"
+    );
+    assert_eq!(zones([1001, 1002, 1003].map(Value::from))[1], "Zone 1002");
+}
+
+#[test]
+fn a_sequence_of_features_is_read_with_the_times_of_its_tracks() {
+    let times = json!({ "coordinateProperties": { "times": ["2026-05-01T09:00:00Z", null] } });
+    let line = feature(
+        &times,
+        &json!({ "type": "LineString", "coordinates": [[25, 60], [25, 61]] }),
+    );
+    let file = format!("\x1e{line}\n\x1e{line}\n");
+    assert_eq!(read(&file).features.len(), 2);
+    assert_eq!(
+        crate::tracks::fixes(&file),
+        ["60 25 2026-05-01T09:00:00Z", "61 25 -"]
+    );
+}
+
+#[test]
 fn a_bare_code_keeps_its_key() {
     let zones = [json!({ "Zone": 4 }), json!({ "Zone": "B" })];
     assert_eq!(names_from(&zones), ["Zone 4", "Zone B"]);

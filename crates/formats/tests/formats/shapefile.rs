@@ -97,15 +97,27 @@ fn common_projections_land_within_three_metres_by_their_prj_and_by_their_code() 
             row,
         );
     }
-    let mut options = Options::default();
-    options.crs = Some("EPSG:3067".into());
-    let layer = gis::read(&shp(&[&[square(385_611.3, 6_672_118.4, 1.0)]]), &options).unwrap();
-    assert_near(
-        layer.features[0].shape.positions().next().unwrap(),
-        [24.9384, 60.1699],
-        3.0,
-        "TM35FIN",
-    );
+    let by_code = |crs: &str, [x, y]: Position| {
+        let mut options = Options::default();
+        options.crs = Some(crs.into());
+        let layer = gis::read(&shp(&[&[square(x, y, 1.0)]]), &options)?;
+        Ok(layer.features[0].shape.positions().next().unwrap())
+    };
+    let tagged = r#"PROJCS["Pseudo-Mercator",PROJECTION["Mercator_1SP"],AUTHORITY["EPSG","3857"]]"#;
+    for (crs, at, expected) in [
+        ("EPSG:3067", [385_611.3, 6_672_118.4], [24.9384, 60.1699]),
+        ("epsg:21781", [600_000.0, 200_000.0], [7.43863, 46.95108]),
+        ("27572", [550_590.8, 2_192_984.4], [1.69, 46.735]),
+        (tagged, [2_782_987.27, 8_399_737.89], [25.0, 60.0]),
+    ] {
+        assert_near(by_code(crs, at).unwrap(), expected, 3.0, crs);
+    }
+    for counts_from_elsewhere in ["EPSG:20790", "EPSG:31251", "EPSG:4807"] {
+        assert!(matches!(
+            by_code(counts_from_elsewhere, [9e4, 9e4]),
+            Err(gis::Error::Crs { .. })
+        ));
+    }
 }
 
 #[test]

@@ -98,6 +98,14 @@ fn a_log_is_dated_through_midnight_by_its_one_date_whatever_lies_between_its_sen
     let undated = gga("120000", "6030.0") + &gga("120001", "6045.0");
     assert_eq!(fixes(&undated), ["-60.5 -25.5 -", "-60.75 -25.5 -"]);
     assert!(notes(&undated).contains("tells no date"));
+    let run_together = sentence("GPZDA,115959,01,05,2026,,") + &undated.replace("\r\n", "");
+    assert_eq!(
+        fixes(run_together),
+        [
+            "-60.5 -25.5 2026-05-01T12:00:00Z",
+            "-60.75 -25.5 2026-05-01T12:00:01Z"
+        ]
+    );
 }
 
 #[test]
@@ -112,4 +120,17 @@ fn the_reports_of_one_unit_are_a_track_in_the_order_of_their_times() {
         fixes(event(2, 61) + &event(1, 60)),
         ["60 25 2026-05-01T09:00:01Z", "61 25 2026-05-01T09:00:02Z"]
     );
+}
+
+#[test]
+fn a_marker_is_where_its_last_event_puts_it_unless_it_is_deleted() {
+    let marker =
+        |lat| format!(r#"<event uid="u" type="b-m-p-s-m"><point lat="{lat}" lon="25"/></event>"#);
+    let moved = marker(60) + &marker(61);
+    assert_eq!(
+        Vec::from_iter(read(&moved).features.into_iter().map(|f| f.shape)),
+        [Shape::Points(vec![[25.0, 61.0]])]
+    );
+    let delete = r#"<event uid="d" type="t-x-d-d"><detail><link uid="u"/></detail></event>"#;
+    assert_eq!(read(moved + delete).features, []);
 }

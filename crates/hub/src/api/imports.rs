@@ -111,7 +111,13 @@ async fn import_file(
             Some(Take::All) => layer,
             _ => layer.and_then(Layer::areas_only),
         };
-        let mut layer = layer.map_err(|error| Fault::bad_file(filename, error))?;
+        let mut layer = layer.map_err(|error| match error {
+            gis::Error::NoArea { .. } => Fault::bad_file(
+                filename,
+                format_args!("{error}; take=all brings in lines and points too"),
+            ),
+            _ => Fault::bad_file(filename, error),
+        })?;
         layer.name_the_rest(filename);
         let unwatched = |_| ControlFlow::Continue(());
         let plan = Plan::new(

@@ -42,6 +42,16 @@ impl Plan {
         limits: &Limits,
         watch: impl Fn(f32) -> ControlFlow<()>,
     ) -> Result<Self, Error> {
+        if layer.features.is_empty() {
+            let first = layer
+                .skipped
+                .first()
+                .map(|first| format!("; {}: {}", first.name, first.reason));
+            return Err(Error::Features(format!(
+                "it has no feature that can come in{}",
+                first.unwrap_or_default()
+            )));
+        }
         let chosen = chosen(layer, choice)?;
         let points = chosen
             .iter()

@@ -44,8 +44,6 @@ const OTHER_ANGLES: [&str; 5] = [
     "Standard_Parallel_2",
     "Azimuth",
 ];
-/// What Web Mercator was called before it had a code of EPSG's.
-const WEB_MERCATOR: [&str; 4] = ["900913", "102100", "102113", "3785"];
 
 /// Which way a system's two coordinates count.
 #[derive(Debug, Clone, Copy)]
@@ -65,11 +63,8 @@ impl Axes {
     }
 }
 
-pub(super) fn to_standard(definition: &str) -> (String, Axes) {
-    if WEB_MERCATOR.contains(&definition.rsplit(':').next().unwrap_or_default()) {
-        return ("EPSG:3857".to_owned(), Axes::EastNorth);
-    }
-    let mut wkt = Wkt(definition.to_owned());
+pub(super) fn to_standard(definition: String) -> (String, Axes) {
+    let mut wkt = Wkt(definition);
     let axes = if wkt.number("Scale_Factor") == Some(-1.0) {
         wkt.change("Scale_Factor", f64::abs);
         Axes::WestSouth

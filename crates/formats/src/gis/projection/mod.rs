@@ -1,5 +1,6 @@
 //! From a file's own coordinate system to WGS 84.
 
+mod codes;
 mod esri;
 
 use proj_core::{
@@ -48,11 +49,12 @@ impl Projection {
                 .trim()
                 .replace(['_', '\n'], " ")
         );
-        let (standard, axes) = esri::to_standard(definition.trim());
+        let (standard, axes) = esri::to_standard(codes::resolve(definition.trim()));
         let crs = (standard.matches(['[', '(', '{']).count() <= MOST_BRACKETS)
             .then(|| proj_wkt::parse_crs(&standard).ok()?.horizontal_crs())
             .flatten()
-            .filter(|crs| crs.is_projected() || crs.is_geographic());
+            .filter(|crs| crs.is_projected() || crs.is_geographic())
+            .filter(|crs| !codes::counts_from_elsewhere(crs));
         let Some(crs) = crs else {
             return Err(Error::Crs { name });
         };
