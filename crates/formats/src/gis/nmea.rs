@@ -36,7 +36,7 @@ pub(super) fn read(bytes: &[u8], collector: &mut Collector<'_>) -> Result<&'stat
                 (last.date, last.place) = (last.date.or(new.date), last.place.or(new.place));
             }
             (Ok(None), _) if line.get(3..7) == Some(b"WPL,") => {
-                collector.count("waypoint", "Left out {}; only the track is read.")
+                collector.count("waypoint", "Left out {}; only the track is read.");
             }
             (Ok(new), _) => moments.extend(new),
             (Err(_), _) => collector.count("sentence", "Left out {} with a wrong checksum."),
