@@ -66,8 +66,10 @@ pub async fn follow(
 ) -> Infallible {
     let (heard, news) = watch::channel(Ok(None));
     tokio::select! {
-        never = listen(&source, &heard) => never,
+        // The first status is always `Searching`, however soon listening fails.
+        biased;
         never = report(news, hub, tell) => never,
+        never = listen(&source, &heard) => never,
     }
 }
 

@@ -22,9 +22,9 @@ pub(super) fn honest(folder: &Path, bytes: usize) -> Vec<(&'static str, PathBuf)
     };
     let (mut geojson, mut kml, mut source) = (Vec::new(), Vec::new(), Vec::new());
     let per_parcel = |per_corner: usize| bytes / per_corner / usize::from(CORNERS);
-    gis::write::geojson(&parcels(per_parcel(24)), &mut geojson).unwrap();
+    gis::write::geojson(parcels(per_parcel(24)), &mut geojson).unwrap();
     gis::write::kml(&parcels(per_parcel(23)), &mut kml).unwrap();
-    gis::write::geojson(&parcels(per_parcel(17)), &mut source).unwrap();
+    gis::write::geojson(parcels(per_parcel(17)), &mut source).unwrap();
     let shapefile = folder.join(format!("{bytes}.shp.zip"));
     let mut convert = Command::new("ogr2ogr");
     convert
