@@ -59,7 +59,9 @@ fn main() -> ExitCode {
     tracing_subscriber::fmt()
         .with_writer(std::io::stderr)
         .with_ansi(std::io::stderr().is_terminal())
-        .with_env_filter(EnvFilter::try_from_env("CORDON_LOG").unwrap_or_else(|_| "warn".into()))
+        .with_env_filter(
+            EnvFilter::try_from_env("CORDON_LOG").unwrap_or_else(|_| "warn,rustls::=off".into()),
+        )
         .init();
     run(arguments).unwrap_or_else(|error| {
         eprintln!("cordon-console: {error}");

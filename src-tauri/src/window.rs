@@ -3,10 +3,10 @@
 use std::{borrow::Cow, path::PathBuf, sync::Arc};
 
 use tauri::{
-    Assets, Manager, Runtime, Theme, UserAttentionType, WebviewUrl, WebviewWindowBuilder,
+    Assets, Manager, Runtime, Theme, Url, UserAttentionType, WebviewUrl, WebviewWindowBuilder,
     WindowEvent,
     utils::assets::{AssetKey, AssetsIter, CspHash},
-    webview::PageLoadEvent,
+    webview::{NewWindowResponse, PageLoadEvent},
     window::Color,
 };
 
@@ -65,7 +65,8 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
         .min_inner_size(1024.0, 640.0)
         // Otherwise its title bar would push the talk button off a small screen.
         .maximized(true)
-        .on_navigation(|url| url.scheme() == "tauri" || url.host_str() == Some("tauri.localhost"));
+        .on_navigation(is_own_page)
+        .on_new_window(|_, _| NewWindowResponse::Deny);
     // With a data folder that cannot be written, the window must still open to say so.
     let window = match cordon_hub::create_private_folder(&storage) {
         Ok(()) => window.data_directory(storage).build()?,
@@ -76,6 +77,16 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
 
     app.run_return(|_, _| {});
     Ok(())
+}
+
+/// Only Windows has the bundle at `tauri.localhost`. Elsewhere that name leads to whatever listens
+/// on this machine.
+fn is_own_page(url: &Url) -> bool {
+    let (scheme, host) = match cfg!(windows) {
+        true => ("http", "tauri.localhost"),
+        false => ("tauri", "localhost"),
+    };
+    url.scheme() == scheme && url.host_str() == Some(host) && url.port().is_none()
 }
 
 /// It never takes the focus, for the dispatcher may be typing elsewhere.

@@ -7,6 +7,7 @@
 )]
 
 mod bad_link;
+mod couriers;
 mod device;
 mod hub;
 mod mumble;
@@ -23,6 +24,7 @@ mod wait;
 mod window;
 
 pub use bad_link::{BadLink, Weather};
+pub use couriers::{MailServer, SmsProvider, SmsRequest};
 pub use device::Device;
 pub use hub::{Api, HubProcess, http};
 pub use mumble::MumbleClient;

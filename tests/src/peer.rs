@@ -18,7 +18,7 @@ impl Peer {
     /// Gives `None`, and says that the scenario is skipped, if no Python has been named for it.
     pub fn start(script: &str, arguments: &[&str]) -> Option<Self> {
         let Some(python) = env::var_os("CORDON_PYTHON") else {
-            eprintln!("skipped: set CORDON_PYTHON to a Python with pymumble and pytak");
+            eprintln!("skipped: set CORDON_PYTHON to a Python with scripts/requirements.txt");
             return None;
         };
         let script = Path::new(env!("CARGO_MANIFEST_DIR"))

@@ -14,7 +14,7 @@ use tracing_subscriber::EnvFilter;
 
 const EXIT_NO_FLOOR: u8 = 3;
 /// The sound library tells of each connection that it makes.
-const DEFAULT_LOG: &str = "info,pulseaudio=warn";
+const DEFAULT_LOG: &str = "info,pulseaudio=warn,rustls::=off";
 
 /// Cordon's hub, command-line radio and tools.
 #[derive(Debug, Parser)]

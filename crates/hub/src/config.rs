@@ -12,6 +12,8 @@ use serde::Deserialize;
 
 use crate::{
     Error,
+    api::ProxySettings,
+    couriers::{EmailSettings, SmsSettings},
     gateways::{JoinSettings, MumbleSettings, TakSettings},
     maps, tls,
 };
@@ -29,6 +31,9 @@ pub struct Config {
     pub(crate) tak: Option<TakSettings>,
     pub(crate) mumble: Option<MumbleSettings>,
     pub(crate) maps: maps::Settings,
+    pub(crate) proxy: ProxySettings,
+    pub(crate) email: Option<EmailSettings>,
+    pub(crate) sms: Option<SmsSettings>,
     preset: Vec<CheckedPreset>,
     rule_preset: Vec<RulePreset>,
     pub(crate) safety: CheckedSafety,
@@ -86,8 +91,10 @@ impl Config {
             path: path.to_owned(),
             cause,
         })?;
+        let authority = config.email.as_mut().map(|email| &mut email.authority);
         for file in [&mut config.tls.certificate, &mut config.tls.key]
             .into_iter()
+            .chain(authority)
             .flatten()
         {
             *file = path.parent().unwrap_or(path).join(&file);

@@ -7,6 +7,7 @@ use std::{
     thread,
 };
 
+use axum::serve::ListenerExt;
 use cordon_client::{Connector, HubAddress};
 use cordon_core::{
     Actor, Command,
@@ -20,6 +21,7 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 use crate::{
     Config, Error,
     api::{self, Api},
+    couriers::Couriers,
     datagrams::Datagrams,
     demo::{self, Scenario},
     engine::{Engine, Failure, Tally},
@@ -184,12 +186,14 @@ async fn open(
         engine,
         keys,
         codes: Codes::default(),
+        couriers: Couriers::default(),
         drafts: Drafts::default(),
         doors,
         journal,
         maps,
         limits,
         presets: config.presets().into(),
+        proxy: config.proxy.clone().into(),
         rule_presets: config.rule_presets().into(),
         tally: Tally::default(),
         tls,
@@ -200,7 +204,7 @@ async fn open(
     Ok((api, keeper))
 }
 
-async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connector, Error> {
+async fn serve(mut api: Api, listener: Listener, options: &Options) -> Result<Connector, Error> {
     let scenario = options.demo.then(Scenario::built_in).transpose()?;
     if let Some(title) = scenario.as_ref().map(|scenario| scenario.title.clone()) {
         as_hub(&api, BeginDemo { title }, None).await?;
@@ -212,6 +216,8 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
     agency.safety = Some(options.config.safety.0.clone());
     as_hub(&api, agency, None).await?;
     let token = admin_token(&api, &options.data.join("admin.token")).await?;
+    let is_demo = (api.engine).run(|desk| Ok(desk.state().settings().demo.is_some()));
+    api.couriers = Couriers::new(&options.config, is_demo.await?)?;
 
     api.doors.start(&api).await?;
     let address = pinned(reachable(listener.address), api.tls.as_ref());
@@ -225,7 +231,11 @@ async fn serve(api: Api, listener: Listener, options: &Options) -> Result<Connec
     let admin = Connector::new(address, &token).map_err(|e| Error::Refused(e.to_string()))?;
 
     let stop = api.stop.clone();
-    let server = axum::serve(listener, api::router(api));
+    let server = axum::serve(
+        // Only a tapped listener tells the routes who has connected.
+        listener.tap_io(|_| {}),
+        api::router(api).into_make_service_with_connect_info::<SocketAddr>(),
+    );
     tokio::spawn((server.with_graceful_shutdown(stop.clone().cancelled_owned())).into_future());
     if let Some(scenario) = scenario {
         demo::start(scenario, &admin, &options.data, stop).await?;

@@ -4,6 +4,7 @@
 mod api;
 mod clips;
 mod config;
+mod couriers;
 mod datagrams;
 mod demo;
 mod engine;
@@ -18,6 +19,7 @@ mod listener;
 mod maps;
 mod throttle;
 mod tls;
+mod web;
 
 pub use config::Config;
 pub use error::Error;

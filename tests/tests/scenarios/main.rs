@@ -20,6 +20,7 @@ mod mumble;
 #[cfg(target_os = "linux")]
 mod mumble_desktop;
 mod network;
+mod origins;
 mod radio;
 #[cfg(unix)]
 mod receiver;

@@ -3,6 +3,7 @@
 mod alarm;
 mod attachments;
 mod calls;
+mod confinement;
 mod desk;
 mod devices;
 mod keys;

@@ -19,6 +19,7 @@ mod members;
 mod messages;
 mod online_maps;
 mod openapi;
+mod origins;
 mod overlays;
 mod pages;
 mod paging;
@@ -53,8 +54,12 @@ use tokio::runtime::Handle;
 use tokio_util::sync::CancellationToken;
 use utoipa_axum::router::OpenApiRouter;
 
-pub(crate) use self::problem::Fault;
+pub(crate) use self::{
+    origins::{ProxySettings, refuse_pages},
+    problem::Fault,
+};
 use crate::{
+    couriers::Couriers,
     datagrams::Datagrams,
     engine::{Engine, Tally},
     gateways::{Codes, Doors, trackers},
@@ -74,12 +79,14 @@ pub(crate) struct Api {
     pub(crate) engine: Engine,
     pub(crate) keys: Keys,
     pub(crate) codes: Codes,
+    pub(crate) couriers: Couriers,
     pub(crate) doors: Doors,
     pub(crate) drafts: Drafts,
     pub(crate) journal: Reader,
     pub(crate) maps: Maps,
     pub(crate) limits: Limits,
     pub(crate) presets: Arc<[PresetTerms]>,
+    pub(crate) proxy: Arc<ProxySettings>,
     pub(crate) rule_presets: Arc<[RulePreset]>,
     pub(crate) tally: Tally,
     /// There are none on loopback.
@@ -206,6 +213,7 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(trackers::routes())
         .nest("/api/v1", v1)
         .fallback(pages::serve)
+        .layer(middleware::from_fn_with_state(api.clone(), origins::admit))
         .layer(middleware::map_response_with_state(api.clone(), stamp))
         .with_state(api)
 }

@@ -10,6 +10,7 @@ use axum::{
     body::Body,
     extract::{ConnectInfo, RawQuery, State},
     http::{HeaderMap, StatusCode, header},
+    middleware,
     response::{IntoResponse, Response},
     routing::{MethodRouter, get, post},
 };
@@ -27,7 +28,7 @@ use tokio::time::timeout;
 
 use super::{codes::caller_or_joiner, invitation::ANY_USER, porter::FIRST_WORD_WITHIN};
 use crate::{
-    api::{Api, Fault},
+    api::{Api, Fault, refuse_pages},
     engine::Failure,
     keys::Caller,
 };
@@ -59,12 +60,13 @@ pub(crate) fn routes() -> Router<Api> {
         .route("/osmand", osmand_route())
         .route("/osmand/", osmand_route())
         .route("/owntracks", post(take_owntracks))
+        .route_layer(middleware::from_fn(refuse_pages))
 }
 
 /// Traccar's own server takes reports at its root, so people will try that.
 pub(super) fn plain_router(api: Api) -> Router {
     (routes()
-        .route("/", osmand_route())
+        .route("/", osmand_route().layer(middleware::from_fn(refuse_pages)))
         .layer(Extension(InTheClear)))
     .with_state(api)
 }

@@ -16,11 +16,8 @@ use serde::Deserialize;
 use tokio::time::{Instant, timeout};
 use url::Url;
 
-use super::{
-    Error, Maps,
-    settings::Server,
-    web::{self, Trouble, Web},
-};
+use super::{Error, Maps, settings::Server};
+use crate::web::{self, Trouble, Web};
 
 const ATTRIBUTION: &str = "Search by Nominatim, data © OpenStreetMap contributors";
 const PAUSE: Duration = Duration::from_secs(1);

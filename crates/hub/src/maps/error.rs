@@ -4,7 +4,7 @@ use std::{fmt::Display, io};
 
 use cordon_core::Refusal;
 
-use super::web::Trouble;
+use crate::web::Trouble;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Error {

@@ -16,7 +16,6 @@ mod settings;
 #[cfg(test)]
 mod tests;
 mod tile;
-mod web;
 
 use std::{
     collections::BTreeMap,
@@ -41,13 +40,12 @@ use self::{
     draft::Draft,
     file::MapFile,
     online::{Cache, Layer},
-    web::Web,
 };
 pub(crate) use self::{
     error::{Error, Unreadable},
     settings::Settings,
 };
-use crate::Config;
+use crate::{Config, web::Web};
 
 #[derive(Debug, Clone)]
 enum Map {

@@ -3,6 +3,8 @@
 use serde::Deserialize;
 use url::Url;
 
+use crate::web::web_address;
+
 const PUBLIC_NOMINATIM: &str = "https://nominatim.openstreetmap.org";
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize)]
@@ -57,10 +59,4 @@ impl TryFrom<String> for Contact {
             false => Err("write the contact on one line, in ASCII"),
         }
     }
-}
-
-pub(super) fn web_address(text: &str) -> Result<Url, &'static str> {
-    let url = Url::parse(text).ok();
-    let url = url.filter(|url| ["http", "https"].contains(&url.scheme()));
-    url.ok_or("write an address that begins with https:// or http://")
 }

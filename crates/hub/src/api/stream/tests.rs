@@ -80,6 +80,7 @@ impl Post {
         };
         let api = Api {
             codes: Codes::default(),
+            couriers: Default::default(),
             drafts: Drafts::default(),
             doors: Doors::new(&Config::default(), Path::new(""), front, stop.clone()),
             engine,
@@ -88,6 +89,7 @@ impl Post {
             maps: Maps::open(folder.path().join("maps"), &Config::default(), stop.clone()),
             limits,
             presets: [].into(),
+            proxy: Default::default(),
             rule_presets: [].into(),
             tally: Tally::default(),
             tls: None,

@@ -8,7 +8,10 @@ use tokio::{runtime::Handle, time::timeout};
 use tokio_util::sync::CancellationToken;
 
 use super::plan::{self, Plan};
-use crate::maps::{Error, archive::PmTiles, draft::Draft, online::Remote, tile, web::Trouble};
+use crate::{
+    maps::{Error, archive::PmTiles, draft::Draft, online::Remote, tile},
+    web::Trouble,
+};
 
 /// A link in the field drops now and then, and a long download should outlive that.
 const PAUSES_S: [u64; 4] = [1, 2, 5, 15];

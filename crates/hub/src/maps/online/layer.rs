@@ -15,10 +15,12 @@ use tokio::{sync::Semaphore, time::timeout};
 use tokio_util::sync::CancellationToken;
 
 use super::{Cache, Registration, Remote, cache::Kept};
-use crate::maps::{
-    Error,
-    archive::{Archive, PmTiles},
-    mvt, off_the_runtime, tile,
+use crate::{
+    maps::{
+        Error,
+        archive::{Archive, PmTiles},
+        mvt, off_the_runtime, tile,
+    },
     web::{Trouble, Web},
 };
 

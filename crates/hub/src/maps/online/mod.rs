@@ -18,15 +18,10 @@ use serde::{Deserialize, Serialize};
 use self::template::Template;
 pub(super) use self::{cache::Cache, layer::Layer, remote::Remote};
 use super::{
-    Error, Map, Maps, Unreadable,
-    archive::Archive,
-    catalogue::Note,
-    metadata::Metadata,
-    mvt, off_the_runtime, random_id,
-    settings::web_address,
-    tile,
-    web::{self, Trouble},
+    Error, Map, Maps, Unreadable, archive::Archive, catalogue::Note, metadata::Metadata, mvt,
+    off_the_runtime, random_id, tile,
 };
+use crate::web::{self, Trouble, web_address};
 
 const LARGEST_CAPABILITIES_BYTES: u64 = 32 << 20;
 const TRIED_ZOOMS: [u8; 3] = [9, 13, 16];

@@ -8,9 +8,11 @@ use tokio::runtime::Handle;
 use tokio_util::sync::CancellationToken;
 
 use super::Template;
-use crate::maps::{
-    Error,
-    archive::{PmTiles, Ranges},
+use crate::{
+    maps::{
+        Error,
+        archive::{PmTiles, Ranges},
+    },
     web::{self, Trouble, Web},
 };
 

@@ -7,7 +7,7 @@ use pmtiles::TileCoord;
 use serde::{Deserialize, Serialize};
 use url::Url;
 
-use crate::maps::{settings::web_address, tile};
+use crate::{maps::tile, web::web_address};
 
 const LONGEST: usize = 4000;
 /// The equator, in Web Mercator.

@@ -5,7 +5,7 @@ use std::{error::Error as _, fmt, sync::Arc, time::Duration};
 
 use axum::http::{HeaderMap, Response, StatusCode, header};
 use bytes::{Bytes, BytesMut};
-use reqwest::{Client, redirect};
+use reqwest::{Client, ClientBuilder, redirect};
 use rustls::{ClientConfig, RootCertStore, crypto::aws_lc_rs};
 use rustls_platform_verifier::BuilderVerifierExt;
 use tokio::{sync::OnceCell, task::spawn_blocking};
@@ -46,7 +46,7 @@ pub(crate) enum Trouble {
 
 impl Trouble {
     /// How long to leave the server alone. What fails at once costs nothing to try again.
-    pub(super) fn rest(&self) -> Duration {
+    pub(crate) fn rest(&self) -> Duration {
         match self {
             Self::Overworked(rest) => *rest,
             Self::Silent => USUAL_REST,
@@ -84,7 +84,7 @@ impl From<reqwest::Error> for Trouble {
 
 /// Cheap to clone. It is set up at its first use, which most hubs never come to.
 #[derive(Clone)]
-pub(super) struct Web {
+pub(crate) struct Web {
     user_agent: Arc<str>,
     direct: Arc<OnceCell<Client>>,
     /// Through the proxy that the environment names, if it names one.
@@ -92,7 +92,7 @@ pub(super) struct Web {
 }
 
 impl Web {
-    pub(super) fn new(contact: Option<&str>) -> Self {
+    pub(crate) fn new(contact: Option<&str>) -> Self {
         let contact = contact.map_or_else(String::new, |contact| format!("; {contact}"));
         let version = env!("CARGO_PKG_VERSION");
         Self {
@@ -103,7 +103,7 @@ impl Web {
     }
 
     /// The answer is a success, "not modified" or "not found".
-    pub(super) async fn get(
+    pub(crate) async fn get(
         &self,
         url: Url,
         headers: HeaderMap,
@@ -133,11 +133,7 @@ impl Web {
     }
 
     async fn client_for(&self, url: &Url) -> Result<&Client, Trouble> {
-        let is_local = match url.host() {
-            Some(Host::Ipv4(ip)) => ip.is_loopback() || ip.is_private(),
-            Some(Host::Ipv6(ip)) => ip.is_loopback(),
-            host => host == Some(Host::Domain("localhost")),
-        };
+        let is_local = is_local(url);
         let cell = if is_local {
             &self.direct
         } else {
@@ -145,7 +141,6 @@ impl Web {
         };
         let user_agent = self.user_agent.clone();
         let building = async || {
-            // It reads the system's certificates from disk.
             let built = spawn_blocking(move || client(&user_agent, is_local)).await;
             built.ok().flatten().ok_or(Trouble::Unreachable)
         };
@@ -159,12 +154,30 @@ impl fmt::Debug for Web {
     }
 }
 
-fn client(user_agent: &str, is_direct: bool) -> Option<Client> {
+/// No proxy is asked for such a server.
+pub(crate) fn is_local(url: &Url) -> bool {
+    match url.host() {
+        Some(Host::Ipv4(ip)) => ip.is_loopback() || ip.is_private(),
+        Some(Host::Ipv6(ip)) => ip.is_loopback(),
+        host => host == Some(Host::Domain("localhost")),
+    }
+}
+
+/// It reads the system's certificates from disk.
+pub(crate) fn builder(is_direct: bool) -> Option<ClientBuilder> {
     let tls = ClientConfig::builder_with_provider(Arc::new(aws_lc_rs::default_provider()));
     let tls = tls.with_safe_default_protocol_versions().ok()?;
     // A machine with no certificates can still reach a plain server on its own network.
     let tls = (tls.clone().with_platform_verifier())
         .unwrap_or_else(|_| tls.with_root_certificates(RootCertStore::empty()));
+    let client = Client::builder()
+        .tls_backend_preconfigured(tls.with_no_client_auth())
+        .connect_timeout(CONNECT_TIMEOUT)
+        .read_timeout(LONGEST_SILENCE);
+    Some(if is_direct { client.no_proxy() } else { client })
+}
+
+fn client(user_agent: &str, is_direct: bool) -> Option<Client> {
     let redirects = redirect::Policy::custom(|attempt| {
         let was_encrypted = attempt.previous().iter().any(|url| url.scheme() == "https");
         let is_weaker = was_encrypted && attempt.url().scheme() != "https";
@@ -173,23 +186,25 @@ fn client(user_agent: &str, is_direct: bool) -> Option<Client> {
             false => attempt.follow(),
         }
     });
-    let client = Client::builder()
-        .tls_backend_preconfigured(tls.with_no_client_auth())
+    let client = builder(is_direct)?
         .user_agent(user_agent)
         .redirect(redirects)
         // It would hand the key to whomever a redirect names.
         .referer(false)
-        .connect_timeout(CONNECT_TIMEOUT)
-        .read_timeout(LONGEST_SILENCE)
         .timeout(LONGEST_REQUEST);
-    let client = if is_direct { client.no_proxy() } else { client };
     client.build().ok()
 }
 
 /// The body of an answer that had to be there.
-pub(super) fn found(response: Response<Bytes>) -> Result<Bytes, Trouble> {
+pub(crate) fn found(response: Response<Bytes>) -> Result<Bytes, Trouble> {
     match response.status() {
         status if status.is_success() => Ok(response.into_body()),
         status => Err(Trouble::Fails(status)),
     }
+}
+
+pub(crate) fn web_address(text: &str) -> Result<Url, &'static str> {
+    let url = Url::parse(text).ok();
+    let url = url.filter(|url| ["http", "https"].contains(&url.scheme()));
+    url.ok_or("write an address that begins with https:// or http://")
 }
