@@ -8,7 +8,7 @@
 use std::{collections::BTreeSet, path::PathBuf, sync::Arc, time::Duration};
 
 use cordon_client::{Connector, Method, RawAnswer};
-use cordon_core::{MessageId, TalkgroupId, TransmissionId, floor::Target};
+use cordon_core::{MessageId, TalkgroupId, TransmissionId, floor::Target, sight::OpenCard};
 use tauri::ipc::{Channel, InvokeBody, Request, Response};
 
 use crate::{
@@ -49,6 +49,13 @@ pub(crate) fn press(console: State<'_>, to: Target) {
 #[tauri::command]
 pub(crate) fn release(console: State<'_>) {
     console.radio.release();
+}
+
+#[tauri::command]
+pub(crate) fn open_cards(console: State<'_>, cards: Vec<OpenCard>) {
+    if let Some(live) = console.radio.live() {
+        live.open_cards(cards);
+    }
 }
 
 #[tauri::command]

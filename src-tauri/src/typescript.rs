@@ -7,16 +7,20 @@ use cordon_core::{
     alerts::RaiseDistress,
     answers,
     capabilities::{Acknowledge, OverrideChange},
+    cards,
     checks::{EvacuationOrder, Reply},
+    disclosure,
     floor::{DropFromCall, Recording, SoundTone},
+    guests,
     imports::{DraftFeature, ImportChoice, ImportDraft},
+    incidents,
     joining::{
         AppAbilities, DeviceReport, JoinCode, JoinCodeRequest, JoinCodeState, JoinRequest, Joining,
         JoiningChange,
     },
     maps,
     markers::MarkerTerms,
-    members::{AddMember, MemberChange},
+    members::{AddMember, MemberChange, SetAvailability},
     messages::{MarkMessages, SendMessage},
     overlays::OverlayChange,
     positions::{Fix, PositionsRequested, RequestPositions},
@@ -24,6 +28,7 @@ use cordon_core::{
     remote::{DeviceOrder, RemoteRequest},
     rules::{DryRun, Rehearsal, RuleChange},
     settings::ChangeSettings,
+    sight::Listing,
     stream::Signal,
     talkgroups::{CreateTalkgroup, MakePatch, Patch, TalkgroupChange},
     zones::{NewZone, Preview, ZoneChange, ZonePreset},
@@ -67,7 +72,24 @@ type Roots = (
         SafetyRoots,
         JoiningRoots,
         FileRoots,
+        CardRoots,
     ),
+);
+
+type CardRoots = (
+    (cards::CardRead, cards::FieldSpec, Listing, SetAvailability),
+    (disclosure::DisclosureRule, disclosure::DisclosureChange),
+    (
+        incidents::IncidentChange,
+        incidents::Checking,
+        incidents::Visit,
+    ),
+    (
+        guests::GuestLink,
+        guests::GuestLinkRequest,
+        guests::NewGuestLink,
+    ),
+    (guests::GuestCard, guests::GuestTicket, guests::Couriers),
 );
 
 type FileRoots = (

@@ -24,6 +24,7 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
             commands::request,
             commands::press,
             commands::release,
+            commands::open_cards,
             commands::set_volume,
             commands::select_talkgroups,
             commands::aim,

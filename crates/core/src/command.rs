@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::{
     Event, Limits, MemberId, Record, Refusal, RuleId, State, Timestamp,
     capabilities::{self, Doubt},
-    floor,
+    floor, incidents,
     members::{Member, Role},
     rules::{self, Cue},
     selectors::{self, Fact},
@@ -55,6 +55,8 @@ pub struct Decision<'a> {
     settled: usize,
     /// Members whose policy may no longer be what is due.
     doubts: BTreeMap<MemberId, Doubt>,
+    /// Members who may have come to be, or ceased to be, where they lack the access level.
+    suspects: BTreeSet<MemberId>,
     /// The rules that have fired, and for whom. None does so twice, so they cannot loop.
     pub(crate) fired: BTreeSet<(RuleId, Option<MemberId>)>,
 }
@@ -77,6 +79,7 @@ impl State {
             records: Vec::new(),
             settled: 0,
             doubts: BTreeMap::new(),
+            suspects: BTreeSet::new(),
             fired: BTreeSet::new(),
         };
         let output = command.decide(&mut decision).inspect_err(|refusal| {
@@ -121,20 +124,35 @@ impl Decision<'_> {
         self.doubts.entry(member).or_insert(Doubt::Interval);
     }
 
+    pub(crate) fn doubt_access(&mut self, member: MemberId) {
+        self.suspects.insert(member);
+    }
+
     /// Lets selectors and rules see what has happened, and only then tells devices, so that none
     /// hears of a state that lasted no time. It ends because no selector depends on itself.
     pub(crate) fn settle(&mut self) {
-        while self.settled < self.records.len() || !self.doubts.is_empty() {
+        while self.settled < self.records.len()
+            || !self.doubts.is_empty()
+            || !self.suspects.is_empty()
+        {
             while let Some(record) = self.records.get(self.settled) {
                 self.settled += 1;
                 let cue = Cue::given_by(&record.event);
                 if let Some((member, fact)) = Fact::changed_by(&record.event) {
                     selectors::react(self, member, fact);
+                    if self.state.incidents.severity().is_some() {
+                        self.doubt_access(member);
+                    }
                 }
                 if let Some((member, cue)) = cue {
+                    if let Cue::Entered(zone) = cue {
+                        incidents::pass_staging(self, member, zone);
+                    }
                     rules::react(self, member, &cue);
                 }
             }
+            let suspects = std::mem::take(&mut self.suspects);
+            incidents::review_breaches(self, suspects);
             for (member, doubt) in std::mem::take(&mut self.doubts) {
                 capabilities::push(self, member, doubt);
             }

@@ -6,11 +6,15 @@ use utoipa::ToSchema;
 
 use crate::{
     MemberId, Timestamp,
+    accounts::AccountEvent,
     alerts::AlertEvent,
     capabilities::PolicyEvent,
-    cards::Card,
+    cards::{Card, CardEvent},
     checks::CheckEvent,
+    disclosure::DisclosureEvent,
     floor::{FloorEvent, VoiceEvent},
+    guests::GuestEvent,
+    incidents::IncidentEvent,
     joining::DeviceEvent,
     markers::MarkerEvent,
     members::MemberEvent,
@@ -21,7 +25,7 @@ use crate::{
     remote::RemoteEvent,
     rules::RuleEvent,
     settings::SettingsEvent,
-    talkgroups::{PatchEvent, TalkgroupEvent},
+    talkgroups::{DoorEvent, PatchEvent, TalkgroupEvent},
     warnings::ClipEvent,
     zones::{PresetEvent, ZoneEvent},
 };
@@ -82,6 +86,12 @@ events! {
     Preset(PresetEvent),
     Settings(SettingsEvent),
     Overlay(OverlayEvent),
+    Card(CardEvent),
+    Incident(IncidentEvent),
+    Door(DoorEvent),
+    Disclosure(DisclosureEvent),
+    Account(AccountEvent),
+    Guest(GuestEvent),
 }
 
 /// See [`Event::content`].
@@ -122,14 +132,16 @@ impl Event {
     /// The [content](Self::content), where it is a card.
     pub fn card(&self) -> Option<&Card> {
         match self {
-            Self::Member(MemberEvent::CardChanged { card, .. }) => Some(card),
+            Self::Member(MemberEvent::CardChanged { card, .. })
+            | Self::Guest(GuestEvent::GuestArrived { card, .. }) => Some(card),
             _ => None,
         }
     }
 
     pub fn card_mut(&mut self) -> Option<&mut Card> {
         match self {
-            Self::Member(MemberEvent::CardChanged { card, .. }) => Some(card),
+            Self::Member(MemberEvent::CardChanged { card, .. })
+            | Self::Guest(GuestEvent::GuestArrived { card, .. }) => Some(card),
             _ => None,
         }
     }

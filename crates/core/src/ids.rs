@@ -86,6 +86,11 @@ id!(CheckId, 'k', "check");
 id!(ClipId, 'c', "clip");
 id!(MarkerId, 'g', "marker");
 id!(OverlayId, 'o', "overlay");
+id!(DisclosureId, 's', "disclosure rule");
+id!(RequestId, 'q', "disclosure request");
+id!(IncidentId, 'i', "incident");
+id!(GuestLinkId, 'l', "guest link");
+id!(ApplicantId, 'v', "waiting guest");
 
 #[cfg(test)]
 mod tests {

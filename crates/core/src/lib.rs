@@ -4,13 +4,17 @@
 //! [`State::apply`] folds those records back into the same state. [`Sight`] is the only way to
 //! read it, and always on behalf of one viewer.
 
+pub mod accounts;
 pub mod alerts;
 pub mod answers;
 pub mod capabilities;
 pub mod cards;
 pub mod checks;
+pub mod disclosure;
 pub mod floor;
+pub mod guests;
 pub mod imports;
+pub mod incidents;
 pub mod joining;
 pub mod maps;
 pub mod markers;
@@ -45,8 +49,9 @@ mod time;
 pub use command::{Actor, Command, Context, Decision};
 pub use event::{Content, Event, Record};
 pub use ids::{
-    AlertId, CheckId, ClipId, DeviceId, MalformedId, MarkerId, MemberId, MessageId, OverlayId,
-    PatchId, PresetId, RuleId, TalkgroupId, TransmissionId, ZoneId,
+    AlertId, ApplicantId, CheckId, ClipId, DeviceId, DisclosureId, GuestLinkId, IncidentId,
+    MalformedId, MarkerId, MemberId, MessageId, OverlayId, PatchId, PresetId, RequestId, RuleId,
+    TalkgroupId, TransmissionId, ZoneId,
 };
 pub use limits::Limits;
 pub use place::Place;

@@ -42,6 +42,8 @@ pub enum Refusal {
     InDistress { callsign: String },
     #[error("the rule \"{rule}\" needs {name}; change that first")]
     NeededByRule { name: String, rule: String },
+    #[error("{by} needs {name}; change that first")]
+    NeededBy { name: String, by: String },
 }
 
 impl Refusal {
@@ -84,7 +86,9 @@ impl Refusal {
             Self::QueueFull { .. } => "queue_full",
             Self::AlreadyPatched { .. } => "already_patched",
             Self::ClosedGroup { .. } => "closed_group",
-            Self::StillNeeded { .. } | Self::NeededByRule { .. } => "still_needed",
+            Self::StillNeeded { .. } | Self::NeededByRule { .. } | Self::NeededBy { .. } => {
+                "still_needed"
+            }
             Self::InDistress { .. } => "in_distress",
             Self::NothingToUndo => "nothing_to_undo",
         }

@@ -4,9 +4,14 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{
     DeviceId, Event, MemberId, Record,
+    accounts::SignIns,
     alerts::Alerts,
+    cards::CardEvent,
     checks::Checks,
+    disclosure::Disclosures,
     floor::Floors,
+    guests::Guests,
+    incidents::Incidents,
     index::Index,
     markers::Markers,
     members::{Members, Role},
@@ -17,7 +22,7 @@ use crate::{
     settings::Settings,
     talkgroups::Talkgroups,
     warnings::Clips,
-    zones::{Presets, Zones},
+    zones::{Presets, ZoneEvent, Zones},
 };
 
 /// Written down whole, it is a snapshot from which the fold can go on.
@@ -41,6 +46,17 @@ pub struct State {
     pub(crate) markers: Markers,
     #[serde(default)]
     pub(crate) overlays: Overlays,
+    #[serde(default)]
+    pub(crate) disclosures: Disclosures,
+    #[serde(default)]
+    pub(crate) incidents: Incidents,
+    #[serde(default)]
+    pub(crate) guests: Guests,
+    #[serde(default)]
+    pub(crate) sign_ins: SignIns,
+    /// `YYYY-MM-DD`, once a card has an entry that expires.
+    #[serde(default)]
+    pub(crate) today: Option<String>,
     #[serde(skip)]
     pub(crate) index: Index,
 }
@@ -71,7 +87,14 @@ impl State {
             Event::Message(event) => event.apply(&mut self.messages, record),
             Event::Patch(event) => event.apply(&mut self.talkgroups),
             Event::Member(event) => event.apply(&mut self.members, record),
-            Event::Zone(event) => event.apply(&mut self.zones, &mut self.members, record.time),
+            Event::Zone(event) => {
+                event.apply(&mut self.zones, &mut self.members, record.time);
+                if let ZoneEvent::ZoneEntered { zone, member, .. } = *event
+                    && let Ok(member) = self.members.get(member)
+                {
+                    self.incidents.note_entry(member, zone);
+                }
+            }
             Event::Talkgroup(event) => event.apply(&mut self.talkgroups),
             Event::Settings(event) => event.apply(&mut self.settings),
             Event::Preset(event) => event.apply(&mut self.presets),
@@ -84,6 +107,13 @@ impl State {
             Event::Marker(event) => event.apply(&mut self.markers),
             Event::Overlay(event) => event.apply(&mut self.overlays, record.seq),
             Event::Remote(event) => event.apply(&mut self.openings, &mut self.members, record),
+            Event::Card(CardEvent::DayBegan { day }) => self.today = Some(day.clone()),
+            Event::Card(CardEvent::CardsRead { .. }) => {}
+            Event::Incident(event) => event.apply(&mut self.incidents, record.time),
+            Event::Door(event) => event.apply(&mut self.talkgroups),
+            Event::Disclosure(event) => event.apply(&mut self.disclosures, record),
+            Event::Account(event) => event.apply(&mut self.sign_ins, &mut self.members),
+            Event::Guest(event) => event.apply(&mut self.guests, record),
         }
         let mut index = std::mem::take(&mut self.index);
         index.note(&record.event, self);

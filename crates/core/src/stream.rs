@@ -18,7 +18,7 @@ use crate::{
     positions::Position,
     rules::Rule,
     settings::Settings,
-    sight::MemberView,
+    sight::{Agenda, CardView, MemberView, OpenCard},
     talkgroups::Talkgroup,
     zones::Zone,
 };
@@ -103,6 +103,16 @@ pub enum Update {
         /// To be sent, once, as the first unidirectional stream.
         ticket: String,
     },
+    /// Replaces the picture's.
+    Agenda(Agenda),
+    /// One of the open cards, when it is opened and whenever it changes.
+    #[non_exhaustive]
+    Card {
+        member: MemberId,
+        r#as: Option<MemberId>,
+        /// `null` if the viewer knows of no such member.
+        view: Option<CardView>,
+    },
 }
 
 impl Update {
@@ -153,6 +163,10 @@ pub enum Signal {
     Acknowledge {
         revision: u32,
     },
+    /// Names all the cards that this connection is to follow, eight at most.
+    OpenCards {
+        cards: Vec<OpenCard>,
+    },
 }
 
 /// All that one viewer follows live.
@@ -181,6 +195,8 @@ pub struct Picture {
     pub markers: Vec<Marker>,
     #[serde(default)]
     pub overlays: Vec<Overlay>,
+    #[serde(default)]
+    pub agenda: Agenda,
 }
 
 /// Whole objects that replace, or add to, those of the picture.

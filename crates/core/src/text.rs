@@ -1,5 +1,9 @@
 //! Names that people type.
 
+use std::borrow::Cow;
+
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
 use crate::Refusal;
 
 pub(crate) const LONGEST_NAME: usize = 120;
@@ -70,6 +74,27 @@ pub(crate) fn spoken(name: &str) -> String {
     words.join(" ").to_lowercase()
 }
 
+/// As [`spoken`], for the name of a field, which nearly always is so already.
+pub(crate) fn key(name: &str) -> Cow<'_, str> {
+    let is_plain = |byte: u8| byte.is_ascii_graphic() && !byte.is_ascii_uppercase();
+    match name.bytes().all(is_plain) {
+        true => Cow::Borrowed(name),
+        false => Cow::Owned(spoken(name)),
+    }
+}
+
+/// Its words in lower case and with no accents, each after a space, to be searched.
+pub(crate) fn folded(text: &str) -> String {
+    let letters = text
+        .nfkd()
+        .filter(|&c| !is_combining_mark(c) && !is_invisible(c));
+    let letters: String = letters.flat_map(char::to_lowercase).collect();
+    let words = letters
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty());
+    words.flat_map(|word| [" ", word]).collect()
+}
+
 /// But for case and spacing.
 pub(crate) fn is_same(one: &str, other: &str) -> bool {
     fn letters(text: &str) -> impl Iterator<Item = char> {
@@ -80,5 +105,9 @@ pub(crate) fn is_same(one: &str, other: &str) -> bool {
             .filter(|&c| !is_invisible(c))
             .flat_map(char::to_lowercase)
     }
-    letters(one).eq(letters(other))
+    let is_one_plain_word = |text: &str| text.bytes().all(|byte| byte.is_ascii_graphic());
+    match is_one_plain_word(one) && is_one_plain_word(other) {
+        true => one.eq_ignore_ascii_case(other),
+        false => letters(one).eq(letters(other)),
+    }
 }

@@ -27,6 +27,21 @@ impl Timestamp {
         self.0
     }
 
+    /// In UTC, as `YYYY-MM-DD`.
+    pub(crate) fn day(self) -> String {
+        self.to_string().chars().take("YYYY-MM-DD".len()).collect()
+    }
+
+    /// For people to read, as `2026-05-01 14:30 UTC`.
+    pub fn to_the_minute(self) -> String {
+        let minute: String = self
+            .to_string()
+            .chars()
+            .take("YYYY-MM-DDThh:mm".len())
+            .collect();
+        format!("{} UTC", minute.replace('T', " "))
+    }
+
     /// Zero if `earlier` is in fact later: clocks do step back.
     pub fn since(self, earlier: Self) -> Duration {
         Duration::from_millis((self.0 - earlier.0).try_into().unwrap_or(0))

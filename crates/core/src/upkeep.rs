@@ -1,8 +1,8 @@
 //! What the hub asks for by itself: when it starts, and as time passes.
 
 use crate::{
-    Command, Decision, Refusal, alerts, capabilities, checks, floor, joining, members::MemberEvent,
-    remote, rules,
+    Command, Decision, Refusal, accounts, alerts, capabilities, cards, checks, disclosure, floor,
+    guests, joining, members::MemberEvent, remote, rules,
 };
 
 /// The hub has started, so no connection or transmission from before is still alive.
@@ -19,6 +19,8 @@ impl Command for Resume {
             decision.emit(MemberEvent::MemberDisconnected { member });
         }
         joining::all_go_offline(decision);
+        cards::start_calendar(decision);
+        accounts::end_expired(decision);
         capabilities::push_to_everyone(decision);
         Ok(())
     }
@@ -41,6 +43,10 @@ impl Command for Tick {
         rules::fire_what_is_due(decision);
         checks::follow_evacuations(decision);
         remote::close_what_is_over(decision);
+        cards::turn_day(decision);
+        disclosure::lapse_requests(decision);
+        guests::end_what_is_over(decision);
+        accounts::end_expired(decision);
         floor::serve_line(decision);
         Ok(())
     }

@@ -168,7 +168,7 @@ async fn open(
         .map_err(|e| unreadable(e.to_string()))?;
 
     let limits = config.limits;
-    let keys = Keys::new(limits);
+    let (keys, vault) = (Keys::new(limits), stored.1.vault.clone());
     let (engine, running) =
         Engine::new(stored, journal.clone(), keys.clone(), limits, stop.clone());
     let own = runtime::Builder::new_multi_thread()
@@ -185,6 +185,7 @@ async fn open(
     let api = Api {
         engine,
         keys,
+        vault,
         codes: Codes::default(),
         couriers: Couriers::default(),
         drafts: Drafts::default(),

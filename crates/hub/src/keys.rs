@@ -53,7 +53,7 @@ pub(crate) struct Caller {
     pub(crate) member: MemberId,
     pub(crate) role: Role,
     pub(crate) device: Device,
-    /// Cancelled when the device is disabled or wiped.
+    /// Cancelled when the device is disabled, wiped or signed out.
     pub(crate) shut_out: CancellationToken,
     throttle: Arc<Mutex<Throttle>>,
 }
@@ -138,6 +138,14 @@ impl Keys {
             if device.state != DeviceState::Enabled {
                 std::mem::take(&mut caller.shut_out).cancel();
             }
+        }
+    }
+
+    pub(crate) fn revoke_device(&self, device: DeviceId) {
+        let mut callers = self.callers.write().unwrap_or_else(PoisonError::into_inner);
+        let hash = callers.hashes.remove(&device);
+        if let Some(gone) = hash.and_then(|hash| callers.by_hash.remove(&hash)) {
+            gone.shut_out.cancel();
         }
     }
 

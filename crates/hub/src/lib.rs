@@ -19,6 +19,7 @@ mod listener;
 mod maps;
 mod throttle;
 mod tls;
+mod vault;
 mod web;
 
 pub use config::Config;

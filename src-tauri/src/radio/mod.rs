@@ -90,6 +90,11 @@ impl Radio {
         self.receiver().fall_silent();
     }
 
+    /// The stream that it is on.
+    pub(crate) fn live(&self) -> Option<Live> {
+        self.live.borrow().clone()
+    }
+
     pub(crate) fn configure(&self, settings: &RadioSettings) {
         self.devices.choose(settings);
         self.capture.configure(settings);

@@ -12,6 +12,7 @@ use bytes::Bytes;
 use cordon_core::{
     TransmissionId,
     floor::{Recording, Target},
+    sight::OpenCard,
     stream::Update,
 };
 use tokio::{
@@ -62,6 +63,7 @@ pub struct Voice {
 enum Order {
     Press(Target, Asking),
     Acknowledge(u32),
+    OpenCards(Vec<OpenCard>),
 }
 
 /// What goes out. Cheap to clone.
@@ -127,6 +129,11 @@ impl Live {
     /// How this client's voice travels, now and as it changes.
     pub fn voice_path(&self) -> watch::Receiver<VoicePath> {
         self.path.clone()
+    }
+
+    /// Names all the cards of which the hub is to send updates, until the stream is next down.
+    pub fn open_cards(&self, cards: Vec<OpenCard>) {
+        self.orders.try_send(Order::OpenCards(cards)).ok();
     }
 
     /// Says that the device now obeys this revision of its policy. If that is lost with the link,

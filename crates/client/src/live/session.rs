@@ -92,6 +92,7 @@ impl<'a> Session<'a> {
                     Some(Order::Acknowledge(revision)) => {
                         self.signal(&Signal::Acknowledge { revision }).await?;
                     }
+                    Some(Order::OpenCards(cards)) => self.signal(&Signal::OpenCards { cards }).await?,
                     Some(Order::Press(to, asking)) => {
                         let press = self.key.press(to, asking);
                         self.signal_floor(&press).await?;

@@ -3,7 +3,6 @@
 use super::Distress;
 use crate::{
     Decision, MemberId, State, TalkgroupId, Timestamp,
-    cards::CardField,
     members::{Member, nearest_first},
     talkgroups,
 };
@@ -44,7 +43,7 @@ fn nearest(state: &State, victim: &Member, now: Timestamp) -> Vec<MemberId> {
     let can_go = |member: &&Member| {
         member.is_in_the_field()
             && !member.is_stranger(state)
-            && is_available(member)
+            && member.is_available()
             && state.alerts.of(member.id).is_none()
     };
     let located = nearest_first(state.members.iter().filter(can_go), victim, now);
@@ -58,12 +57,6 @@ fn nearest(state: &State, victim: &Member, now: Timestamp) -> Vec<MemberId> {
     let best = choices.into_iter().find(|choice| !choice.is_empty());
     let wanted = state.settings.safety.rescuers.into();
     best.into_iter().flatten().take(wanted).collect()
-}
-
-/// A card that does not say is taken to mean yes.
-fn is_available(member: &Member) -> bool {
-    let available = CardField::Text("available".to_owned());
-    (member.card.find("availability")).is_none_or(|said| said.holds(&available))
 }
 
 impl Distress {

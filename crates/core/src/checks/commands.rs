@@ -8,12 +8,12 @@ use utoipa::ToSchema;
 
 use super::{Check, CheckEvent, CheckKind, Standing};
 use crate::{
-    CheckId, Command, Decision, MemberId, Refusal, State,
+    CheckId, Command, Decision, MemberId, Refusal,
     alerts::{self, Reason},
     members::Member,
     refusal::in_range,
     rules::Occasion,
-    selectors::{self, Selector},
+    selectors::{self, Author, Selector},
     settings::Safety,
     text,
 };
@@ -39,7 +39,7 @@ impl Question {
         &self,
         kind: CheckKind,
         has_subject: bool,
-        state: &State,
+        author: Author<'_>,
     ) -> Result<(), Refusal> {
         if let Some(text) = &self.text {
             text::name("text", text)?;
@@ -47,11 +47,11 @@ impl Question {
         if let Some(answer_s) = self.answer_s {
             in_range("answer_s", answer_s, Safety::WAITS_S)?;
         }
-        selectors::check_audience("who", self.whom(kind).as_ref(), has_subject, state)
+        selectors::check_audience("who", self.whom(kind).as_ref(), has_subject, author)
     }
 
     fn whom(&self, kind: CheckKind) -> Option<Selector> {
-        let everyone = (kind == CheckKind::RollCall).then(|| Selector::All { all: Vec::new() });
+        let everyone = (kind == CheckKind::RollCall).then_some(Selector::EVERYONE);
         self.who.clone().or(everyone)
     }
 
@@ -157,7 +157,7 @@ impl Command for Ask {
             Self::RollCall(question) => (CheckKind::RollCall, question, "nobody is there to ask"),
         };
         let occasion = Occasion::by_hand(decision)?;
-        question.check(kind, false, decision.state())?;
+        question.check(kind, false, decision.author())?;
         (question.ask(kind, decision, &occasion)).ok_or_else(|| Refusal::invalid("who", nobody))
     }
 }

@@ -3,17 +3,21 @@
 
 mod grid;
 mod watchers;
+mod words;
 
 use std::collections::BTreeSet;
 
+pub(crate) use self::words::{Found, Words};
 use self::{grid::Grid, watchers::Watchers};
 use crate::{
     Event, MemberId, State, ZoneId,
     capabilities::Reporting,
+    cards::CardEvent,
+    incidents::IncidentEvent,
     members::{Member, MemberEvent},
     pairs::Pairs,
     selectors::{Chooser, Fact},
-    talkgroups::TalkgroupEvent,
+    talkgroups::{DoorEvent, TalkgroupEvent},
     zones::{Zone, ZoneEvent},
 };
 
@@ -21,6 +25,7 @@ use crate::{
 pub(crate) struct Index {
     pub(crate) grid: Grid,
     pub(crate) watchers: Watchers,
+    pub(crate) words: Words,
     pub(crate) dispatchers: BTreeSet<MemberId>,
     occupants: BTreeSet<(ZoneId, MemberId)>,
     /// Zones that have at some time moved with a member, or measured from one.
@@ -41,13 +46,18 @@ impl Index {
         state
             .members
             .iter()
-            .for_each(|member| index.add_member(member));
+            .for_each(|member| index.add_member(member, state));
         state
             .zones
             .iter()
             .for_each(|zone| index.note_zone(zone.id, state));
         for group in state.talkgroups.iter() {
             index.watchers.refresh(Chooser::Talkgroup(group.id), state);
+        }
+        for incident in state.incidents.open() {
+            index
+                .watchers
+                .refresh(Chooser::Incident(incident.id), state);
         }
         index
     }
@@ -79,10 +89,11 @@ impl Index {
                     .members
                     .get(*member)
                     .into_iter()
-                    .for_each(|m| self.add_member(m));
+                    .for_each(|m| self.add_member(m, state));
             }
             Event::Member(MemberEvent::MemberRemoved { member, .. }) => {
                 self.grid.remove(*member);
+                self.words.remove(*member);
                 self.dispatchers.remove(member);
                 self.occupants.retain(|(_, inside)| inside != member);
             }
@@ -96,12 +107,33 @@ impl Index {
             Event::Talkgroup(
                 TalkgroupEvent::TalkgroupTermsChanged { talkgroup, .. }
                 | TalkgroupEvent::TalkgroupDeleted { talkgroup, .. },
-            ) => self.watchers.refresh(Chooser::Talkgroup(*talkgroup), state),
+            )
+            | Event::Door(DoorEvent::TalkgroupAreaChanged { talkgroup, .. }) => {
+                self.watchers.refresh(Chooser::Talkgroup(*talkgroup), state)
+            }
+            Event::Incident(
+                IncidentEvent::IncidentOpened { incident, .. }
+                | IncidentEvent::IncidentChanged { incident, .. }
+                | IncidentEvent::IncidentClosed { incident, .. },
+            ) => self.watchers.refresh(Chooser::Incident(*incident), state),
+            Event::Member(
+                MemberEvent::MemberChanged { member, .. } | MemberEvent::CardChanged { member, .. },
+            ) => {
+                state
+                    .members
+                    .each([*member])
+                    .for_each(|m| self.words.refresh(m, state));
+            }
+            Event::Card(CardEvent::DayBegan { .. }) => {
+                let dated = state.members.iter().filter(|m| m.card.has_dates());
+                dated.for_each(|m| self.words.refresh(m, state));
+            }
             _ => {}
         }
     }
 
-    fn add_member(&mut self, member: &Member) {
+    fn add_member(&mut self, member: &Member, state: &State) {
+        self.words.refresh(member, state);
         self.grid.place(member);
         self.dispatchers
             .extend(member.role.dispatches().then_some(member.id));

@@ -52,9 +52,10 @@ impl Watchers {
             self.by_place.remove(&reach);
         }
 
-        let Some(leaves) = chooser.selector(state).map(Selector::leaves) else {
+        let Some(conditions) = chooser.conditions(state) else {
             return;
         };
+        let leaves = conditions.leaves();
         let asked = leaves.iter().filter_map(|leaf| Fact::asked_by(leaf));
         let facts: Vec<_> = asked.chain([Fact::Existence]).collect();
         let reaches = leaves.iter().filter_map(|leaf| reach(leaf, state));

@@ -140,7 +140,7 @@ impl Command for Vouch {
         let Self(Join(joiner, app)) = self;
         decision.role()?.require_dispatcher()?;
         match joiner {
-            Joiner::Member(member) => members::editable(decision, member).map(drop),
+            Joiner::Member(member) => members::enrollable(decision, member),
             Joiner::Newcomer(newcomer) => newcomer.check(decision, app),
         }
     }
@@ -194,12 +194,8 @@ impl Command for WalkIn {
     fn decide(self, decision: &mut Decision<'_>) -> Result<Self::Output, Refusal> {
         let Self(name, app) = self;
         decision.require_hub()?;
-        let name = crate::text::salvaged_name(&name, "Guest");
-        let is_free =
-            |name: &String| members::free_callsign(&decision.state().members, None, name).is_ok();
-        let numbered = (2..).map(|n| format!("{name} ({n})"));
         let guest = Newcomer {
-            callsign: [name.clone()].into_iter().chain(numbered).find(is_free),
+            callsign: Some(members::spare_callsign(decision, &name)?),
             role: Some(Role::Guest),
             ..Newcomer::default()
         };

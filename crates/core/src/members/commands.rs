@@ -6,11 +6,11 @@ use utoipa::ToSchema;
 
 use super::{Discipline, Member, MemberEvent, Members, Role};
 use crate::{
-    Command, Decision, DeviceId, MemberId, Refusal,
+    Command, Decision, DeviceId, MemberId, Refusal, accounts,
     alerts::Alerts,
     capabilities,
-    cards::{Card, CardEdit, CardField},
-    checks,
+    cards::{self, Card, CardEdit, CardField},
+    checks, incidents,
     refusal::at_most,
     talkgroups, text, zones,
 };
@@ -51,23 +51,13 @@ impl Command for AddMember {
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<Self::Output, Refusal> {
         decision.role()?.require_charge_of(self.role)?;
-        let members = &decision.state().members;
-        at_most(members.by_id.len() + 1, decision.limits.members, "members")?;
-        let member = members.last_member.next();
-        let callsign = free_callsign(members, None, &self.callsign)?;
+        require_room(decision, 1)?;
+        let callsign = free_callsign(&decision.state().members, None, &self.callsign)?;
         let card = Card::default().edited(self.card)?;
 
-        decision.emit(MemberEvent::MemberAdded {
-            member,
-            callsign,
-            role: self.role,
-            discipline: self.discipline,
-        });
-        if card != Card::default() {
-            decision.emit(MemberEvent::CardChanged { member, card });
-        }
+        let member = add(decision, callsign, self.role, self.discipline);
+        cards::save(decision, member, card);
         declare_sensor(decision, member, self.sensor);
-        decision.doubt_policy(member);
         decision.settle();
         Ok((member, enrol(decision, member)))
     }
@@ -85,6 +75,9 @@ pub struct MemberChange {
     pub card: Option<CardEdit>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sensor: Option<bool>,
+    /// Whether somebody has checked the card that a guest filled in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verified: Option<bool>,
 }
 
 #[derive(Debug, Clone)]
@@ -101,9 +94,14 @@ impl Command for ChangeMember {
             None => old.callsign.clone(),
         };
         let discipline = change.discipline.unwrap_or(old.discipline);
-        let card = old.card.edited(change.card.unwrap_or_default())?;
+        let open = decision.fields_open_on(old);
+        let card = old
+            .card
+            .edited_within(&open, change.card.unwrap_or_default())?;
 
-        let card_differs = card != old.card;
+        let verified = change
+            .verified
+            .filter(|&verified| verified == old.unverified);
         if callsign != old.callsign || discipline != old.discipline {
             decision.emit(MemberEvent::MemberChanged {
                 member,
@@ -111,10 +109,37 @@ impl Command for ChangeMember {
                 discipline,
             });
         }
-        if card_differs {
-            decision.emit(MemberEvent::CardChanged { member, card });
+        cards::save(decision, member, card);
+        if let Some(verified) = verified {
+            decision.emit(MemberEvent::VerificationChanged { member, verified });
         }
         declare_sensor(decision, member, change.sensor);
+        Ok(())
+    }
+}
+
+/// The one field that the caller keeps up themselves.
+#[derive(Debug, Clone, Serialize, Deserialize, TS, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SetAvailability {
+    pub availability: String,
+}
+
+impl Command for SetAvailability {
+    type Output = ();
+
+    fn decide(self, decision: &mut Decision<'_>) -> Result<(), Refusal> {
+        let caller = decision.caller()?;
+        if caller.role == Role::Guest {
+            return Err(Refusal::Forbidden(
+                "a guest's card is kept by the dispatchers",
+            ));
+        }
+        let said = CardField::Text(text::name("availability", &self.availability)?);
+        let card = caller
+            .card
+            .edited([("availability".to_owned(), Some(said))].into())?;
+        cards::save(decision, caller.id, card);
         Ok(())
     }
 }
@@ -141,7 +166,7 @@ impl Command for EnrolDevice {
     type Output = DeviceId;
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<DeviceId, Refusal> {
-        editable(decision, self.0)?;
+        enrollable(decision, self.0)?;
         Ok(enrol(decision, self.0))
     }
 }
@@ -162,6 +187,8 @@ impl Command for RemoveMember {
         }
         Alerts::require_none(decision.state().alerts.of(member))?;
         checks::excuse(decision, member);
+        incidents::excuse(decision, member);
+        accounts::end_all(decision, member, None);
         talkgroups::leave_all(decision, member);
         zones::let_go_of(decision, member);
         capabilities::drop_wishes_of(decision, member);
@@ -203,6 +230,58 @@ pub(crate) fn editable<'a>(
     Ok(member)
 }
 
+/// Whoever makes a member's token can read that member's whole card with it.
+pub(crate) fn enrollable(decision: &Decision<'_>, id: MemberId) -> Result<(), Refusal> {
+    editable(decision, id)?;
+    let is_own = decision.caller().is_ok_and(|caller| caller.id == id);
+    match is_own || decision.author().clearance().is_whole() {
+        true => Ok(()),
+        false => Err(Refusal::Forbidden(
+            "a member's device shows their whole card, which is not open to you; ask an administrator",
+        )),
+    }
+}
+
+pub(super) fn require_room(decision: &Decision<'_>, more: usize) -> Result<(), Refusal> {
+    at_most(
+        decision.state().members.by_id.len() + more,
+        decision.limits.members,
+        "members",
+    )
+}
+
+/// The name, or one near it: never that of a member who has it already. Refuses if the hub is full.
+pub(crate) fn spare_callsign(decision: &Decision<'_>, name: &str) -> Result<String, Refusal> {
+    require_room(decision, 1)?;
+    let (members, name) = (
+        &decision.state().members,
+        text::salvaged_name(name, "Guest"),
+    );
+    let numbered = (2..).map(|n| format!("{name} ({n})"));
+    let mut names = [name.clone()].into_iter().chain(numbered);
+    Ok(names
+        .find(|name| members.called(name).is_none())
+        .unwrap_or_default())
+}
+
+/// With no card and no device.
+pub(crate) fn add(
+    decision: &mut Decision<'_>,
+    callsign: String,
+    role: Role,
+    discipline: Discipline,
+) -> MemberId {
+    let member = decision.state().members.last_member.next();
+    decision.emit(MemberEvent::MemberAdded {
+        member,
+        callsign,
+        role,
+        discipline,
+    });
+    decision.doubt_policy(member);
+    member
+}
+
 pub(crate) fn free_callsign(
     members: &Members,
     owner: Option<MemberId>,
@@ -226,7 +305,7 @@ fn declare_sensor(decision: &mut Decision<'_>, member: MemberId, wanted: Option<
     }
 }
 
-fn enrol(decision: &mut Decision<'_>, member: MemberId) -> DeviceId {
+pub(crate) fn enrol(decision: &mut Decision<'_>, member: MemberId) -> DeviceId {
     let device = decision.state().members.last_device.next();
     decision.emit(MemberEvent::DeviceEnrolled { member, device });
     device

@@ -66,6 +66,11 @@ pub enum MemberEvent {
         member: MemberId,
         sensor: bool,
     },
+    #[non_exhaustive]
+    VerificationChanged {
+        member: MemberId,
+        verified: bool,
+    },
 }
 
 impl MemberEvent {
@@ -81,7 +86,8 @@ impl MemberEvent {
             | Self::MemberDisconnected { member }
             | Self::PositionRequested { member }
             | Self::PositionRequestAnswered { member }
-            | Self::SensorDeclared { member, .. } => member,
+            | Self::SensorDeclared { member, .. }
+            | Self::VerificationChanged { member, .. } => member,
         }
     }
 
@@ -116,6 +122,8 @@ impl MemberEvent {
                     acknowledged_revision: 0,
                     position_requested: None,
                     readings: BTreeMap::new(),
+                    unverified: false,
+                    passwords: BTreeSet::new(),
                 });
             }
             Self::MemberChanged {
@@ -140,6 +148,9 @@ impl MemberEvent {
                 members.update(id, |m| m.devices.push(Device::new(*device, record.time)));
             }
             Self::SensorDeclared { sensor, .. } => members.update(id, |m| m.sensor = *sensor),
+            Self::VerificationChanged { verified, .. } => {
+                members.update(id, |m| m.unverified = !verified)
+            }
             Self::MemberConnected { .. } => members.update(id, |m| m.connected = true),
             Self::MemberDisconnected { .. } => members.update(id, |m| m.connected = false),
             Self::PositionRequested { .. } => {

@@ -4,6 +4,7 @@ mod commands;
 mod events;
 mod nearest;
 mod role;
+mod roster;
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -15,19 +16,22 @@ use serde::{Deserialize, Serialize};
 
 pub use self::{
     commands::{
-        AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember, SetConnected, SetPhoto,
+        AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember, SetAvailability,
+        SetConnected, SetPhoto,
     },
     events::MemberEvent,
     role::{Discipline, Role},
+    roster::{ImportRoster, RosterRow, RowOutcome},
 };
 pub(crate) use self::{
-    commands::{editable, free_callsign},
+    commands::{add, editable, enrol, enrollable, free_callsign, spare_callsign},
     nearest::nearest_first,
 };
 use crate::{
     DeviceId, MemberId, Refusal, Timestamp, ZoneId,
+    accounts::Purpose,
     capabilities::{Capability, Override, Policy},
-    cards::Card,
+    cards::{Card, CardField},
     positions::{Position, Track},
     readings::Reading,
     remote::Device,
@@ -65,9 +69,30 @@ pub(crate) struct Member {
     pub(crate) position_requested: Option<Timestamp>,
     /// The latest of each sensor.
     pub(crate) readings: BTreeMap<String, Reading>,
+    /// They filled in their own card, and nobody has checked it.
+    #[serde(default)]
+    pub(crate) unverified: bool,
+    #[serde(default)]
+    pub(crate) passwords: BTreeSet<Purpose>,
 }
 
 impl Member {
+    /// What a guest says of themselves opens nothing.
+    pub(crate) fn vouched(&self, field: &str) -> Option<&CardField> {
+        self.card.find(field).filter(|_| !self.unverified)
+    }
+
+    pub(crate) fn has_access(&self, level: u8) -> bool {
+        level == 0 || self.vouched("access_level").and_then(CardField::number) >= Some(level.into())
+    }
+
+    /// A card that does not say is taken to mean yes.
+    pub(crate) fn is_available(&self) -> bool {
+        let says_so =
+            |said: &_| matches!(said, CardField::Text(said) if text::is_same(said, "available"));
+        self.card.find("availability").is_none_or(says_so)
+    }
+
     pub(crate) fn is_hidden(&self) -> bool {
         !self.policy.allows(Capability::ReportLocation)
     }
@@ -204,6 +229,13 @@ impl Members {
         self.update(member, |member| {
             let devices = member.devices.iter_mut();
             devices.filter(|device| device.id == id).for_each(change);
+        });
+    }
+
+    pub(crate) fn remove_device(&mut self, member: MemberId, id: DeviceId) {
+        self.by_device.remove(&id);
+        self.update(member, |member| {
+            member.devices.retain(|device| device.id != id)
         });
     }
 

@@ -29,7 +29,7 @@ impl Command for RequestPositions {
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<PositionsRequested, Refusal> {
         decision.role()?.require_dispatcher()?;
-        let picked = self.who.members(decision.state())?.into_iter();
+        let picked = self.who.members(decision.author())?.into_iter();
         let (hidden, asked): (Vec<_>, Vec<_>) = picked.partition(|member| member.is_hidden());
         let [asked, hidden] =
             [asked, hidden].map(|m| m.iter().map(|m| m.id).collect::<BTreeSet<_>>());

@@ -33,6 +33,9 @@ pub struct Device {
     pub battery_percent: Option<u8>,
     #[serde(default)]
     pub charging: bool,
+    /// When it ends, if it is a sign-in by password.
+    #[serde(default)]
+    pub expires: Option<Timestamp>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS, ToSchema)]
@@ -120,6 +123,7 @@ impl Device {
             heard: None,
             battery_percent: None,
             charging: false,
+            expires: None,
         }
     }
 

@@ -6,12 +6,12 @@ use utoipa::ToSchema;
 
 use super::{Mishap, Occasion, Trigger};
 use crate::{
-    Decision, MemberId, Refusal, State,
+    Decision, MemberId, Refusal,
     alerts::{self, Reason},
     checks::{CheckKind, Question},
     members::nearest_first,
     refusal::in_range,
-    selectors::{self, Selector},
+    selectors::{self, Author, Selector},
     talkgroups, text,
     warnings::Warn,
 };
@@ -56,12 +56,26 @@ impl Action {
         }
     }
 
-    pub(super) fn check(&self, when: &Trigger, decision: &Decision<'_>) -> Result<(), Refusal> {
-        let (state, has_subject) = (decision.state(), when.has_subject());
+    pub(super) fn selector_mut(&mut self) -> Option<&mut Selector> {
+        match self {
+            Self::Warn(warn) => warn.to.as_mut(),
+            Self::FormTalkgroup(form) => Some(&mut form.who),
+            Self::Check(question) | Self::RollCall(question) => question.who.as_mut(),
+            Self::Distress {} => None,
+        }
+    }
+
+    pub(super) fn check(
+        &self,
+        when: &Trigger,
+        decision: &Decision<'_>,
+        author: Author<'_>,
+    ) -> Result<(), Refusal> {
+        let has_subject = when.has_subject();
         let event = Mishap::CheckMissed;
         let (key, outcome) = match self {
-            Self::Warn(warn) => ("warn", warn.check(has_subject, decision)),
-            Self::FormTalkgroup(form) => ("form_talkgroup", form.check(has_subject, state)),
+            Self::Warn(warn) => ("warn", warn.check(has_subject, decision, author)),
+            Self::FormTalkgroup(form) => ("form_talkgroup", form.check(has_subject, author)),
             Self::Distress {} if has_subject => return Ok(()),
             Self::Distress {} => {
                 return Err(Refusal::invalid("distress", "nobody sets a timer off"));
@@ -70,10 +84,10 @@ impl Action {
                 let reason = "a missed check cannot ask for another, which would never end";
                 return Err(Refusal::invalid("check", reason));
             }
-            Self::Check(ask) => ("check", ask.check(CheckKind::Welfare, has_subject, state)),
+            Self::Check(ask) => ("check", ask.check(CheckKind::Welfare, has_subject, author)),
             Self::RollCall(ask) => (
                 "roll_call",
-                ask.check(CheckKind::RollCall, has_subject, state),
+                ask.check(CheckKind::RollCall, has_subject, author),
             ),
         };
         outcome.map_err(|refusal| refusal.within(key))
@@ -103,7 +117,7 @@ impl Action {
 }
 
 impl FormTalkgroup {
-    fn check(&self, has_subject: bool, state: &State) -> Result<(), Refusal> {
+    fn check(&self, has_subject: bool, author: Author<'_>) -> Result<(), Refusal> {
         if let Some(name) = &self.name {
             text::name("name", name)?;
         }
@@ -114,7 +128,7 @@ impl FormTalkgroup {
             Some(nearest) => in_range("nearest", nearest, 1..=u16::MAX)?,
             None => {}
         }
-        selectors::check_audience("who", Some(&self.who), has_subject, state)
+        selectors::check_audience("who", Some(&self.who), has_subject, author)
     }
 
     fn carry_out(&self, decision: &mut Decision<'_>, occasion: &Occasion) {

@@ -94,6 +94,9 @@ pub(super) fn save(
 ) -> Result<(), Refusal> {
     let (state, caller) = (decision.state(), decision.caller()?);
     caller.role.require_dispatcher()?;
+    let old = state.rules.get(rule);
+    let is_untouched = old.is_ok_and(|old| old.terms.selectors().eq(terms.selectors()));
+    let author = decision.author().unless(is_untouched);
     terms.when = terms.when.checked(state).map_err(|r| r.within("when"))?;
     terms.name = match text::is_blank(&terms.name) {
         true => (terms.when.in_words(state).chars().take(text::LONGEST_NAME)).collect(),
@@ -103,7 +106,7 @@ pub(super) fn save(
         Some(_) if !terms.when.has_subject() => {
             return Err(Refusal::invalid("who", "nobody sets a timer off"));
         }
-        Some(who) => selectors::check(who, None, state)?,
+        Some(who) => selectors::check(who, None, author)?,
         None => {}
     }
     if terms.then.is_empty() {
@@ -111,7 +114,8 @@ pub(super) fn save(
     }
     at_most(terms.then.len(), MOST_ACTIONS, "actions in a rule")?;
     for (n, action) in terms.then.iter().enumerate() {
-        (action.check(&terms.when, decision)).map_err(|r| r.within(format_args!("then[{n}]")))?;
+        (action.check(&terms.when, decision, author))
+            .map_err(|r| r.within(format_args!("then[{n}]")))?;
     }
     decision.emit(RuleEvent::RuleSaved {
         rule,

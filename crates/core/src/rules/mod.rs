@@ -57,9 +57,12 @@ impl RuleTerms {
     }
 
     pub(crate) fn depends_on(&self, zone: Option<ZoneId>, facts: &[Fact]) -> bool {
-        let leaves = self.selectors().flat_map(Selector::leaves);
-        let mut asked = leaves.filter_map(Fact::asked_by);
-        (zone.is_some() && self.when.zone() == zone) || asked.any(|fact| facts.contains(&fact))
+        (zone.is_some() && self.when.zone() == zone)
+            || self.selectors().any(|who| who.asks_about(facts))
+    }
+
+    pub(crate) fn selectors_mut(&mut self) -> impl Iterator<Item = &mut Selector> {
+        (self.who.iter_mut()).chain(self.then.iter_mut().filter_map(Action::selector_mut))
     }
 
     fn selectors(&self) -> impl Iterator<Item = &Selector> {

@@ -52,7 +52,10 @@ impl Occasion {
     /// warning. Fixed sensors are left out.
     pub(crate) fn people<'a>(&self, who: Option<&Selector>, state: &'a State) -> Vec<&'a Member> {
         let subject = self.subject(state);
-        let mut people: Vec<_> = match who.map(|who| who.about(subject)) {
+        let about = who
+            .zip(subject)
+            .map(|(who, subject)| who.about(subject, state));
+        let mut people: Vec<_> = match about.as_ref().or(who) {
             Some(who) => (state.members.iter().filter(|m| who.picks(m, state))).collect(),
             None => subject.into_iter().collect(),
         };

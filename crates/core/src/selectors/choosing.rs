@@ -1,8 +1,11 @@
 //! Keeping zones and talkgroups in step with their selectors.
 
+use std::borrow::Cow;
+
 use super::{Landmark, Selector};
 use crate::{
-    Decision, Event, MemberId, State, TalkgroupId, ZoneId,
+    Decision, Event, IncidentId, MemberId, State, TalkgroupId, ZoneId,
+    incidents::{self, IncidentEvent},
     members::MemberEvent,
     talkgroups::{self, TalkgroupEvent},
     zones::{self, Movement, ZoneEvent},
@@ -13,20 +16,31 @@ use crate::{
 pub(crate) enum Chooser {
     Zone(ZoneId),
     Talkgroup(TalkgroupId),
+    /// It chooses who is near its scene.
+    Incident(IncidentId),
 }
 
 impl Chooser {
-    pub(crate) fn selector(self, state: &State) -> Option<&Selector> {
+    /// All that it asks about a member.
+    pub(crate) fn conditions(self, state: &State) -> Option<Cow<'_, Selector>> {
         match self {
-            Self::Zone(id) => state.zones.get(id).ok()?.terms.who.as_ref(),
-            Self::Talkgroup(id) => state.talkgroups.get(id).ok()?.who.as_ref(),
+            Self::Zone(id) => state
+                .zones
+                .get(id)
+                .ok()?
+                .terms
+                .who
+                .as_ref()
+                .map(Cow::Borrowed),
+            Self::Talkgroup(id) => state.talkgroups.get(id).ok()?.conditions(),
+            Self::Incident(id) => Some(Cow::Owned(state.incidents.if_open(id)?.terms.outskirts())),
         }
     }
 
     pub(crate) fn zone(self) -> Option<ZoneId> {
         match self {
             Self::Zone(id) => Some(id),
-            Self::Talkgroup(_) => None,
+            Self::Talkgroup(_) | Self::Incident(_) => None,
         }
     }
 
@@ -34,6 +48,7 @@ impl Chooser {
         let name = match self {
             Self::Zone(id) => state.zones.get(id).map(|zone| &zone.terms.name),
             Self::Talkgroup(id) => state.talkgroups.get(id).map(|group| &group.name),
+            Self::Incident(id) => state.incidents.get(id).map(|incident| &incident.terms.name),
         };
         name.map_or("it", String::as_str)
     }
@@ -49,6 +64,16 @@ pub(crate) enum Fact {
     Card,
     In(Chooser),
     Shape(ZoneId),
+    /// Which are open, how grave they are, and what their areas need.
+    Incidents,
+    Attendance,
+}
+
+impl Selector {
+    pub(crate) fn asks_about(&self, facts: &[Fact]) -> bool {
+        let mut asked = self.leaves().into_iter().filter_map(Fact::asked_by);
+        asked.any(|fact| facts.contains(&fact))
+    }
 }
 
 impl Fact {
@@ -64,13 +89,21 @@ impl Fact {
                 of: Landmark::Zone { zone },
                 ..
             } => Some(Self::Shape(zone)),
+            Selector::SeverityAtLeast { .. } => Some(Self::Incidents),
+            Selector::CheckedIn { .. } => Some(Self::Attendance),
             _ => None,
         }
     }
 
     pub(crate) fn changed_by(event: &Event) -> Option<(MemberId, Self)> {
         Some(match *event {
-            Event::Member(MemberEvent::MemberAdded { member, .. }) => (member, Self::Existence),
+            Event::Member(
+                MemberEvent::MemberAdded { member, .. }
+                | MemberEvent::VerificationChanged { member, .. },
+            ) => (member, Self::Existence),
+            Event::Incident(
+                IncidentEvent::CheckedIn { member, .. } | IncidentEvent::CheckedOut { member, .. },
+            ) => (member, Self::Attendance),
             Event::Member(MemberEvent::MemberChanged { member, .. }) => (member, Self::Discipline),
             Event::Member(MemberEvent::CardChanged { member, .. }) => (member, Self::Card),
             Event::Zone(
@@ -94,6 +127,15 @@ pub(crate) fn react(decision: &mut Decision<'_>, member: MemberId, fact: Fact) {
     }
 }
 
+/// As [`react`], for a fact that is about nobody in particular.
+pub(crate) fn react_for_all(decision: &mut Decision<'_>, fact: Fact) {
+    if decision.state().index.watchers.of(fact).next().is_some() {
+        for member in decision.state().members.ids_where(|_| true) {
+            react(decision, member, fact);
+        }
+    }
+}
+
 pub(crate) fn reconsider(
     decision: &mut Decision<'_>,
     chooser: Chooser,
@@ -103,5 +145,6 @@ pub(crate) fn reconsider(
     match chooser {
         Chooser::Zone(zone) => zones::reconsider(decision, zone, member, cause),
         Chooser::Talkgroup(talkgroup) => talkgroups::reconsider(decision, talkgroup, member),
+        Chooser::Incident(incident) => incidents::reconsider(decision, incident, member, cause),
     }
 }

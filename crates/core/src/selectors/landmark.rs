@@ -80,7 +80,10 @@ impl Landmark {
         }
     }
 
-    pub(super) fn is_within(self, within_m: f64, place: Place, state: &State) -> bool {
-        (self.distance_m(place, within_m, state)).is_some_and(|distance_m| distance_m <= within_m)
+    pub(crate) fn is_within(self, within_m: f64, place: Place, state: &State) -> bool {
+        match self {
+            Self::Point { lat, lon } => Place { lat, lon }.is_within(within_m, place),
+            _ => (self.distance_m(place, within_m, state)).is_some_and(|m| m <= within_m),
+        }
     }
 }

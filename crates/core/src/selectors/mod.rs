@@ -3,9 +3,11 @@
 //! A selector asks only about the member in hand, never about others. So when something changes,
 //! just that member is looked at again, and just by the selectors that ask about that thing.
 
+mod author;
 mod check;
 mod choosing;
 mod landmark;
+mod subject;
 mod written;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -14,15 +16,20 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub use self::landmark::{Landmark, Understood};
 pub(crate) use self::{
+    author::Author,
     check::{check, check_audience, require_unused},
-    choosing::{Chooser, Fact, react, reconsider},
+    choosing::{Chooser, Fact, react, react_for_all, reconsider},
+};
+pub use self::{
+    landmark::{Landmark, Understood},
+    subject::Subject,
 };
 use crate::{
-    MemberId, Place, Refusal, State, TalkgroupId, ZoneId,
+    IncidentId, MemberId, Place, Refusal, State, TalkgroupId, ZoneId,
     cards::CardField,
     members::{Discipline, Member, Role},
+    zones::bounds,
 };
 
 /// Text matches ignore case.
@@ -69,13 +76,31 @@ pub enum Selector {
         within_m: f64,
         of: Landmark,
     },
-    /// Of the incident. With none open, it picks nobody.
+    /// Of the gravest open incident. With none open, it picks nobody.
     SeverityAtLeast {
         severity_at_least: u8,
+    },
+    /// On scene at this incident.
+    CheckedIn {
+        checked_in: IncidentId,
+    },
+    SharesTalkgroupWith {
+        shares_talkgroup_with: Subject,
+    },
+    /// This field is the same on their card as on the subject's.
+    SameCard {
+        same_card: String,
+    },
+    /// Stands for a condition on a field that the viewer is not cleared for. The hub only sends it.
+    Withheld {
+        withheld: bool,
     },
 }
 
 impl Selector {
+    pub(crate) const EVERYONE: Self = Self::All { all: Vec::new() };
+    pub(crate) const NOBODY: Self = Self::Any { any: Vec::new() };
+
     pub(crate) fn picks(&self, member: &Member, state: &State) -> bool {
         match self {
             Self::All { all } => all.iter().all(|part| part.picks(member, state)),
@@ -85,17 +110,24 @@ impl Selector {
             Self::Role { role } => member.role == *role,
             Self::Discipline { discipline } => member.discipline == *discipline,
             Self::Card { card } => card.iter().all(|(name, wanted)| {
-                (member.card.find(name)).is_some_and(|field| field.holds(wanted))
+                (member.vouched(name))
+                    .is_some_and(|field| field.holds(wanted, state.today.as_deref()))
             }),
             Self::CardAtLeast { card_at_least } => card_at_least.iter().all(|(name, &least)| {
-                member.card.find(name).and_then(CardField::number) >= Some(least)
+                member.vouched(name).and_then(CardField::number) >= Some(least)
             }),
             Self::InZone { in_zone } => member.zones.contains(in_zone),
             Self::InTalkgroup { in_talkgroup } => (state.talkgroups.get(*in_talkgroup))
                 .is_ok_and(|group| group.members.contains(&member.id)),
             Self::Within { within_m, of } => (member.track.trusted())
                 .is_some_and(|fix| of.is_within(*within_m, fix.place(), state)),
-            Self::SeverityAtLeast { .. } => false,
+            Self::SeverityAtLeast { severity_at_least } => {
+                state.incidents.severity() >= Some(*severity_at_least)
+            }
+            Self::CheckedIn { checked_in } => state.incidents.is_on_scene(*checked_in, member.id),
+            Self::SharesTalkgroupWith { .. } | Self::SameCard { .. } | Self::Withheld { .. } => {
+                false
+            }
         }
     }
 
@@ -106,42 +138,41 @@ impl Selector {
     }
 
     /// For a question that is asked once, and not kept.
-    pub(crate) fn members<'a>(&self, state: &'a State) -> Result<Vec<&'a Member>, Refusal> {
-        check(self, None, state)?;
-        let members = state.members.iter();
-        Ok(members
-            .filter(|m| self.picks(m, state) && !self.would_expose(m))
-            .collect())
+    pub(crate) fn members<'a>(&self, author: Author<'a>) -> Result<Vec<&'a Member>, Refusal> {
+        check(self, None, author)?;
+        Ok(self.pick_all(author.state).collect())
     }
 
-    /// The same, measuring from where the subject is now. They are near themselves even with no fix.
-    pub(crate) fn about(&self, subject: Option<&Member>) -> Self {
-        let each = |parts: &[Self]| parts.iter().map(|part| part.about(subject)).collect();
-        match (self, subject) {
-            (Self::All { all }, _) => Self::All { all: each(all) },
-            (Self::Any { any }, _) => Self::Any { any: each(any) },
-            (Self::Not { not }, _) => Self::Not {
-                not: Box::new(not.about(subject)),
-            },
-            (
-                &Self::Within {
-                    within_m,
-                    of: Landmark::SUBJECT,
-                },
-                Some(subject),
-            ) => {
-                let members = [subject.id].into();
-                let around = (subject.track.best_place()).map(|Place { lat, lon }| Self::Within {
-                    within_m,
-                    of: Landmark::Point { lat, lon },
-                });
-                let any = around
-                    .into_iter()
-                    .chain([Self::Members { members }])
-                    .collect();
-                Self::Any { any }
+    /// But for those whom it [would expose](Self::would_expose).
+    pub(crate) fn pick_all<'a>(&self, state: &'a State) -> impl Iterator<Item = &'a Member> {
+        let members: Box<dyn Iterator<Item = _>> = match self.candidates(state) {
+            Some(ids) => Box::new(state.members.each(ids)),
+            None => Box::new(state.members.iter()),
+        };
+        members.filter(move |m| self.picks(m, state) && !self.would_expose(m))
+    }
+
+    /// All whom it picks and maybe more, where an index knows them.
+    fn candidates(&self, state: &State) -> Option<BTreeSet<MemberId>> {
+        match self {
+            Self::All { all } => all.iter().find_map(|part| part.candidates(state)),
+            Self::Any { any } => any.iter().try_fold(BTreeSet::new(), |mut all, part| {
+                all.append(&mut part.candidates(state)?);
+                Some(all)
+            }),
+            Self::Members { members } => Some(members.clone()),
+            Self::InZone { in_zone } => Some(state.index.occupants(*in_zone).collect()),
+            Self::InTalkgroup { in_talkgroup } => {
+                Some(state.talkgroups.get(*in_talkgroup).ok()?.members.clone())
             }
-            (leaf, _) => leaf.clone(),
+            &Self::Within {
+                within_m,
+                of: Landmark::Point { lat, lon },
+            } => {
+                let reach = bounds::around(Place::checked(lat, lon).ok()?, within_m);
+                Some(state.index.grid.around(reach).into_iter().collect())
+            }
+            _ => None,
         }
     }
 
@@ -160,6 +191,19 @@ impl Selector {
             }
             Self::Not { not } => not.leaves(),
             leaf => vec![leaf],
+        }
+    }
+
+    /// The same, with each plain condition replaced.
+    pub(crate) fn map_leaves(&self, replace: &impl Fn(&Self) -> Self) -> Self {
+        let each = |parts: &[Self]| parts.iter().map(|part| part.map_leaves(replace)).collect();
+        match self {
+            Self::All { all } => Self::All { all: each(all) },
+            Self::Any { any } => Self::Any { any: each(any) },
+            Self::Not { not } => Self::Not {
+                not: Box::new(not.map_leaves(replace)),
+            },
+            leaf => replace(leaf),
         }
     }
 

@@ -8,9 +8,9 @@ use serde::{
     de::{DeserializeOwned, IntoDeserializer},
 };
 
-use super::{Landmark, Selector};
+use super::{Landmark, Selector, Subject};
 use crate::{
-    MemberId, TalkgroupId, ZoneId,
+    IncidentId, MemberId, TalkgroupId, ZoneId,
     cards::CardField,
     members::{Discipline, Role},
 };
@@ -34,6 +34,10 @@ pub(super) struct Written {
     within_m: Option<f64>,
     of: Option<Landmark>,
     severity_at_least: Option<u8>,
+    checked_in: Option<IncidentId>,
+    shares_talkgroup_with: Option<Subject>,
+    same_card: Option<String>,
+    withheld: Option<bool>,
 }
 
 struct AnyCase<T>(T);
@@ -71,6 +75,14 @@ impl TryFrom<Written> for Selector {
                 .map(|(within_m, of)| Self::Within { within_m, of }),
             keys.severity_at_least
                 .map(|severity_at_least| Self::SeverityAtLeast { severity_at_least }),
+            keys.checked_in
+                .map(|checked_in| Self::CheckedIn { checked_in }),
+            keys.shares_talkgroup_with
+                .map(|shares_talkgroup_with| Self::SharesTalkgroupWith {
+                    shares_talkgroup_with,
+                }),
+            keys.same_card.map(|same_card| Self::SameCard { same_card }),
+            keys.withheld.map(|withheld| Self::Withheld { withheld }),
         ];
         let mut given = conditions.into_iter().flatten();
         match (given.next(), given.next()) {

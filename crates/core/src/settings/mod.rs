@@ -8,7 +8,13 @@ use utoipa::ToSchema;
 
 pub use self::safety::{Safety, SafetyChange};
 use crate::{
-    Command, Decision, Refusal, Timestamp, capabilities, joining::Switch, refusal::in_range, text,
+    Command, Decision, Refusal, Timestamp,
+    accounts::{AccountSettings, AccountSettingsChange},
+    capabilities,
+    cards::{FieldSpec, checked_specs},
+    joining::Switch,
+    refusal::in_range,
+    text,
 };
 
 const LONGEST_REPORT_INTERVAL_S: u32 = 120;
@@ -29,6 +35,11 @@ pub struct Settings {
     pub safety: Safety,
     #[serde(default)]
     pub joining: Switch,
+    /// Those that the agency has added.
+    #[serde(default)]
+    pub card_fields: Vec<FieldSpec>,
+    #[serde(default)]
+    pub accounts: AccountSettings,
 }
 
 impl Default for Settings {
@@ -41,6 +52,8 @@ impl Default for Settings {
             demo: None,
             safety: Safety::default(),
             joining: Switch::default(),
+            card_fields: Vec::new(),
+            accounts: AccountSettings::default(),
         }
     }
 }
@@ -81,6 +94,11 @@ pub struct ChangeSettings {
     pub report_interval_s: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub safety: Option<SafetyChange>,
+    /// Replaces the whole list. What cards hold stays.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub card_fields: Option<Vec<FieldSpec>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub accounts: Option<AccountSettingsChange>,
 }
 
 /// Tells a field that is `null` from one that is absent.
@@ -100,6 +118,8 @@ impl Command for ChangeSettings {
             || self.country.is_some()
             || self.report_interval_s.is_some()
             || self.safety.is_some()
+            || self.card_fields.is_some()
+            || self.accounts.is_some()
         {
             role.require_admin()?;
         }
@@ -127,6 +147,13 @@ impl Command for ChangeSettings {
         }
         if let Some(change) = &self.safety {
             settings.safety = (settings.safety.changed(change)).map_err(|r| r.within("safety"))?;
+        }
+        if let Some(specs) = self.card_fields {
+            settings.card_fields = checked_specs(specs)?;
+        }
+        if let Some(change) = self.accounts {
+            settings.accounts =
+                (settings.accounts.changed(change)).map_err(|r| r.within("accounts"))?;
         }
 
         if settings != decision.state().settings {

@@ -2,8 +2,8 @@
 
 use super::Sight;
 use crate::{
-    Event, MemberId, Record, Refusal, positions::Position, readings::Reading,
-    talkgroups::TalkgroupEvent,
+    Event, MemberId, Record, Refusal, cards::CardEvent, members::Role, positions::Position,
+    readings::Reading, rules::RuleEvent, talkgroups::TalkgroupEvent, zones::ZoneEvent,
 };
 
 impl Sight<'_> {
@@ -25,7 +25,7 @@ impl Sight<'_> {
         Ok(trail)
     }
 
-    /// A member's readings, in the order in which they were taken. Like the whole card, they are
+    /// A member's readings, in the order in which they were taken. They are
     /// for the member and the dispatchers.
     pub fn readings(self, member: MemberId, records: &[Record]) -> Result<Vec<Reading>, Refusal> {
         self.member(member)?;
@@ -38,8 +38,10 @@ impl Sight<'_> {
         Ok(readings)
     }
 
-    /// Dispatchers read everything but hidden positions; others, only what is about themselves.
-    pub fn record(self, record: Record) -> Option<Record> {
+    /// Dispatchers read everything but hidden positions and who may see or has seen which card;
+    /// others, only what is about themselves.
+    pub fn record(self, mut record: Record) -> Option<Record> {
+        self.censor_event(&mut record.event);
         let subject = match &record.event {
             Event::Position(event) if event.is_hidden() => {
                 return (event.member() == self.viewer.id).then_some(record);
@@ -61,7 +63,15 @@ impl Sight<'_> {
             Event::Device(event) => Some(event.member()),
             Event::Check(event) => event.member(),
             Event::Alert(event) => event.own(),
-            Event::Rule(_)
+            Event::Incident(event) => event.member(),
+            Event::Door(event) => event.parts().1,
+            Event::Account(event) => event.member(),
+            Event::Card(CardEvent::CardsRead { .. }) | Event::Disclosure(_) => {
+                return (self.viewer.role == Role::Admin).then_some(record);
+            }
+            Event::Card(CardEvent::DayBegan { .. })
+            | Event::Guest(_)
+            | Event::Rule(_)
             | Event::Marker(_)
             | Event::Overlay(_)
             | Event::Clip(_)
@@ -71,5 +81,23 @@ impl Sight<'_> {
             | Event::Settings(_) => None,
         };
         (self.dispatches() || subject == Some(self.viewer.id)).then_some(record)
+    }
+
+    fn censor_event(self, event: &mut Event) {
+        match event {
+            Event::Zone(
+                ZoneEvent::ZoneCreated { terms, .. } | ZoneEvent::ZoneChanged { terms, .. },
+            ) => {
+                self.censor(&mut terms.who);
+            }
+            Event::Talkgroup(TalkgroupEvent::TalkgroupTermsChanged { who, .. }) => self.censor(who),
+            Event::Rule(RuleEvent::RuleSaved { terms, .. }) => {
+                terms
+                    .selectors_mut()
+                    .for_each(|who| self.author().redact(who));
+            }
+            // A card is read as it is now, and never from the record.
+            other => drop(other.card_mut().map(std::mem::take)),
+        }
     }
 }

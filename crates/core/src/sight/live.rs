@@ -5,12 +5,13 @@ use std::collections::BTreeSet;
 use super::{Sight, Touched};
 use crate::{
     MemberId, Timestamp,
+    cards::Fields,
     members::Member,
     stream::{Changes, Move, Picture},
 };
 
 impl<'a> Sight<'a> {
-    /// All that the viewer follows live.
+    /// All that the viewer follows live, but for what a [`Lookout`](super::Lookout) adds.
     pub fn picture(self, time: Timestamp) -> Picture {
         let members: Vec<_> = match self.dispatches() {
             true => self.state.members.iter().collect(),
@@ -19,6 +20,7 @@ impl<'a> Sight<'a> {
                 self.existing(BTreeSet::from_iter(all)).collect()
             }
         };
+        let open = self.streamed_fields();
         Picture {
             seq: self.state.seq(),
             time,
@@ -26,7 +28,7 @@ impl<'a> Sight<'a> {
             settings: self.settings().clone(),
             members: members
                 .into_iter()
-                .map(|member| self.view(member))
+                .map(|member| self.view(member, &open))
                 .collect(),
             zones: self.zones().map(|zone| self.show_zone(zone)).collect(),
             talkgroups: self
@@ -36,9 +38,10 @@ impl<'a> Sight<'a> {
             transmissions: self.transmissions().collect(),
             alerts: self.open_alerts(),
             checks: self.checks().collect(),
-            rules: self.rules().cloned().collect(),
+            rules: self.rules().map(|rule| self.show_rule(rule)).collect(),
             markers: self.markers().cloned().collect(),
             overlays: self.overlays().cloned().collect(),
+            agenda: self.agenda(),
         }
     }
 
@@ -75,10 +78,13 @@ impl<'a> Sight<'a> {
                 Some(Move { member, position })
             })
             .collect();
-        changes.members = self
-            .existing(members)
-            .map(|member| self.view(member))
-            .collect();
+        if !members.is_empty() {
+            let open = self.streamed_fields();
+            changes.members = self
+                .existing(members)
+                .map(|member| self.view(member, &open))
+                .collect();
+        }
         changes.talkgroups = seen(&touched.talkgroups, |id| {
             Some(self.show_talkgroup(self.talkgroup(id).ok()?))
         });
@@ -94,7 +100,9 @@ impl<'a> Sight<'a> {
             changes.removed_zones = gone(&touched.zones, |id| state.zones.get(id).is_err());
             changes.removed_talkgroups =
                 gone(&touched.talkgroups, |id| state.talkgroups.get(id).is_err());
-            changes.rules = seen(&touched.rules, |id| self.rule(id).ok().cloned());
+            changes.rules = seen(&touched.rules, |id| {
+                Some(self.show_rule(self.rule(id).ok()?))
+            });
             changes.removed_rules = gone(&touched.rules, |id| self.rule(id).is_err());
             changes.overlays = seen(&touched.overlays, |id| self.overlay(id).ok().cloned());
             changes.removed_overlays = gone(&touched.overlays, |id| self.overlay(id).is_err());
@@ -106,6 +114,14 @@ impl<'a> Sight<'a> {
             changes.removed_zones = gone(&zones, |id| self.zone(id).is_err());
         }
         (changes != Changes::none(state.seq(), time)).then_some(changes)
+    }
+
+    /// What a stream carries of every card. The rest comes only for a card that is open.
+    pub(super) fn streamed_fields(self) -> Fields {
+        match self.dispatches() {
+            true => self.state.clearance(self.viewer),
+            false => Fields::default(),
+        }
     }
 
     /// Whom a viewer in the field works with: each of their talkgroups, and the dispatchers.

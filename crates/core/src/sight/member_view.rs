@@ -8,11 +8,15 @@ use utoipa::ToSchema;
 
 use super::Sight;
 use crate::{
-    MemberId, Timestamp, ZoneId,
+    IncidentId, MemberId, Timestamp, ZoneId,
+    accounts::Purpose,
     alerts::Lifeline,
     capabilities::{Capabilities, Capability, Cause, Grounds, Override},
-    cards::Card,
+    cards::{Card, Fields},
+    disclosure::Access,
+    incidents::Attendance,
     members::{Discipline, Member, Role},
+    pairs::Pairs,
     positions::Position,
     readings::Reading,
     remote::{Device, Opening, Remote},
@@ -29,6 +33,9 @@ pub struct MemberView {
     /// An instrument, such as a fixed gas detector.
     #[serde(default)]
     pub sensor: bool,
+    /// A guest who filled in their own card, which nobody has checked.
+    #[serde(default)]
+    pub unverified: bool,
     pub card: Card,
     /// The version of the picture at `/members/{id}/photo`, if there is one.
     pub photo: Option<u64>,
@@ -72,17 +79,43 @@ pub struct MemberView {
     /// What a dispatcher has opened on their device.
     #[serde(default)]
     pub remote: BTreeMap<Remote, Opening>,
+    /// Which they have.
+    #[serde(default)]
+    pub passwords: BTreeSet<Purpose>,
+    /// At each open incident.
+    #[serde(default)]
+    pub attendance: BTreeMap<IncidentId, Attendance>,
+    /// The areas that they are in without the access level.
+    #[serde(default)]
+    pub breaches: BTreeSet<ZoneId>,
 }
 
 impl Sight<'_> {
-    pub(super) fn view(self, member: &Member) -> MemberView {
+    pub(super) fn live_view(self, member: &Member, access: &Access<'_>) -> MemberView {
+        let open = access.fields_of(member);
+        let mut view = self.view(member, &open);
+        if view.position.is_none() && access.locates(member) {
+            view.position = member.shared_position();
+        }
+        if open.has("devices") {
+            view.devices.clone_from(&member.devices);
+        }
+        view
+    }
+
+    /// One's own card is always whole.
+    pub(super) fn view(self, member: &Member, open: &Fields) -> MemberView {
         let short = MemberView {
             id: member.id,
             callsign: member.callsign.clone(),
             role: member.role,
             discipline: member.discipline,
             sensor: member.sensor,
-            card: member.card.short(),
+            unverified: member.unverified,
+            card: match member.id == self.viewer.id {
+                true => member.card.clone(),
+                false => member.card.only(open),
+            },
             photo: member.photo,
             connected: member.connected,
             position: self.position_of(member),
@@ -103,6 +136,9 @@ impl Sight<'_> {
             devices: Vec::new(),
             distress: None,
             remote: BTreeMap::new(),
+            passwords: BTreeSet::new(),
+            attendance: BTreeMap::new(),
+            breaches: BTreeSet::new(),
         };
         if !self.oversees(member.id) {
             return short;
@@ -110,7 +146,6 @@ impl Sight<'_> {
         let policy = &member.policy;
         let causes = policy.capabilities.keys().map(|&c| (c, policy.cause(c)));
         MemberView {
-            card: member.card.clone(),
             zones: member.zones.clone(),
             capabilities: policy.capabilities.clone(),
             causes: causes.collect(),
@@ -129,6 +164,9 @@ impl Sight<'_> {
             devices: member.devices.clone(),
             distress: policy.distress,
             remote: policy.remote.clone(),
+            passwords: member.passwords.clone(),
+            attendance: self.state.incidents.attendance_of(member.id).collect(),
+            breaches: self.state.incidents.breaches.of(member.id).collect(),
             ..short
         }
     }

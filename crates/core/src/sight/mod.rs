@@ -2,10 +2,15 @@
 //!
 //! Whatever a viewer may not see is absent, exactly as if it were not there.
 
+mod agenda;
 mod air;
 mod alerts;
+mod cards;
+mod directory;
 mod history;
+mod incidents;
 mod live;
+mod lookout;
 mod mail;
 mod markers;
 mod member_view;
@@ -13,13 +18,23 @@ mod overlays;
 mod touched;
 mod watch;
 
-pub use self::{member_view::MemberView, touched::Touched};
+use std::collections::BTreeSet;
+
+pub use self::{
+    agenda::{Agenda, Door, RuleSwitch, TalkgroupInvitation},
+    cards::{CardView, OpenCard},
+    directory::{Inquiry, Listing},
+    lookout::Lookout,
+    member_view::MemberView,
+    touched::Touched,
+};
 use crate::{
     MemberId, PatchId, Refusal, State, TalkgroupId, Timestamp, ZoneId,
     capabilities::{Capability, Policy},
+    cards::Fields,
     members::{Member, Role},
     positions::Position,
-    selectors::Selector,
+    selectors::{self, Author, Selector},
     settings::Settings,
     talkgroups::{Patch, Talkgroup},
     zones::{Follows, Zone, ZonePreset},
@@ -52,7 +67,7 @@ impl<'a> Sight<'a> {
     }
 
     pub fn me(self) -> MemberView {
-        self.view(self.viewer)
+        self.view(self.viewer, &Fields::WHOLE)
     }
 
     pub fn policy(self) -> &'a Policy {
@@ -78,18 +93,41 @@ impl<'a> Sight<'a> {
         &self.state.settings
     }
 
+    /// With all that the rules admit the viewer to at this moment.
     pub fn member(self, id: MemberId) -> Result<MemberView, Refusal> {
-        match self.state.members.get(id) {
-            Ok(member) if self.knows_of(member) => Ok(self.view(member)),
-            _ => Err(Refusal::not_found("member", id)),
-        }
+        Ok(self.live_view(self.known(id)?, &self.state.access(self.viewer)))
     }
 
-    /// In the order of their ids, from just after the given one.
+    /// As [`member`](Self::member), in the order of their ids, from just after the given one.
     pub fn members(self, after: Option<MemberId>) -> impl Iterator<Item = MemberView> {
+        let access = self.state.access(self.viewer);
         (self.state.members.after(after))
             .filter(move |member| self.knows_of(member))
-            .map(move |member| self.view(member))
+            .map(move |member| self.live_view(member, &access))
+    }
+
+    /// An administrator can look with anybody's eyes.
+    pub fn viewing_as(self, other: Option<MemberId>) -> Result<Self, Refusal> {
+        let Some(other) = other else {
+            return Ok(self);
+        };
+        self.viewer.role.require_admin()?;
+        let viewer = self
+            .state
+            .members
+            .get(other)
+            .map_err(|r| r.as_fault_of("as"))?;
+        Ok(Self { viewer, ..self })
+    }
+
+    pub(crate) fn known(self, id: MemberId) -> Result<&'a Member, Refusal> {
+        let member = self
+            .state
+            .members
+            .get(id)
+            .ok()
+            .filter(|member| self.knows_of(member));
+        member.ok_or_else(|| Refusal::not_found("member", id))
     }
 
     pub fn zone(self, id: ZoneId) -> Result<&'a Zone, Refusal> {
@@ -115,14 +153,27 @@ impl<'a> Sight<'a> {
     /// would tell the field what is on their cards.
     pub fn show_zone(self, zone: &Zone) -> Zone {
         let mut shown = zone.clone();
-        shown.terms.who.take_if(|_| !self.dispatches());
+        self.censor(&mut shown.terms.who);
         shown
     }
 
     /// As [`show_zone`](Self::show_zone).
     pub fn show_talkgroup(self, group: &Talkgroup) -> Talkgroup {
         let mut shown = group.clone();
-        shown.who.take_if(|_| !self.dispatches());
+        self.censor(&mut shown.who);
+        shown.area.take_if(|_| !self.dispatches());
+        if !group.is_kept_by(self.viewer) {
+            let Talkgroup {
+                invited,
+                declined,
+                admitted,
+                delegates,
+                ..
+            } = &mut shown;
+            [invited, declined, admitted, delegates]
+                .into_iter()
+                .for_each(BTreeSet::clear);
+        }
         shown
     }
 
@@ -137,11 +188,11 @@ impl<'a> Sight<'a> {
         self.state.presets.iter().filter(move |_| self.dispatches())
     }
 
-    /// Only dispatchers may ask, and they see every field that a selector can.
+    /// Only dispatchers may ask, and only about the fields that they are cleared for.
     pub fn picked_by(self, who: &Selector) -> Result<Vec<MemberId>, Refusal> {
         self.viewer.role.require_dispatcher()?;
         Ok(who
-            .members(self.state)?
+            .members(self.author())?
             .iter()
             .map(|member| member.id)
             .collect())
@@ -150,7 +201,9 @@ impl<'a> Sight<'a> {
     /// As [`picked_by`](Self::picked_by), were this member to set a rule off.
     pub fn picked_about(self, who: &Selector, subject: MemberId) -> Result<Vec<MemberId>, Refusal> {
         self.viewer.role.require_dispatcher()?;
-        self.picked_by(&who.about(Some(self.state.members.in_view("subject", subject)?)))
+        selectors::check_audience("who", Some(who), true, self.author())?;
+        let about = who.about(self.state.members.in_view("subject", subject)?, self.state);
+        Ok(about.pick_all(self.state).map(|member| member.id).collect())
     }
 
     /// When a dispatcher asked for the viewer's position, if that has not come yet.
@@ -194,11 +247,20 @@ impl<'a> Sight<'a> {
             .filter(move |_| self.dispatches())
     }
 
+    fn author(self) -> Author<'a> {
+        Author::new(self.viewer, self.state)
+    }
+
+    fn censor(self, who: &mut Option<Selector>) {
+        who.take_if(|_| !self.dispatches());
+        who.iter_mut().for_each(|who| self.author().redact(who));
+    }
+
     fn dispatches(self) -> bool {
         self.viewer.role.dispatches()
     }
 
-    /// The whole card, zones and capabilities are for the member and those who dispatch them.
+    /// Zones, capabilities and devices are for the member and those who dispatch them.
     fn oversees(self, member: MemberId) -> bool {
         self.dispatches() || member == self.viewer.id
     }

@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use crate::{
     AlertId, CheckId, Event, MarkerId, MemberId, MessageId, OverlayId, RuleId, TalkgroupId, ZoneId,
     capabilities::PolicyEvent,
+    cards::CardEvent,
+    disclosure::DisclosureEvent,
     markers::{Audience, MarkerEvent},
     members::MemberEvent,
     messages::MessageEvent,
@@ -27,6 +29,8 @@ pub struct Touched {
     pub(super) settings: bool,
     /// Those who may now see other people than before.
     pub(super) outlooks: BTreeSet<MemberId>,
+    /// Those who have joined a talkgroup, or for whom something has happened at its door.
+    pub(super) joined: BTreeSet<MemberId>,
     /// A dispatcher may have gone, and everybody knows the dispatchers.
     pub(super) anyone_removed: bool,
     pub(super) pushed: BTreeSet<MemberId>,
@@ -41,6 +45,10 @@ pub struct Touched {
     /// With the author and the audience that each had.
     pub(super) removed_markers: Vec<(MarkerId, MemberId, Audience)>,
     pub(super) overlays: BTreeSet<OverlayId>,
+    /// A disclosure rule may now admit anybody to more, or less, with nobody having moved.
+    pub(super) rights: bool,
+    /// Anybody's agenda may have changed.
+    pub(super) agendas: bool,
 }
 
 impl Touched {
@@ -67,8 +75,15 @@ impl Touched {
             },
             Event::Talkgroup(event) => {
                 self.talkgroups.insert(event.talkgroup());
-                if let TalkgroupEvent::TalkgroupLeft { member, .. } = event {
-                    self.outlooks.insert(*member);
+                self.agendas |= matches!(
+                    event,
+                    TalkgroupEvent::TalkgroupRenamed { .. }
+                        | TalkgroupEvent::TalkgroupDeleted { .. }
+                );
+                match event {
+                    TalkgroupEvent::TalkgroupLeft { member, .. } => self.outlooks.extend([*member]),
+                    TalkgroupEvent::TalkgroupJoined { member, .. } => self.joined.extend([*member]),
+                    _ => {}
                 }
             }
             Event::Patch(event) => self.talkgroups.extend(event.talkgroups()),
@@ -98,6 +113,23 @@ impl Touched {
                 self.checks.insert(event.check());
                 self.answers.insert((event.check(), event.member()));
             }
+            Event::Incident(event) => match event.member() {
+                Some(member) => self.standings.extend([member]),
+                None => (self.rights, self.agendas) = (true, true),
+            },
+            Event::Door(event) => {
+                let (talkgroup, member) = event.parts();
+                self.talkgroups.insert(talkgroup);
+                self.joined.extend(member);
+            }
+            Event::Disclosure(event) => {
+                self.agendas = true;
+                self.rights |= !matches!(event, DisclosureEvent::DisclosureRequested { .. });
+            }
+            Event::Account(event) => self.standings.extend(event.member()),
+            Event::Guest(_) => self.agendas = true,
+            Event::Card(CardEvent::DayBegan { .. }) => self.rights = true,
+            Event::Card(CardEvent::CardsRead { .. }) => {}
             Event::Floor(_) | Event::Voice(_) | Event::Preset(_) | Event::Clip(_) => {}
         }
     }
@@ -117,6 +149,17 @@ impl Touched {
             }
             _ => {}
         }
+    }
+
+    /// The sets of those of whom a selector may now say something else.
+    pub(super) fn changed(&self) -> [&BTreeSet<MemberId>; 5] {
+        [
+            &self.moved,
+            &self.members,
+            &self.standings,
+            &self.outlooks,
+            &self.joined,
+        ]
     }
 
     pub(super) fn passages_of(&self, member: MemberId) -> impl Iterator<Item = ZoneId> {

@@ -47,6 +47,16 @@ impl<'a> Sight<'a> {
         self.state.rules.iter().filter(move |_| self.dispatches())
     }
 
+    /// As [`show_zone`](Self::show_zone).
+    pub fn show_rule(self, rule: &Rule) -> Rule {
+        let mut shown = rule.clone();
+        shown
+            .terms
+            .selectors_mut()
+            .for_each(|who| self.author().redact(who));
+        shown
+    }
+
     pub fn clips(self) -> impl Iterator<Item = &'a Clip> {
         self.state.clips.iter().filter(move |_| self.dispatches())
     }

@@ -6,11 +6,12 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-use super::{Talkgroup, TalkgroupEvent, patches};
+use super::{Catchment, DoorEvent, Talkgroup, TalkgroupEvent, delegates, patches, reconsider};
 use crate::{
-    Command, Decision, MemberId, Refusal, State, TalkgroupId,
+    Command, Decision, MemberId, Refusal, TalkgroupId,
     alerts::Alerts,
-    selectors::{self, Chooser, Selector},
+    guests,
+    selectors::{self, Author, Chooser, Selector},
     settings::present,
     text,
 };
@@ -29,6 +30,10 @@ pub struct CreateTalkgroup {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[ts(optional)]
     pub closed: Option<bool>,
+    /// Only those who are here, of those whom `who` picks or else of everyone.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub area: Option<Catchment>,
 }
 
 impl CreateTalkgroup {
@@ -38,6 +43,7 @@ impl CreateTalkgroup {
             members: members.into_iter().collect(),
             who: None,
             closed: None,
+            area: None,
         }
     }
 }
@@ -50,11 +56,23 @@ impl Command for CreateTalkgroup {
         let state = decision.state();
         let name = text::name("name", &self.name)?;
         state.members.check_all("members", &self.members)?;
-        check_who(self.who.as_ref(), !self.members.is_empty(), None, state)?;
+        self.area.map_or(Ok(()), |area| area.check(state))?;
+        let who = self.who.or(self.area.and(Some(Selector::EVERYONE)));
+        check_who(
+            who.as_ref(),
+            !self.members.is_empty(),
+            None,
+            decision.author(),
+        )?;
 
         let talkgroup = create(decision, name);
         join(decision, talkgroup, self.members);
-        set_terms(decision, talkgroup, self.who, self.closed.unwrap_or(false));
+        set_terms(
+            decision,
+            talkgroup,
+            (who, self.area),
+            self.closed.unwrap_or(false),
+        );
         Ok(talkgroup)
     }
 }
@@ -79,6 +97,12 @@ pub struct TalkgroupChange {
     pub who: Option<Option<Selector>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub closed: Option<bool>,
+    #[serde(
+        default,
+        deserialize_with = "present",
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub area: Option<Option<Catchment>>,
 }
 
 #[derive(Debug, Clone)]
@@ -95,15 +119,24 @@ impl Command for ChangeTalkgroup {
         let name = text::name("name", change.name.as_ref().unwrap_or(&old.name))?;
         let members = change.members.as_ref().unwrap_or(&old.members);
         state.members.check_all("members", members)?;
-        let (who, closed) = (
-            change.who.unwrap_or(old.who),
+        let (area, closed) = (
+            change.area.unwrap_or(old.area),
             change.closed.unwrap_or(old.closed),
         );
+        area.map_or(Ok(()), |area| area.check(state))?;
+        // To take away the area of one that asks nothing else must not bring everyone in.
+        let old_who =
+            (old.who.clone()).filter(|who| old.area.is_none() || *who != Selector::EVERYONE);
+        let who = change
+            .who
+            .unwrap_or(old_who)
+            .or(area.and(Some(Selector::EVERYONE)));
+        let author = decision.author().unless(who == old.who);
         check_who(
             who.as_ref(),
             *members != old.members,
             Some(talkgroup),
-            state,
+            author,
         )?;
         let rescue = state.alerts.rescued_on(talkgroup);
         Alerts::require_none(
@@ -124,7 +157,7 @@ impl Command for ChangeTalkgroup {
             decision.emit(TalkgroupEvent::TalkgroupRenamed { talkgroup, name });
         }
         replace_members(decision, talkgroup, &old.members, members);
-        set_terms(decision, talkgroup, who, closed);
+        set_terms(decision, talkgroup, (who, area), closed);
         if marker != old.marker {
             decision.emit(TalkgroupEvent::MarkerChanged { talkgroup, marker });
         }
@@ -162,7 +195,7 @@ impl Command for JoinTalkgroup {
             state.talkgroups.get(talkgroup)?.who.as_ref(),
             true,
             None,
-            state,
+            decision.author(),
         )?;
         join(decision, talkgroup, [member]);
         Ok(())
@@ -190,12 +223,17 @@ impl Command for LeaveTalkgroup {
                 .of(member)
                 .filter(|alert| alert.talkgroup == talkgroup),
         )?;
-        match (group.members.contains(&member), group.who.clone()) {
-            (false, _) => {}
-            (true, None) => decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member }),
-            (true, Some(who)) => {
-                set_terms(decision, talkgroup, Some(who.without(member)), group.closed);
-            }
+        if !group.members.contains(&member) {
+            return Ok(());
+        }
+        let is_chosen = group.would_choose(state.members.get(member)?, state);
+        let narrowed = (group.who.clone())
+            .filter(|_| is_chosen)
+            .map(|who| who.without(member));
+        let (area, closed) = (group.area, group.closed);
+        decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member });
+        if narrowed.is_some() {
+            set_terms(decision, talkgroup, (narrowed, area), closed);
         }
         Ok(())
     }
@@ -231,6 +269,7 @@ pub(crate) fn delete(decision: &mut Decision<'_>, talkgroup: TalkgroupId) -> Res
     if let Some(patch) = patch {
         patches::leave(decision, patch);
     }
+    guests::close_door(decision, talkgroup);
     replace_members(decision, talkgroup, &members, &BTreeSet::new());
     decision.emit(TalkgroupEvent::TalkgroupDeleted { talkgroup, name });
     Ok(())
@@ -240,14 +279,14 @@ fn check_who(
     who: Option<&Selector>,
     lists_members: bool,
     id: Option<TalkgroupId>,
-    state: &State,
+    author: Author<'_>,
 ) -> Result<(), Refusal> {
     match who {
         Some(_) if lists_members => Err(Refusal::invalid(
             "members",
             "are chosen by who; give one or the other",
         )),
-        Some(who) => selectors::check(who, id.map(Chooser::Talkgroup), state),
+        Some(who) => selectors::check(who, id.map(Chooser::Talkgroup), author),
         None => Ok(()),
     }
 }
@@ -255,39 +294,33 @@ fn check_who(
 fn set_terms(
     decision: &mut Decision<'_>,
     talkgroup: TalkgroupId,
-    who: Option<Selector>,
+    (who, area): (Option<Selector>, Option<Catchment>),
     closed: bool,
 ) {
-    let old = decision.state().talkgroups.get(talkgroup);
-    if old.is_ok_and(|old| (&old.who, old.closed) != (&who, closed)) {
+    let Ok(old) = decision.state().talkgroups.get(talkgroup) else {
+        return;
+    };
+    let (has_new_terms, has_new_area) =
+        ((&old.who, old.closed) != (&who, closed), old.area != area);
+    if has_new_terms {
         decision.emit(TalkgroupEvent::TalkgroupTermsChanged {
             talkgroup,
             who,
             closed,
         });
+    }
+    if has_new_area {
+        decision.emit(DoorEvent::TalkgroupAreaChanged { talkgroup, area });
+    }
+    if has_new_terms || has_new_area {
         for member in decision.state().members.ids_where(|_| true) {
             reconsider(decision, talkgroup, member);
         }
     }
 }
 
-/// Something has changed that the talkgroup's selector asks about.
-pub(crate) fn reconsider(decision: &mut Decision<'_>, talkgroup: TalkgroupId, member: MemberId) {
-    let state = decision.state();
-    if let (Ok(group), Ok(judged)) = (state.talkgroups.get(talkgroup), state.members.get(member))
-        && let Some(who) = &group.who
-    {
-        match (group.members.contains(&member), who.picks(judged, state)) {
-            (false, true) if !who.would_expose(judged) => {
-                decision.emit(TalkgroupEvent::TalkgroupJoined { talkgroup, member });
-            }
-            (true, false) => decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member }),
-            _ => {}
-        }
-    }
-}
-
 pub(crate) fn leave_all(decision: &mut Decision<'_>, member: MemberId) {
+    delegates::leave_doors(decision, member);
     let groups = decision.state().talkgroups.of(member);
     for talkgroup in groups.map(|group| group.id).collect::<Vec<_>>() {
         decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member });

@@ -1,7 +1,11 @@
 //! Talkgroups: members who hear each other.
 
+mod choosing;
 mod closed;
 mod commands;
+mod delegates;
+mod door;
+mod invitations;
 mod patches;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -10,12 +14,21 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-pub(crate) use self::commands::{create, delete, join, leave_all, reconsider};
+pub(crate) use self::{
+    choosing::reconsider,
+    commands::{create, delete, join, leave_all},
+    delegates::kept_by_caller,
+    invitations::admit,
+};
 pub use self::{
+    choosing::{Catchment, Entry},
     commands::{
         ChangeTalkgroup, CreateTalkgroup, DeleteTalkgroup, JoinTalkgroup, LeaveTalkgroup,
         TalkgroupChange,
     },
+    delegates::Delegate,
+    door::DoorEvent,
+    invitations::{AnswerInvitation, Invite, Uninvite},
     patches::{ClearPatch, MakePatch, Patch, PatchEvent},
 };
 use crate::{MemberId, PatchId, Refusal, State, TalkgroupId, pairs::Pairs, selectors::Selector};
@@ -37,6 +50,21 @@ pub struct Talkgroup {
     /// Its members reach only each other and the dispatchers.
     #[serde(default)]
     pub closed: bool,
+    /// Where those whom `who` picks must be.
+    #[serde(default)]
+    pub area: Option<Catchment>,
+    /// They have not answered yet.
+    #[serde(default)]
+    pub invited: BTreeSet<MemberId>,
+    /// Its area does not invite them again until they have been away.
+    #[serde(default)]
+    pub declined: BTreeSet<MemberId>,
+    /// They were let in by hand, and stay whatever `who` says.
+    #[serde(default)]
+    pub admitted: BTreeSet<MemberId>,
+    /// They may invite and admit, as dispatchers do.
+    #[serde(default)]
+    pub delegates: BTreeSet<MemberId>,
 }
 
 impl State {
@@ -60,6 +88,9 @@ pub(crate) struct Talkgroups {
     last: TalkgroupId,
     #[serde(default)]
     last_patch: PatchId,
+    /// Who has invited each of those who were invited by hand.
+    #[serde(default)]
+    inviters: BTreeMap<TalkgroupId, BTreeMap<MemberId, MemberId>>,
 }
 
 impl Talkgroups {
@@ -79,6 +110,10 @@ impl Talkgroups {
 
     pub(crate) fn of(&self, member: MemberId) -> impl Iterator<Item = &Talkgroup> {
         (self.by_member.of(member)).filter_map(|id| self.by_id.get(&id))
+    }
+
+    pub(crate) fn inviter(&self, id: TalkgroupId, member: MemberId) -> Option<MemberId> {
+        self.inviters.get(&id)?.get(&member).copied()
     }
 
     /// All who share a talkgroup with the member.
@@ -150,18 +185,28 @@ impl TalkgroupEvent {
                     marker: None,
                     who: None,
                     closed: false,
+                    area: None,
+                    invited: BTreeSet::new(),
+                    declined: BTreeSet::new(),
+                    admitted: BTreeSet::new(),
+                    delegates: BTreeSet::new(),
                 };
                 groups.by_id.insert(id, group);
                 groups.last = id;
             }
-            (Self::TalkgroupDeleted { .. }, _) => drop(groups.by_id.remove(&id)),
+            (Self::TalkgroupDeleted { .. }, _) => {
+                groups.by_id.remove(&id);
+                groups.inviters.remove(&id);
+            }
             (Self::TalkgroupRenamed { name, .. }, Some(group)) => group.name.clone_from(name),
             (Self::TalkgroupJoined { member, .. }, Some(group)) => {
                 group.members.insert(*member);
                 groups.by_member.insert((*member, id));
+                groups.forget_invitation(id, *member);
             }
             (Self::TalkgroupLeft { member, .. }, Some(group)) => {
                 group.members.remove(member);
+                group.admitted.remove(member);
                 groups.by_member.remove(&(*member, id));
             }
             (Self::MarkerChanged { marker, .. }, Some(group)) => group.marker = *marker,

@@ -15,7 +15,7 @@ use crate::{
     messages::{MessageEvent, Wording},
     refusal::at_most,
     rules::Occasion,
-    selectors::{self, Selector},
+    selectors::{self, Author, Selector},
     text,
 };
 
@@ -48,7 +48,12 @@ pub struct Warn {
 }
 
 impl Warn {
-    pub(crate) fn check(&self, has_subject: bool, decision: &Decision<'_>) -> Result<(), Refusal> {
+    pub(crate) fn check(
+        &self,
+        has_subject: bool,
+        decision: &Decision<'_>,
+        author: Author<'_>,
+    ) -> Result<(), Refusal> {
         let (state, limit) = (decision.state(), decision.limits.message_characters);
         at_most(self.text.chars().count(), limit, "characters in a message")?;
         match self.clip {
@@ -58,7 +63,7 @@ impl Warn {
             }
             None => {}
         }
-        selectors::check_audience("to", self.to.as_ref(), has_subject, state)
+        selectors::check_audience("to", self.to.as_ref(), has_subject, author)
     }
 
     /// Gives `None` if there is nobody to warn.
@@ -80,7 +85,7 @@ impl Command for Warn {
 
     fn decide(self, decision: &mut Decision<'_>) -> Result<MessageId, Refusal> {
         let occasion = Occasion::by_hand(decision)?;
-        self.check(false, decision)?;
+        self.check(false, decision, decision.author())?;
         let sent = self.send(decision, &occasion);
         sent.ok_or_else(|| Refusal::invalid("to", "nobody is there to receive it"))
     }

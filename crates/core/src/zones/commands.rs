@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Command, Decision, MemberId, Refusal, State, ZoneId,
     refusal::at_most,
-    selectors::{self, Chooser},
+    selectors::{self, Author, Chooser},
 };
 
 /// Creates all of the zones, or none.
@@ -26,7 +26,7 @@ impl Command for CreateZones {
         let mut id = decision.state().zones.last;
         for ZoneDraft { mut terms, ground } in self.0 {
             let area = ground.settle(&mut terms, None, decision)?;
-            terms.check(None, &area, decision.state())?;
+            terms.check(None, &area, decision.author())?;
             id = id.next();
             zones.push(Zone::new(id, terms, area));
         }
@@ -58,7 +58,12 @@ impl Command for ChangeZone {
         let old = decision.state().zones.get(zone)?.clone();
         let mut terms = change.applied_to(old.terms.clone())?;
         let area = ground.settle(&mut terms, Some(&old.area), decision)?;
-        check_change(decision.state(), &old, &terms, &area)?;
+        check_change(
+            decision.author().unless(terms.who == old.terms.who),
+            &old,
+            &terms,
+            &area,
+        )?;
 
         // A pan is not a change that anybody would want back in place of their last push.
         let is_pan = terms == old.terms && matches!(terms.follows, Some(Follows::View(_)));
@@ -124,14 +129,15 @@ impl Command for UndoZone {
             _ => area,
         };
 
+        let author = decision.author().unless(true);
         match present {
             Ok(present) => {
-                check_change(state, &present, &terms, &area)?;
+                check_change(author, &present, &terms, &area)?;
                 replace(decision, &present, terms, area);
             }
             Err(_) => {
                 require_room(decision, 1)?;
-                terms.check(None, &area, state)?;
+                terms.check(None, &area, author)?;
                 create(decision, Zone::new(zone, terms, area));
             }
         }
@@ -146,11 +152,16 @@ fn require_room(decision: &Decision<'_>, more: usize) -> Result<(), Refusal> {
 }
 
 /// A landmark that has gone since it was named does not stand in the way of other changes.
-fn check_change(state: &State, old: &Zone, terms: &ZoneTerms, area: &Area) -> Result<(), Refusal> {
+fn check_change(
+    author: Author<'_>,
+    old: &Zone,
+    terms: &ZoneTerms,
+    area: &Area,
+) -> Result<(), Refusal> {
     let mut new = terms.clone();
     new.reporting
         .take_if(|reporting| Some(*reporting) == old.terms.reporting);
-    new.check(Some(old.id), area, state)
+    new.check(Some(old.id), area, author)
 }
 
 fn create(

@@ -8,9 +8,9 @@ use utoipa::ToSchema;
 
 use super::Area;
 use crate::{
-    MemberId, Refusal, State, ZoneId,
+    MemberId, Refusal, ZoneId,
     capabilities::{Capabilities, Capability, Reporting},
-    selectors::{self, Chooser, Selector},
+    selectors::{self, Author, Chooser, Selector},
 };
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
@@ -93,11 +93,20 @@ impl ZoneTerms {
         &self,
         id: Option<ZoneId>,
         area: &Area,
-        state: &State,
+        author: Author<'_>,
     ) -> Result<(), Refusal> {
-        let is_shapeless = area.is_shapeless();
+        let (state, is_shapeless) = (author.state, area.is_shapeless());
+        if let Some(incident) = id.and_then(|id| state.incidents.using(id).next())
+            && self.who.is_some()
+        {
+            let reason = format!(
+                "this zone is part of {}, and so binds everyone",
+                incident.terms.name
+            );
+            return Err(Refusal::invalid("who", reason));
+        }
         match &self.who {
-            Some(who) => selectors::check(who, id.map(Chooser::Zone), state)?,
+            Some(who) => selectors::check(who, id.map(Chooser::Zone), author)?,
             None if is_shapeless => {
                 return Err(Refusal::invalid("who", "a zone with no shape needs one"));
             }

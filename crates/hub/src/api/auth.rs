@@ -7,11 +7,11 @@ use axum::{
     response::Response,
 };
 use cordon_core::{
-    Actor, Refusal,
+    Actor, ApplicantId, Refusal,
     remote::{Device, DeviceState, OrderTold},
 };
 
-use super::{Answer, Api, Fault, alerts, joining};
+use super::{Answer, Api, Fault, alerts, guests, joining};
 use crate::keys::Caller;
 
 pub(super) async fn admit(
@@ -19,13 +19,21 @@ pub(super) async fn admit(
     mut request: Request,
     next: Next,
 ) -> Answer<Response> {
-    if joining::is_by_code(&request) {
+    if is_open(&request) {
         return Ok(next.run(request).await);
     }
     let token = token(request.headers())
         .ok_or_else(|| unauthorized("send a token, as the header Authorization: Bearer TOKEN"))?;
-    let caller = (api.keys.caller(token))
-        .ok_or_else(|| unauthorized("this hub does not know that token"))?;
+    // In this order, a guest who is admitted meanwhile is found by the one or the other.
+    let is_waiting = api.vault.holder_of::<ApplicantId>(token).is_some();
+    let caller = api.keys.caller(token).ok_or_else(|| match is_waiting {
+        true => Fault::new(
+            StatusCode::FORBIDDEN,
+            "awaiting_admission",
+            "nobody has admitted you yet",
+        ),
+        false => unauthorized("this hub does not know that token"),
+    })?;
     if caller.device.positions_only {
         let reason = "this token is a tracker's, good only at /osmand and /owntracks";
         return Err(Refusal::Forbidden(reason).into());
@@ -39,6 +47,11 @@ pub(super) async fn admit(
     }
     request.extensions_mut().insert(caller);
     Ok(next.run(request).await)
+}
+
+/// These take something else in place of a token.
+fn is_open(request: &Request) -> bool {
+    joining::is_by_code(request) || guests::is_arrival(request)
 }
 
 /// The answer to its first request is how a device learns of an order that has waited for it.
@@ -107,6 +120,19 @@ impl FromRequestParts<Api> for Dispatcher {
     async fn from_request_parts(parts: &mut Parts, api: &Api) -> Answer<Self> {
         let caller = Caller::from_request_parts(parts, api).await?;
         caller.role.require_dispatcher()?;
+        Ok(Self(caller))
+    }
+}
+
+/// As [`Dispatcher`].
+pub(super) struct Administrator(pub(super) Caller);
+
+impl FromRequestParts<Api> for Administrator {
+    type Rejection = Fault;
+
+    async fn from_request_parts(parts: &mut Parts, api: &Api) -> Answer<Self> {
+        let caller = Caller::from_request_parts(parts, api).await?;
+        caller.role.require_admin()?;
         Ok(Self(caller))
     }
 }

@@ -49,10 +49,8 @@ async fn change_override(
     Id(id): Id<MemberId>,
     Input(change): Input<OverrideChange>,
 ) -> Answer<Json<MemberView>> {
-    api.execute(&caller, ChangeOverride(id, change), move |sight, ()| {
-        sight.member(id)
-    })
-    .await
+    api.execute_on_member(&caller, ChangeOverride(id, change), None, move |()| id)
+        .await
 }
 
 /// Hand a member back to the zones.

@@ -5,14 +5,18 @@ use cordon_core::{
     MemberId,
     answers::{AddedMember, EnrolledDevice, Page},
     capabilities::{Acknowledge, Delivered},
+    cards::Channel,
     members::{AddMember, ChangeMember, EnrolDevice, MemberChange, RemoveMember},
     sight::MemberView,
 };
+use serde::Deserialize;
+use utoipa::IntoParams;
 use utoipa_axum::routes;
 
 use super::{
     Answer, Api, Routes,
     auth::Dispatcher,
+    cards::Eyes,
     input::{Id, Input, NoParams, Params},
     paging::Paging,
 };
@@ -30,19 +34,32 @@ pub(super) fn routes() -> Routes {
         .routes(routes!(acknowledge))
 }
 
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct MemberQuery {
+    /// For administrators: answer as this member would be answered.
+    r#as: Option<MemberId>,
+    /// The `next` of the page before.
+    after: Option<String>,
+    /// From 1 to 10,000; 1,000 by default.
+    limit: Option<usize>,
+}
+
 /// List the members that the caller may see.
 #[utoipa::path(
     get,
     path = "/members",
-    params(Paging),
+    params(MemberQuery),
     responses((status = 200, body = Page<MemberView>))
 )]
 async fn list_members(
     State(api): State<Api>,
     caller: Caller,
-    Params(paging): Params<Paging>,
+    Params(query): Params<MemberQuery>,
 ) -> Answer<Json<Page<MemberView>>> {
-    api.look(&caller, move |sight| {
+    let paging = Paging::new(query.after, query.limit);
+    api.read_cards(&caller, Channel::List, query.r#as, move |sight| {
         paging.page(sight.members(paging.after()?), |member| member.id)
     })
     .await
@@ -69,14 +86,17 @@ async fn add_member(
 }
 
 /// Read a member.
-#[utoipa::path(get, path = "/members/{id}", responses((status = 200, body = MemberView)))]
+#[utoipa::path(get, path = "/members/{id}", params(Eyes), responses((status = 200, body = MemberView)))]
 async fn get_member(
     State(api): State<Api>,
     caller: Caller,
     Id(id): Id<MemberId>,
-    _: Params<NoParams>,
+    Params(eyes): Params<Eyes>,
 ) -> Answer<Json<MemberView>> {
-    api.look(&caller, move |sight| sight.member(id)).await
+    api.read_cards(&caller, Channel::Card, eyes.r#as, move |sight| {
+        sight.member(id)
+    })
+    .await
 }
 
 /// Change a member's callsign, discipline or card.
@@ -93,7 +113,7 @@ async fn change_member(
     Input(change): Input<MemberChange>,
 ) -> Answer<Json<MemberView>> {
     let command = ChangeMember(id, change);
-    api.execute(&caller, command, move |sight, ()| sight.member(id))
+    api.execute_on_member(&caller, command, None, move |()| id)
         .await
 }
 

@@ -3,13 +3,18 @@
 mod alerts;
 mod attachments;
 mod auth;
+mod cards;
 mod checks;
 mod control;
+mod disclosure;
+mod doors;
 mod events;
 mod export;
 mod floor;
+mod guests;
 mod identity;
 mod imports;
+mod incidents;
 mod input;
 mod joining;
 mod locate;
@@ -68,6 +73,7 @@ use crate::{
     keys::{Caller, Keys},
     maps::Maps,
     tls::Credentials,
+    vault::Vault,
 };
 
 type Answer<T> = Result<T, Fault>;
@@ -78,6 +84,7 @@ type Routes = OpenApiRouter<Api>;
 pub(crate) struct Api {
     pub(crate) engine: Engine,
     pub(crate) keys: Keys,
+    pub(crate) vault: Vault,
     pub(crate) codes: Codes,
     pub(crate) couriers: Couriers,
     pub(crate) doors: Doors,
@@ -174,6 +181,9 @@ pub(crate) fn router(api: Api) -> Router {
     let routes = Routes::new()
         .merge(members::routes())
         .merge(photos::routes())
+        .merge(cards::routes())
+        .merge(disclosure::routes())
+        .merge(incidents::routes())
         .merge(positions::routes())
         .merge(zones::routes())
         .merge(imports::routes())
@@ -181,6 +191,8 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(export::routes())
         .merge(locate::routes())
         .merge(talkgroups::routes())
+        .merge(doors::routes())
+        .merge(guests::routes())
         .merge(presets::routes())
         .merge(control::routes())
         .merge(floor::routes())

@@ -18,9 +18,20 @@ pub(super) struct Paging {
 }
 
 impl Paging {
+    pub(super) fn new(after: Option<String>, limit: Option<usize>) -> Self {
+        Self { after, limit }
+    }
+
     pub(super) fn after<C: std::str::FromStr>(&self) -> Result<Option<C>, Refusal> {
         let cursor = self.after.as_deref().map(str::parse).transpose();
         cursor.map_err(|_| Refusal::invalid("after", "is not a cursor of this list"))
+    }
+
+    /// For a list that is only ever added to, where an item's place is its cursor.
+    pub(super) fn slice<T: Clone>(&self, all: &[T]) -> Result<Page<T>, Refusal> {
+        let Page { items, next } = self.page((1_usize..).zip(all), |&(n, _)| n)?;
+        let items = items.into_iter().map(|(_, item)| item.clone()).collect();
+        Ok(Page { items, next })
     }
 
     /// Takes one page from items that are in the order of their cursors.

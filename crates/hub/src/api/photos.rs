@@ -57,10 +57,8 @@ async fn set_photo(
     let photo = input::read(body, api.limits.photo_bytes, "bytes in a photo").await?;
     content_type(&photo).ok_or_else(|| Fault::bad_file("photo", "use a JPEG or PNG picture"))?;
     let enclosure = Some(Enclosure::Content(photo));
-    api.execute_with(&caller, SetPhoto(id), enclosure, move |sight, ()| {
-        sight.member(id)
-    })
-    .await
+    api.execute_on_member(&caller, SetPhoto(id), enclosure, move |()| id)
+        .await
 }
 
 fn content_type(picture: &[u8]) -> Option<&'static str> {

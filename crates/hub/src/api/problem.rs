@@ -78,6 +78,7 @@ impl From<Refusal> for Fault {
             | Refusal::AlreadyPatched { .. }
             | Refusal::StillNeeded { .. }
             | Refusal::NeededByRule { .. }
+            | Refusal::NeededBy { .. }
             | Refusal::InDistress { .. }
             | Refusal::NothingToUndo => StatusCode::CONFLICT,
             Refusal::OverLimit { .. } => StatusCode::PAYLOAD_TOO_LARGE,

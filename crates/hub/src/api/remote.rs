@@ -37,7 +37,8 @@ async fn open_remote(
     Input(request): Input<RemoteRequest>,
 ) -> Answer<Json<MemberView>> {
     let command = OpenRemote(id, request);
-    (api.execute(&caller, command, move |sight, ()| sight.member(id))).await
+    api.execute_on_member(&caller, command, None, move |()| id)
+        .await
 }
 
 /// Close both before their time is up. The member can too.
@@ -73,5 +74,6 @@ async fn order_device(
         return Err(Refusal::Forbidden("this is the device that you are using").into());
     }
     let command = OrderDevice(id, order);
-    (api.execute(&caller, command, |sight, owner| sight.member(owner))).await
+    api.execute_on_member(&caller, command, None, |owner| owner)
+        .await
 }

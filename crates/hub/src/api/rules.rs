@@ -2,7 +2,7 @@
 
 use axum::{Json, extract::State, http::StatusCode};
 use cordon_core::{
-    Context, RuleId,
+    Context, Refusal, RuleId, Sight,
     answers::{Page, RulePreset},
     rules::{ChangeRule, DeleteRule, DryRun, Rehearsal, Rule, RuleChange, RuleTerms},
 };
@@ -33,7 +33,9 @@ async fn list_rules(
     Params(paging): Params<Paging>,
 ) -> Answer<Json<Page<Rule>>> {
     api.look(&caller, move |sight| {
-        paging.page(sight.rules().cloned(), |rule| rule.id)
+        paging.page(sight.rules().map(|rule| sight.show_rule(rule)), |rule| {
+            rule.id
+        })
     })
     .await
 }
@@ -45,7 +47,7 @@ async fn add_rule(
     Dispatcher(caller): Dispatcher,
     Input(terms): Input<RuleTerms>,
 ) -> Answer<(StatusCode, Json<Rule>)> {
-    let added = api.execute(&caller, terms, |sight, id| sight.rule(id).cloned());
+    let added = api.execute(&caller, terms, one);
     Ok((StatusCode::CREATED, added.await?))
 }
 
@@ -57,7 +59,7 @@ async fn get_rule(
     Id(id): Id<RuleId>,
     _: Params<NoParams>,
 ) -> Answer<Json<Rule>> {
-    (api.look(&caller, move |sight| sight.rule(id).cloned())).await
+    (api.look(&caller, move |sight| one(sight, id))).await
 }
 
 /// Change a rule, or pause it.
@@ -74,7 +76,7 @@ async fn change_rule(
     Input(change): Input<RuleChange>,
 ) -> Answer<Json<Rule>> {
     let command = ChangeRule(id, change);
-    (api.execute(&caller, command, move |sight, ()| sight.rule(id).cloned())).await
+    (api.execute(&caller, command, move |sight, ()| one(sight, id))).await
 }
 
 /// Delete a rule.
@@ -108,4 +110,8 @@ async fn dry_run(
 #[utoipa::path(get, path = "/rule-presets", responses((status = 200, body = Page<RulePreset>)))]
 async fn list_rule_presets(State(api): State<Api>, _: Dispatcher) -> Json<Page<RulePreset>> {
     Json(paging::whole(api.rule_presets.to_vec()))
+}
+
+fn one(sight: Sight<'_>, id: RuleId) -> Result<Rule, Refusal> {
+    Ok(sight.show_rule(sight.rule(id)?))
 }

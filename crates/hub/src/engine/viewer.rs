@@ -8,6 +8,7 @@ use cordon_core::{
     checks::Check,
     floor::{EndReason, Transmission},
     messages::Message,
+    sight::Lookout,
     stream::Update,
 };
 
@@ -44,6 +45,7 @@ pub(super) struct Viewer {
     pub(super) terminal: Terminal,
     pub(super) outbox: Outbox,
     pub(super) uplink: Uplink,
+    pub(super) lookout: Lookout,
     press: Option<Press>,
     /// Its revision and reporting interval.
     policy_told: Option<(u32, u32)>,
@@ -57,6 +59,7 @@ impl Viewer {
             terminal,
             outbox,
             uplink: Uplink::default(),
+            lookout: Lookout::default(),
             press: None,
             policy_told: None,
             request_told: None,

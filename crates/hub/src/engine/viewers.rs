@@ -6,7 +6,11 @@ use std::{
 };
 
 use cordon_core::{
-    MemberId, Refusal, Sight, State, TransmissionId, alerts::Alert, sight::Touched, stream::Update,
+    MemberId, Refusal, Sight, State, TransmissionId,
+    alerts::Alert,
+    cards::NoteRead,
+    sight::{OpenCard, Touched},
+    stream::Update,
 };
 
 use super::{
@@ -37,13 +41,13 @@ struct Standing {
 }
 
 impl Standing {
-    fn snapshot(&self, sight: Sight<'_>) -> Update {
-        Update::Snapshot {
+    fn paint(&self, viewer: &mut Viewer, sight: Sight<'_>) {
+        viewer.outbox.tell(Update::Snapshot {
             hub: self.hub.clone(),
             epoch: self.epoch.clone(),
             recording: self.recording,
-            picture: sight.picture(now()),
-        }
+            picture: viewer.lookout.picture(sight, now()),
+        });
     }
 }
 
@@ -53,6 +57,8 @@ pub(super) struct Viewers {
     open: BTreeMap<ConnectionId, Viewer>,
     opened: u64,
     standing: Standing,
+    /// Who has been shown what, that is not on the record yet.
+    reads: Vec<(MemberId, NoteRead)>,
 }
 
 impl Viewers {
@@ -60,6 +66,7 @@ impl Viewers {
         Self {
             open: BTreeMap::new(),
             opened: 0,
+            reads: Vec::new(),
             standing: Standing {
                 hub,
                 epoch: hex::encode(random::<8>()),
@@ -76,7 +83,7 @@ impl Viewers {
     ) -> Result<(ConnectionId, Uplink), Refusal> {
         let sight = state.seen_by(member)?;
         let mut viewer = Viewer::new(terminal, outbox);
-        viewer.outbox.tell(self.standing.snapshot(sight));
+        self.standing.paint(&mut viewer, sight);
         viewer.tell_orders(sight);
         viewer.tell_transmissions(sight, &Endings::new());
         viewer.tell_messages(sight.undelivered());
@@ -85,6 +92,7 @@ impl Viewers {
         self.opened += 1;
         let id = ConnectionId(member, self.opened);
         self.open.insert(id, viewer);
+        self.gather_reads(id);
         Ok((id, uplink))
     }
 
@@ -96,10 +104,24 @@ impl Viewers {
         self.of(member).map(|viewer| viewer.terminal)
     }
 
-    pub(super) fn repaint(&self, state: &State, id: ConnectionId) {
-        if let Ok(sight) = state.seen_by(id.0) {
-            self.tell(id, self.standing.snapshot(sight));
+    pub(super) fn repaint(&mut self, state: &State, id: ConnectionId) {
+        if let (Some(viewer), Ok(sight)) = (self.open.get_mut(&id), state.seen_by(id.0)) {
+            self.standing.paint(viewer, sight);
+            self.gather_reads(id);
         }
+    }
+
+    pub(super) fn open_cards(&mut self, state: &State, id: ConnectionId, cards: &[OpenCard]) {
+        if let (Some(viewer), Ok(sight)) = (self.open.get_mut(&id), state.seen_by(id.0)) {
+            for update in viewer.lookout.open(sight, cards) {
+                viewer.outbox.tell(update);
+            }
+            self.gather_reads(id);
+        }
+    }
+
+    pub(super) fn take_reads(&mut self) -> Vec<(MemberId, NoteRead)> {
+        std::mem::take(&mut self.reads)
     }
 
     /// The one that this connection holds the floor, or a place in line, for.
@@ -152,18 +174,22 @@ impl Viewers {
         is_connected
     }
 
-    pub(super) fn tell_news(&self, state: &State, id: ConnectionId, touched: &Touched) {
-        let (Some(viewer), Ok(sight)) = (self.open.get(&id), state.seen_by(id.0)) else {
+    pub(super) fn tell_news(&mut self, state: &State, id: ConnectionId, touched: &Touched) {
+        let (Some(viewer), Ok(sight)) = (self.open.get_mut(&id), state.seen_by(id.0)) else {
             return;
         };
-        if sight.needs_picture(touched) {
-            viewer.outbox.tell(self.standing.snapshot(sight));
-        } else if let Some(changes) = sight.changes(touched, now()) {
+        if viewer.lookout.needs_picture(sight, touched) {
+            self.standing.paint(viewer, sight);
+        } else if let Some(changes) = viewer.lookout.changes(sight, touched, now()) {
             viewer.outbox.tell(Update::Changes(changes));
         }
         viewer.tell_alerts(sight.alert_news(touched));
         viewer.tell_checks(sight.check_news(touched));
         viewer.tell_messages(sight.message_news(touched));
+        for update in viewer.lookout.news(sight, touched) {
+            viewer.outbox.tell(update);
+        }
+        self.gather_reads(id);
     }
 
     pub(super) fn tell_alerts(&self, member: MemberId, alerts: &[Alert]) {
@@ -201,6 +227,15 @@ impl Viewers {
         let viewers = members.iter().flat_map(|&member| self.of(member));
         let viewers = viewers.filter(|viewer| viewer.terminal.hears);
         viewers.map(|viewer| viewer.outbox.clone()).collect()
+    }
+
+    fn gather_reads(&mut self, id: ConnectionId) {
+        let reads = self
+            .open
+            .get_mut(&id)
+            .into_iter()
+            .flat_map(|viewer| viewer.lookout.take_reads());
+        self.reads.extend(reads.map(|read| (id.0, read)));
     }
 
     fn of(&self, member: MemberId) -> impl Iterator<Item = &Viewer> {

@@ -139,6 +139,12 @@ impl Doors {
         joining
     }
 
+    /// Where a phone finds the phone page.
+    pub(crate) async fn page_origin(&self, host: Option<&str>) -> Result<String, Refusal> {
+        let (host, port) = self.way_to(Door::Page, host).await?;
+        Ok(format!("https://{host}:{port}"))
+    }
+
     /// The host and the port by which a phone reaches a door.
     pub(super) async fn way_to(
         &self,

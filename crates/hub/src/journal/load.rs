@@ -10,7 +10,7 @@ use super::{
     chain::{self, Hash, Salt},
     row,
 };
-use crate::keys::TokenHash;
+use crate::{keys::TokenHash, vault::Vault};
 
 #[derive(Debug)]
 pub(crate) struct Loaded {
@@ -18,6 +18,7 @@ pub(crate) struct Loaded {
     pub(crate) state: State,
     pub(crate) snapshot_seq: u64,
     pub(crate) token_hashes: HashMap<DeviceId, TokenHash>,
+    pub(crate) vault: Vault,
 }
 
 /// Also returns the hash that the next record is to follow.
@@ -43,6 +44,7 @@ pub(super) fn load(db: &Connection) -> Result<(Loaded, Hash), Error> {
         state,
         snapshot_seq,
         token_hashes: token_hashes(db)?,
+        vault: Vault::default(),
     };
     Ok((loaded, head))
 }
@@ -92,4 +94,14 @@ fn token_hashes(db: &Connection) -> Result<HashMap<DeviceId, TokenHash>, Error> 
     Ok(rows
         .filter_map(|(device, hash)| Some((device.parse().ok()?, hash)))
         .collect())
+}
+
+/// Apart from [`load`], which must also read the formats that have no such table.
+pub(super) fn fill(vault: &Vault, db: &Connection) -> Result<(), Error> {
+    let mut credentials = db.prepare("SELECT holder, hash FROM credentials")?;
+    let mut rows = credentials.query([])?;
+    while let Some(stored) = rows.next()? {
+        vault.put(stored.get(0)?, stored.get(1)?);
+    }
+    Ok(())
 }

@@ -32,6 +32,8 @@ pub(crate) struct Entry {
 pub(crate) enum Enclosure {
     /// Goes with `device_enrolled`.
     Token(TokenHash),
+    /// Goes with `password_set`, `guest_link_made` or `guest_arrived`.
+    Credential(String),
     /// Goes with `photo_changed`, `file_attached`, `clip_saved`, `overlay_added` or
     /// `voice_recorded`.
     Content(bytes::Bytes),

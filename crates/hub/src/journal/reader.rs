@@ -31,6 +31,12 @@ const OF_READER: &str = "
     WHERE json_extract(body, '$.member') = ?1 AND type = 'reading_reported'
         AND (?2 IS NULL OR json_extract(body, '$.reading.sensor') = lower(?2))
     ORDER BY seq DESC LIMIT ?3";
+const OF_CARD: &str = "
+    SELECT body FROM records WHERE type = 'cards_read' AND seq < ?2
+        AND json_extract(body, '$.by') != ?1
+        AND (json_extract(body, '$.through') = 'stream'
+            OR instr(json_extract(body, '$.members'), json_quote(?1)))
+    ORDER BY seq DESC LIMIT ?3";
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -136,6 +142,21 @@ impl Reader {
         limit: usize,
     ) -> Result<Vec<Record>, Error> {
         self.latest(OF_READER, (member.to_string(), sensor, row(limit as u64)))
+    }
+
+    /// The reads by others of a member's card, newest first.
+    pub(crate) fn reads(
+        &self,
+        member: MemberId,
+        before: Option<u64>,
+        limit: usize,
+    ) -> Result<Vec<Record>, Error> {
+        let values = (
+            member.to_string(),
+            row(before.unwrap_or(u64::MAX)),
+            row(limit as u64),
+        );
+        parse_all(self.db().prepare_cached(OF_CARD)?.query(values)?)
     }
 
     fn latest(&self, newest_first: &str, values: impl Params) -> Result<Vec<Record>, Error> {

@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, path::Path};
 
-use cordon_core::{Event, Record, State, members::MemberEvent};
+use cordon_core::{Event, Record, State, accounts::AccountEvent, members::MemberEvent};
 use rusqlite::{Connection, Transaction, params};
 use serde::Deserialize;
 
@@ -11,7 +11,7 @@ use super::{
     chain::{self, Hash},
     load, row,
 };
-use crate::{folder::open_private, keys::random};
+use crate::{folder::open_private, keys::random, vault::Holder};
 
 const APPLICATION_ID: i32 = i32::from_be_bytes(*b"CRDN");
 /// Each makes the next format version of the one before. A released one is never edited.
@@ -21,6 +21,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("schema/3.sql"),
     include_str!("schema/4.sql"),
     include_str!("schema/5.sql"),
+    include_str!("schema/6.sql"),
 ];
 const FORMAT_VERSION: i32 = MIGRATIONS.len() as i32;
 
@@ -46,6 +47,7 @@ impl Store {
         let older = (version > 0).then(|| load::load(&db)).transpose()?;
         migrate(&mut db, version)?;
         let (loaded, head) = older.map_or_else(|| load::load(&db), Ok)?;
+        load::fill(&loaded.vault, &db)?;
         Ok((Self { db, head }, loaded))
     }
 
@@ -126,12 +128,7 @@ fn insert(db: &Transaction<'_>, previous: &Hash, entry: &Entry) -> Result<Hash, 
         db.prepare_cached("INSERT INTO contents (seq, salt, bytes) VALUES (?, ?, ?)")?
             .execute(params![row(seq), salt, &bytes[..]])?;
     }
-    if let Some(Enclosure::Token(token_hash)) = &entry.enclosure
-        && let Event::Member(MemberEvent::DeviceEnrolled { device, .. }) = &entry.record.event
-    {
-        db.prepare_cached("INSERT INTO secrets (device, token_hash) VALUES (?, ?)")?
-            .execute(params![device.to_string(), token_hash])?;
-    }
+    keep_secrets(db, entry)?;
 
     let hash = chain::link(previous, content_digest.as_ref(), &body);
     let values = params![row(seq), time.unix_ms(), r#type, body, content_digest, hash];
@@ -141,6 +138,35 @@ fn insert(db: &Transaction<'_>, previous: &Hash, entry: &Entry) -> Result<Hash, 
     )?
     .execute(values)?;
     Ok(hash)
+}
+
+fn keep_secrets(db: &Transaction<'_>, entry: &Entry) -> Result<(), Error> {
+    let event = &entry.record.event;
+    match (event, Holder::begun_by(event), &entry.enclosure) {
+        (
+            Event::Member(MemberEvent::DeviceEnrolled { device, .. }),
+            _,
+            Some(Enclosure::Token(hash)),
+        ) => {
+            db.prepare_cached("INSERT INTO secrets (device, token_hash) VALUES (?, ?)")?
+                .execute(params![device.to_string(), hash])?;
+        }
+        (Event::Account(AccountEvent::SignedOut { device, .. }), ..) => {
+            db.execute("DELETE FROM secrets WHERE device = ?", [device.to_string()])?;
+        }
+        (_, Some(holder), Some(Enclosure::Credential(hash))) => {
+            let put = "REPLACE INTO credentials (holder, hash) VALUES (?, ?)";
+            db.execute(put, [&holder.to_string(), hash])?;
+        }
+        _ => {}
+    }
+    for holder in Holder::ended_by(event) {
+        db.execute(
+            "DELETE FROM credentials WHERE holder = ?",
+            [holder.to_string()],
+        )?;
+    }
+    Ok(())
 }
 
 fn personal_content(entry: &Entry) -> Result<Option<Cow<'_, [u8]>>, Error> {

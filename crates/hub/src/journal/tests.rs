@@ -141,7 +141,7 @@ fn a_journal_of_version_1_opens_whole_from_its_snapshot_and_from_its_records() {
 fn a_journal_of_version_1_is_brought_up_to_date_unless_it_is_damaged() {
     let journal = Journal::of(VERSION_1);
     let calls = journal.recordings(&journal.reopen().unwrap().state);
-    assert_eq!(journal.format_version(), 5);
+    assert_eq!(journal.format_version(), 6);
     assert_eq!(
         json!([calls[0]["id"], calls[0]["audible"]]),
         json!(["x1", false])

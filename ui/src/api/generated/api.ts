@@ -1,5 +1,19 @@
 // Generated from Rust by `UPDATE_TYPES=1 cargo test -p cordon-console typescript`.
 
+export type AccountEvent = { "type": "password_set", member: MemberId, purpose: PasswordPurpose, } | { "type": "password_removed", member: MemberId, purpose: PasswordPurpose, } | { "type": "signed_in", member: MemberId, device: DeviceId, expires: Timestamp, } | { "type": "signed_out", member: MemberId, device: DeviceId, expired: boolean, } | { "type": "sign_in_refused", member: MemberId | null, };
+
+export type AccountSettings = {
+/**
+ * How long a sign-in lasts.
+ */
+sign_in_s: number,
+/**
+ * Whoever dispatches must also give a PIN that is sent to the phone on their card.
+ */
+console_pin: boolean, };
+
+export type AccountSettingsChange = { sign_in_s?: number, console_pin?: boolean, };
+
 /**
  * A device says that it now obeys this revision of its member's policy.
  */
@@ -21,7 +35,11 @@ export type AddedMember = { token: string, id: MemberId, callsign: string, role:
 /**
  * An instrument, such as a fixed gas detector.
  */
-sensor: boolean, card: Card,
+sensor: boolean,
+/**
+ * A guest who filled in their own card, which nobody has checked.
+ */
+unverified: boolean, card: Card,
 /**
  * The version of the picture at `/members/{id}/photo`, if there is one.
  */
@@ -61,7 +79,19 @@ readings: { [key in string]: Reading }, devices: Array<Device>, distress: Lifeli
 /**
  * What a dispatcher has opened on their device.
  */
-remote: { [key in Remote]?: Opening }, };
+remote: { [key in Remote]?: Opening },
+/**
+ * Which they have.
+ */
+passwords: Array<PasswordPurpose>,
+/**
+ * At each open incident.
+ */
+attendance: { [key in IncidentId]: Attendance },
+/**
+ * The areas that they are in without the access level.
+ */
+breaches: Array<ZoneId>, };
 
 /**
  * Whether addresses may be looked up on the internet.
@@ -77,6 +107,28 @@ attribution: string,
 server: string, };
 
 export type AddressSearchChange = { enabled: boolean, };
+
+export type Agenda = {
+/**
+ * The open ones.
+ */
+incidents: Array<Incident>,
+/**
+ * Those that ask the viewer to check in now.
+ */
+check_ins: Array<IncidentId>, invitations: Array<TalkgroupInvitation>,
+/**
+ * The talkgroups that a commander has let the viewer invite and admit to.
+ */
+doors: Array<Door>,
+/**
+ * Those whom the viewer may admit.
+ */
+guests: Array<Applicant>,
+/**
+ * The viewer's own, and those that they may answer.
+ */
+requests: Array<DisclosureRequest>, switches: Array<RuleSwitch>, };
 
 /**
  * An alert, as one viewer may see it. It says all that a banner needs, for it may reach the viewer
@@ -141,6 +193,20 @@ export type App = "page" | "traccar" | "owntracks" | "tak" | "mumble";
 export type AppAbilities = { app: App, cannot: Array<Duty>, };
 
 /**
+ * A guest who waits.
+ */
+export type Applicant = { id: ApplicantId, talkgroup: TalkgroupId, talkgroup_name: string,
+/**
+ * In their own words.
+ */
+card: Card, came: Timestamp, };
+
+/**
+ *The id of a waiting guest.
+ */
+export type ApplicantId = string;
+
+/**
  * A shape with its geodesic area.
  */
 export type Area = { area_m2: number,
@@ -174,6 +240,10 @@ name: string, kind: MediaKind,
  */
 content_type: string, bytes: number, };
 
+export type Attendance = { state: AttendanceState, since: Timestamp, };
+
+export type AttendanceState = "asked" | "on_scene" | "checked_out" | "left";
+
 export type AttributeSample = { key: string, example: string, };
 
 export type Capability = "call_dispatcher" | "call_group" | "call_individual" | "share_dispatcher" | "share_group" | "share_individual" | "listen" | "receive_media" | "take_floor" | "report_location" | "see_team" | "follow_feeds" | "post_feeds";
@@ -192,7 +262,46 @@ export type CardEntry = string | { name: string,
  */
 expires?: string, };
 
+export type CardEvent = { "type": "cards_read", members: Array<MemberId>, fields: Array<string>, through: ReadChannel, as: MemberId | null, } | { "type": "day_began", day: string, };
+
 export type CardField = string | number | number | boolean | Array<CardEntry>;
+
+/**
+ * One read of one member's card.
+ */
+export type CardRead = { time: Timestamp, by: MemberId,
+/**
+ * `null` if they have been removed since.
+ */
+callsign: string | null, fields: Array<string>, through: ReadChannel, as: MemberId | null, };
+
+/**
+ * A card as the rules have it for one viewer, at one moment.
+ */
+export type CardView = { card: Card,
+/**
+ * Whether the viewer may see their position.
+ */
+located: boolean, devices: Array<Device>,
+/**
+ * What an owner could be asked for, as the rules name it.
+ */
+may_ask: Array<string>,
+/**
+ * What the viewer sees, and so can edit if they are in charge of the member.
+ */
+editable: Fields, };
+
+/**
+ * Ties a talkgroup to a zone. If that is an incident's area, its access level holds here too.
+ */
+export type Catchment = { zone: ZoneId,
+/**
+ * From its edge.
+ */
+within_m: number, entry: CatchmentEntry, };
+
+export type CatchmentEntry = "join" | "invite";
 
 /**
  * Why a value is as it is.
@@ -207,7 +316,11 @@ export type ChangeSettings = { agency?: string, country?: string,
 /**
  * `null` chooses no map.
  */
-map?: string | null, report_interval_s?: number, safety?: SafetyChange, };
+map?: string | null, report_interval_s?: number, safety?: SafetyChange,
+/**
+ * Replaces the whole list. What cards hold stays.
+ */
+card_fields?: Array<FieldSpec>, accounts?: AccountSettingsChange, };
 
 /**
  * Whole objects that replace, or add to, those of the picture.
@@ -274,6 +387,23 @@ member?: MemberId, };
 
 export type CheckStanding = "waiting" | "called" | "missing" | "ok" | "help" | "excused";
 
+/**
+ * A check-in or a check-out, as the API takes it.
+ */
+export type Checking = {
+/**
+ * By default the caller. Only dispatchers may name anybody.
+ */
+member?: MemberId,
+/**
+ * Their badge was shown.
+ */
+badge?: boolean,
+/**
+ * The caller's own, to check in.
+ */
+password?: string, };
+
 export type Circle = { lat: number, lon: number, radius_m: number, };
 
 export type Clip = { id: ClipId, name: string, kind: ClipKind, content_type: string, bytes: number,
@@ -299,11 +429,20 @@ export type ConsoleNotice = { "kind": "update", update: Update, } | { "kind": "l
  */
 command: string, } | { "kind": "outside_key", to: Target | null, } | { "kind": "replay", playing: ReplayPosition | null, } | { "kind": "missed", transmissions: Array<Recording>, } | { "kind": "voice_path", path: VoicePath, } | { "kind": "level", level: number, } | { "kind": "dragging", over: boolean, } | { "kind": "dropped", files: Array<DroppedFile>, } | { "kind": "receiver", status: ReceiverStatus, } | { "kind": "failed", detail: string, };
 
+/**
+ * The ways by which this hub can send a link.
+ */
+export type Couriers = { email: boolean, sms: boolean, };
+
 export type CreateTalkgroup = { name: string, members: Array<MemberId>,
 /**
  * In place of `members`: whoever it picks joins, and leaves when it no longer does.
  */
-who?: Selector, closed?: boolean, };
+who?: Selector, closed?: boolean,
+/**
+ * Only those who are here, of those whom `who` picks or else of everyone.
+ */
+area?: Catchment, };
 
 /**
  * Who did something, and when.
@@ -336,7 +475,11 @@ online: boolean,
 /**
  * Its last sign of life, to the minute. While it is online, that is now.
  */
-heard: Timestamp | null, battery_percent: number | null, charging: boolean, };
+heard: Timestamp | null, battery_percent: number | null, charging: boolean,
+/**
+ * When it ends, if it is a sign-in by password.
+ */
+expires: Timestamp | null, };
 
 export type DeviceChoice = { id: string, name: string, };
 
@@ -360,6 +503,84 @@ export type DeviceState = "enabled" | "disabled" | "wiped";
  * The service that a member belongs to. It chooses their icon.
  */
 export type Discipline = "fire" | "medical" | "police" | "hazmat" | "rescue" | "command" | "other";
+
+/**
+ * What is absent stays as it is.
+ */
+export type DisclosureChange = { name?: string, viewer?: Selector, subject?: Selector | null, fields?: Array<string>, except?: Array<string>, mode?: DisclosureMode, on?: boolean, owners?: Selector | null, };
+
+export type DisclosureEvent = { "type": "disclosure_saved", rule: DisclosureId, terms: DisclosureTerms, } | { "type": "disclosure_switched", rule: DisclosureId, name: string, on: boolean, } | { "type": "disclosure_deleted", rule: DisclosureId, name: string, } | { "type": "disclosure_requested", request: RequestId, rule: DisclosureId, viewer: MemberId, member: MemberId, until: Timestamp, } | { "type": "disclosure_answered", request: RequestId, viewer: MemberId, member: MemberId, allowed: boolean, until: Timestamp, } | { "type": "disclosure_lapsed", request: RequestId, };
+
+/**
+ *The id of a disclosure rule.
+ */
+export type DisclosureId = string;
+
+export type DisclosureMode = "automatic" | "confirm" | "by_hand";
+
+/**
+ * A request, as its viewer or an owner sees it.
+ */
+export type DisclosureRequest = { id: RequestId, rule: DisclosureId, viewer: MemberId, viewer_callsign: string, member: MemberId, member_callsign: string, fields: Array<string>, asked: Timestamp, state: RequestState, mine_to_answer: boolean, };
+
+export type DisclosureRule = { id: DisclosureId,
+/**
+ * If it is empty, the rule is named after its fields.
+ */
+name: string, viewer: Selector,
+/**
+ * Whose cards it opens; `null` for everyone's.
+ */
+subject: Selector | null,
+/**
+ * `*` is the whole card, and `position` the member's place on the map.
+ */
+fields: Array<string>,
+/**
+ * What `*` leaves out.
+ */
+except: Array<string>, mode: DisclosureMode,
+/**
+ * By default it is, unless it is switched by hand.
+ */
+on: boolean | null,
+/**
+ * Who may switch it or confirm, besides administrators.
+ */
+owners: Selector | null, };
+
+/**
+ * What an administrator writes.
+ */
+export type DisclosureTerms = {
+/**
+ * If it is empty, the rule is named after its fields.
+ */
+name: string, viewer: Selector,
+/**
+ * Whose cards it opens; `null` for everyone's.
+ */
+subject: Selector | null,
+/**
+ * `*` is the whole card, and `position` the member's place on the map.
+ */
+fields: Array<string>,
+/**
+ * What `*` leaves out.
+ */
+except: Array<string>, mode: DisclosureMode,
+/**
+ * By default it is, unless it is switched by hand.
+ */
+on: boolean | null,
+/**
+ * Who may switch it or confirm, besides administrators.
+ */
+owners: Selector | null, };
+
+export type Door = { talkgroup: TalkgroupId, name: string, };
+
+export type DoorEvent = { "type": "talkgroup_area_changed", talkgroup: TalkgroupId, area: Catchment | null, } | { "type": "member_invited", talkgroup: TalkgroupId, member: MemberId, inviter: MemberId | null, } | { "type": "invitation_declined", talkgroup: TalkgroupId, member: MemberId, } | { "type": "invitation_ended", talkgroup: TalkgroupId, member: MemberId, } | { "type": "member_admitted", talkgroup: TalkgroupId, member: MemberId, } | { "type": "right_delegated", talkgroup: TalkgroupId, member: MemberId, } | { "type": "right_taken_back", talkgroup: TalkgroupId, member: MemberId, };
 
 export type DownloadState = "running" | "done" | "failed";
 
@@ -415,9 +636,26 @@ export type EventRecord = { seq: number, time: Timestamp,
 /**
  * Whose command set it off; absent for the hub's own.
  */
-by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | ReadingEvent | DeviceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | MarkerEvent | CheckEvent | RuleEvent | AlertEvent | RemoteEvent | ClipEvent | PatchEvent | PresetEvent | SettingsEvent | OverlayEvent);
+by?: MemberId, } & (PositionEvent | PolicyEvent | VoiceEvent | ReadingEvent | DeviceEvent | FloorEvent | MessageEvent | MemberEvent | ZoneEvent | TalkgroupEvent | MarkerEvent | CheckEvent | RuleEvent | AlertEvent | RemoteEvent | ClipEvent | PatchEvent | PresetEvent | SettingsEvent | OverlayEvent | CardEvent | IncidentEvent | DoorEvent | DisclosureEvent | AccountEvent | GuestEvent);
 
 export type FeatureKind = "area" | "line" | "point";
+
+export type FieldKind = "text" | "long_text" | "number" | "date" | "list" | "dated_list";
+
+export type FieldSpec = { key: string, label: string, kind: FieldKind,
+/**
+ * The agency added it.
+ */
+own: boolean, };
+
+/**
+ * The short card, and then with `all` every field but those named, or else only those named.
+ */
+export type Fields = { all: boolean,
+/**
+ * In lower case.
+ */
+named: Array<string>, };
 
 export type Figure = { "point": Place } | { "line": Array<Place> } | { "area": Array<Place> } | { "circle": { centre: Place, radius_m: number, } };
 
@@ -497,6 +735,56 @@ export type GlobalKeyStatus = { "state": "off" } | { "state": "bound", key: stri
 export type Grounds = { floor_rank: Cause, report_interval: Cause, disabled_features: { [key in string]: Cause }, };
 
 /**
+ * What a guest fills in, with the code from their link.
+ */
+export type GuestCard = { code: string, name: string, agency?: string, phone?: string,
+/**
+ * Why they have come.
+ */
+reason?: string, };
+
+export type GuestEvent = { "type": "guest_link_made", link: GuestLinkId, talkgroup: TalkgroupId, inviter: MemberId, expires: Timestamp, uses: number, } | { "type": "guest_link_ended", link: GuestLinkId, } | { "type": "guest_arrived", applicant: ApplicantId, link: GuestLinkId, talkgroup: TalkgroupId, } | { "type": "guest_admitted", applicant: ApplicantId, member: MemberId, } | { "type": "guest_turned_away", applicant: ApplicantId, };
+
+export type GuestLink = { id: GuestLinkId, talkgroup: TalkgroupId, by: MemberId, expires: Timestamp, uses_left: number, };
+
+/**
+ *The id of a guest link.
+ */
+export type GuestLinkId = string;
+
+export type GuestLinkRequest = { talkgroup: TalkgroupId,
+/**
+ * An hour by default, and a week at most.
+ */
+expires_in_s?: number,
+/**
+ * How many may come by it; one by default.
+ */
+uses?: number,
+/**
+ * The name or address by which the guest's phone reaches the hub.
+ */
+host?: string,
+/**
+ * Sends it there.
+ */
+email?: string,
+/**
+ * Sends it there, by SMS.
+ */
+phone?: string, };
+
+export type GuestTicket = {
+/**
+ * It begins to work when they are admitted.
+ */
+token: string,
+/**
+ * Its name.
+ */
+talkgroup: string, };
+
+/**
  * What a join link pins. Both are `null` on loopback, where the hub speaks no TLS.
  */
 export type Identity = {
@@ -546,6 +834,63 @@ problem: Problem | null, contents: FileContents | null, outcome: ImportOutcome |
 export type ImportOutcome = { zones: Array<ZoneId>, markers: Array<MarkerId>, overlay: OverlayId | null, };
 
 export type Imported = { zones: Array<ZoneWithMembers>, skipped: Array<SkippedFeature>, };
+
+export type Incident = { id: IncidentId, opened: Timestamp, closed: Timestamp | null, name: string,
+/**
+ * From 1 to 5, the gravest.
+ */
+severity: number, areas: Array<IncidentArea>,
+/**
+ * To enter it is to check in.
+ */
+staging: ZoneId | null,
+/**
+ * Who comes this near an area is asked to check in; `null` asks nobody.
+ */
+check_in_within_m: number | null, };
+
+export type IncidentArea = { zone: ZoneId,
+/**
+ * From 0 to 9: what the `access_level` on a card must be at least.
+ */
+access_level: number, };
+
+/**
+ * What is absent stays as it is. `areas` replaces the whole list.
+ */
+export type IncidentChange = { name?: string, severity?: number, areas?: Array<IncidentArea>, staging?: ZoneId | null, check_in_within_m?: number | null,
+/**
+ * `false` opens it again.
+ */
+closed?: boolean, };
+
+export type IncidentEvent = { "type": "incident_opened", incident: IncidentId, terms: IncidentTerms, } | { "type": "incident_changed", incident: IncidentId, terms: IncidentTerms, } | { "type": "incident_closed", incident: IncidentId, name: string, } | { "type": "scene_neared", incident: IncidentId, member: MemberId,
+/**
+ * To check in.
+ */
+asked: boolean, } | { "type": "scene_left", incident: IncidentId, member: MemberId, } | { "type": "checked_in", incident: IncidentId, member: MemberId, callsign: string, way: Way, } | { "type": "checked_out", incident: IncidentId, member: MemberId, way: Way, } | { "type": "area_breached", zone: ZoneId, member: MemberId, access_level: number, } | { "type": "breach_ended", zone: ZoneId, member: MemberId, };
+
+/**
+ *The id of a incident.
+ */
+export type IncidentId = string;
+
+/**
+ * What a dispatcher writes.
+ */
+export type IncidentTerms = { name: string,
+/**
+ * From 1 to 5, the gravest.
+ */
+severity: number, areas: Array<IncidentArea>,
+/**
+ * To enter it is to check in.
+ */
+staging: ZoneId | null,
+/**
+ * Who comes this near an area is asked to check in; `null` asks nobody.
+ */
+check_in_within_m: number | null, };
 
 /**
  * The only time that a code is shown.
@@ -653,6 +998,16 @@ export type Landmark = { lat: number, lon: number, } | { zone: ZoneId, } | { mem
 export type Lifeline = { alert: AlertId, talkgroup: TalkgroupId, };
 
 export type LinkState = "connecting" | "online" | "offline" | "signed_out";
+
+export type Listing = { member: MemberView,
+/**
+ * `null` if the viewer cannot see where they are.
+ */
+distance_m: number | null,
+/**
+ * The fields of the card in which a word was found.
+ */
+matched: Array<string>, };
 
 /**
  * Where a coordinate is, and how it was read.
@@ -815,9 +1170,13 @@ export type MediaKind = "picture" | "video" | "file";
 /**
  * What is absent stays as it is. Card fields are merged, and `null` removes one.
  */
-export type MemberChange = { callsign?: string, discipline?: Discipline, card?: { [key in string]: CardField | null }, sensor?: boolean, };
+export type MemberChange = { callsign?: string, discipline?: Discipline, card?: { [key in string]: CardField | null }, sensor?: boolean,
+/**
+ * Whether somebody has checked the card that a guest filled in.
+ */
+verified?: boolean, };
 
-export type MemberEvent = { "type": "member_added", member: MemberId, callsign: string, role: Role, discipline: Discipline, } | { "type": "member_changed", member: MemberId, callsign: string, discipline: Discipline, } | { "type": "member_removed", member: MemberId, callsign: string, } | { "type": "card_changed", member: MemberId, } | { "type": "photo_changed", member: MemberId, } | { "type": "device_enrolled", member: MemberId, device: DeviceId, } | { "type": "member_connected", member: MemberId, } | { "type": "member_disconnected", member: MemberId, } | { "type": "position_requested", member: MemberId, } | { "type": "position_request_answered", member: MemberId, } | { "type": "sensor_declared", member: MemberId, sensor: boolean, };
+export type MemberEvent = { "type": "member_added", member: MemberId, callsign: string, role: Role, discipline: Discipline, } | { "type": "member_changed", member: MemberId, callsign: string, discipline: Discipline, } | { "type": "member_removed", member: MemberId, callsign: string, } | { "type": "card_changed", member: MemberId, } | { "type": "photo_changed", member: MemberId, } | { "type": "device_enrolled", member: MemberId, device: DeviceId, } | { "type": "member_connected", member: MemberId, } | { "type": "member_disconnected", member: MemberId, } | { "type": "position_requested", member: MemberId, } | { "type": "position_request_answered", member: MemberId, } | { "type": "sensor_declared", member: MemberId, sensor: boolean, } | { "type": "verification_changed", member: MemberId, verified: boolean, };
 
 /**
  *The id of a member.
@@ -831,7 +1190,11 @@ export type MemberView = { id: MemberId, callsign: string, role: Role, disciplin
 /**
  * An instrument, such as a fixed gas detector.
  */
-sensor: boolean, card: Card,
+sensor: boolean,
+/**
+ * A guest who filled in their own card, which nobody has checked.
+ */
+unverified: boolean, card: Card,
 /**
  * The version of the picture at `/members/{id}/photo`, if there is one.
  */
@@ -871,7 +1234,19 @@ readings: { [key in string]: Reading }, devices: Array<Device>, distress: Lifeli
 /**
  * What a dispatcher has opened on their device.
  */
-remote: { [key in Remote]?: Opening }, };
+remote: { [key in Remote]?: Opening },
+/**
+ * Which they have.
+ */
+passwords: Array<PasswordPurpose>,
+/**
+ * At each open incident.
+ */
+attendance: { [key in IncidentId]: Attendance },
+/**
+ * The areas that they are in without the access level.
+ */
+breaches: Array<ZoneId>, };
 
 /**
  * A message, as one viewer may see it.
@@ -916,6 +1291,11 @@ kind: string,
 detail: string | null, lat: number, lon: number, };
 
 /**
+ * The only time that the link itself is shown.
+ */
+export type NewGuestLink = { link: string, id: GuestLinkId, talkgroup: TalkgroupId, by: MemberId, expires: Timestamp, uses_left: number, };
+
+/**
  * The same fields, of which `name` must be there, and a shape, `who` or both.
  */
 export type NewZone = ZoneChange;
@@ -954,6 +1334,15 @@ max_zoom?: number,
  * Somewhere that it covers, for trying a server that has no tile of the whole world.
  */
 near?: Place, };
+
+/**
+ * A card to follow on the stream.
+ */
+export type OpenCard = { member: MemberId,
+/**
+ * Whom an administrator looks as.
+ */
+as?: MemberId, };
 
 export type Opening = { by: MemberId, until: Timestamp, };
 
@@ -1015,6 +1404,8 @@ export type Page<T> = { items: Array<T>,
  * Pass it as `?after=` for more; `null` on the last page.
  */
 next: string | null, };
+
+export type PasswordPurpose = "sign_in" | "check_in";
 
 export type Patch = { id: PatchId, talkgroups: Array<TalkgroupId>, };
 
@@ -1194,6 +1585,11 @@ export type RaiseDistress = {
  */
 member?: MemberId, };
 
+/**
+ * The way by which a card was read.
+ */
+export type ReadChannel = "card" | "list" | "directory" | "export" | "stream";
+
 export type Reading = { sensor: string, value: number,
 /**
  * As people write it.
@@ -1296,9 +1692,16 @@ member?: MemberId, };
 export type Reporting = { every_s: number, } | { near: Landmark, seconds_per_km: number, min_s: number, max_s: number, };
 
 /**
+ *The id of a disclosure request.
+ */
+export type RequestId = string;
+
+/**
  * A request stands until the member's next fix, so a device that is offline gets it later.
  */
 export type RequestPositions = { who: Selector, };
+
+export type RequestState = "waiting" | "granted" | "refused";
 
 /**
  * One of the field who is in the rescue talkgroup, and their way to the member in distress.
@@ -1355,6 +1758,11 @@ export type RuleId = string;
 export type RulePreset = { description: string, rule: RuleTerms, };
 
 /**
+ * A disclosure rule that the viewer may switch by hand.
+ */
+export type RuleSwitch = { rule: DisclosureId, name: string, fields: Array<string>, on: boolean, };
+
+/**
  * What a dispatcher writes.
  */
 export type RuleTerms = {
@@ -1401,9 +1809,14 @@ export type SafetyChange = { escalate_after_s?: number, nearby_m?: number, rescu
 /**
  * Text matches ignore case.
  */
-export type Selector = { all: Array<Selector>, } | { any: Array<Selector>, } | { not: Selector, } | { members: Array<MemberId>, } | { role: Role, } | { discipline: Discipline, } | { card: { [key in string]: CardField }, } | { card_at_least: { [key in string]: number }, } | { in_zone: ZoneId, } | { in_talkgroup: TalkgroupId, } | { within_m: number, of: Landmark, } | { severity_at_least: number, };
+export type Selector = { all: Array<Selector>, } | { any: Array<Selector>, } | { not: Selector, } | { members: Array<MemberId>, } | { role: Role, } | { discipline: Discipline, } | { card: { [key in string]: CardField }, } | { card_at_least: { [key in string]: number }, } | { in_zone: ZoneId, } | { in_talkgroup: TalkgroupId, } | { within_m: number, of: Landmark, } | { severity_at_least: number, } | { checked_in: IncidentId, } | { shares_talkgroup_with: Subject, } | { same_card: string, } | { withheld: boolean, };
 
 export type SendMessage = { to: Recipient, text: string, };
+
+/**
+ * The one field that the caller keeps up themselves.
+ */
+export type SetAvailability = { availability: string, };
 
 export type Settings = { agency: string | null,
 /**
@@ -1421,7 +1834,11 @@ report_interval_s: number,
 /**
  * Set for good in a demo's data folder. Every screen must say so.
  */
-demo: Demo | null, safety: Safety, joining: JoinSwitch, };
+demo: Demo | null, safety: Safety, joining: JoinSwitch,
+/**
+ * Those that the agency has added.
+ */
+card_fields: Array<FieldSpec>, accounts: AccountSettings, };
 
 export type SettingsEvent = { "type": "settings_changed", settings: Settings, };
 
@@ -1432,7 +1849,7 @@ export type Signal = { "type": "press",
 /**
  * Any number; the answer repeats it.
  */
-request: number, to: Target, } | { "type": "queue", request: number, to: Target, } | { "type": "release" } | { "type": "datagrams" } | { "type": "acknowledge", revision: number, };
+request: number, to: Target, } | { "type": "queue", request: number, to: Target, } | { "type": "release" } | { "type": "datagrams" } | { "type": "acknowledge", revision: number, } | { "type": "open_cards", cards: Array<OpenCard>, };
 
 /**
  * Something in a file that does not come in.
@@ -1448,6 +1865,11 @@ export type SoundTest = "microphone" | "speaker" | "monitor_speaker";
  */
 export type SoundTone = { to: Target, tone: AlertTone, };
 
+/**
+ * The member whose card is read, or who set a rule off.
+ */
+export type Subject = "subject";
+
 export type TalkState = { "state": "idle" } | { "state": "asking" } | { "state": "queued", position: number, } | { "state": "talking", transmission: TransmissionId, limit_ms: number, } | { "state": "refused", detail: string, } | { "state": "cut", detail: string, };
 
 export type Talkgroup = { id: TalkgroupId, name: string, members: Array<MemberId>, patch: PatchId | null,
@@ -1462,7 +1884,27 @@ who: Selector | null,
 /**
  * Its members reach only each other and the dispatchers.
  */
-closed: boolean, };
+closed: boolean,
+/**
+ * Where those whom `who` picks must be.
+ */
+area: Catchment | null,
+/**
+ * They have not answered yet.
+ */
+invited: Array<MemberId>,
+/**
+ * Its area does not invite them again until they have been away.
+ */
+declined: Array<MemberId>,
+/**
+ * They were let in by hand, and stay whatever `who` says.
+ */
+admitted: Array<MemberId>,
+/**
+ * They may invite and admit, as dispatchers do.
+ */
+delegates: Array<MemberId>, };
 
 /**
  * What is absent stays as it is. `members` replaces the whole list.
@@ -1475,7 +1917,7 @@ marker?: boolean,
 /**
  * `null` keeps those who are in it now, as a list.
  */
-who?: Selector | null, closed?: boolean, };
+who?: Selector | null, closed?: boolean, area?: Catchment | null, };
 
 export type TalkgroupEvent = { "type": "talkgroup_created", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_renamed", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_deleted", talkgroup: TalkgroupId, name: string, } | { "type": "talkgroup_joined", talkgroup: TalkgroupId, member: MemberId, } | { "type": "talkgroup_left", talkgroup: TalkgroupId, member: MemberId, } | { "type": "marker_changed", talkgroup: TalkgroupId, marker: MemberId | null, } | { "type": "talkgroup_terms_changed", talkgroup: TalkgroupId, who: Selector | null, closed: boolean, };
 
@@ -1483,6 +1925,12 @@ export type TalkgroupEvent = { "type": "talkgroup_created", talkgroup: Talkgroup
  *The id of a talkgroup.
  */
 export type TalkgroupId = string;
+
+export type TalkgroupInvitation = { talkgroup: TalkgroupId, name: string,
+/**
+ * The inviter's callsign; `null` if it is by the area.
+ */
+by: string | null, };
 
 /**
  * Whom a talker wants to reach.
@@ -1585,7 +2033,7 @@ alerts: Array<Alert>,
 /**
  * The open ones, and the last few that closed.
  */
-checks: Array<Check>, rules: Array<Rule>, markers: Array<Marker>, overlays: Array<Overlay>, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
+checks: Array<Check>, rules: Array<Rule>, markers: Array<Marker>, overlays: Array<Overlay>, agenda: Agenda, } | { "type": "changes" } & Changes | { "type": "heartbeat", time: Timestamp, } | { "type": "recording", recording: boolean, } | { "type": "policy" } & Policy | { "type": "transmission" } & Transmission | { "type": "transmission_ended", id: TransmissionId, reason: EndReason, } | { "type": "floor_granted", request: number, transmission: TransmissionId,
 /**
  * The hub cuts the transmission after this long.
  */
@@ -1601,12 +2049,21 @@ fingerprint: string,
 /**
  * To be sent, once, as the first unidirectional stream.
  */
-ticket: string, };
+ticket: string, } | { "type": "agenda" } & Agenda | { "type": "card", member: MemberId, as: MemberId | null,
+/**
+ * `null` if the viewer knows of no such member.
+ */
+view: CardView | null, };
 
 /**
  * Longitude, then latitude. An altitude after them is dropped.
  */
 export type Vertex = [number, number];
+
+/**
+ * One stay on scene.
+ */
+export type Visit = { member: MemberId, callsign: string, arrived: Timestamp, arrived_by: Way, left: Timestamp | null, left_by: Way | null, };
 
 /**
  * What has become of voice packets since the hub started.
@@ -1655,6 +2112,11 @@ export type Warning = { rule: RuleId | null,
  * Who set it off.
  */
 subject: MemberId | null, clip: ClipId | null, };
+
+/**
+ * How somebody came to be checked in, or out.
+ */
+export type Way = "password" | "device" | "badge" | "dispatcher" | "staging" | "walked_off" | "closing" | "removal";
 
 /**
  * One of the layers that a WMS offers.

@@ -132,6 +132,13 @@ impl<'a> Inbound<'a> {
             Signal::Queue { request, to } => self.press(request, Queue(to)).await,
             Signal::Release => self.release(EndReason::Released).await,
             Signal::Acknowledge { revision } => self.note(Acknowledge { revision }).await,
+            Signal::OpenCards { cards } => {
+                self.caller.wait_for_rate().await;
+                let id = self.id;
+                (self.api.engine)
+                    .tell(move |desk| desk.open_cards(id, &cards))
+                    .await;
+            }
             Signal::Datagrams => {
                 if let Some(datagrams) = &self.api.datagrams {
                     let issue = || datagrams.ticket(self.quic.clone());

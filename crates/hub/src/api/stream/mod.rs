@@ -40,7 +40,7 @@ enum End {
     Behind,
     #[error("the member was removed, or the hub is stopping")]
     HungUp,
-    #[error("the device was disabled or wiped")]
+    #[error("the device was disabled, wiped or signed out")]
     ShutOut,
     #[error("the client sent a message that is too large to skip")]
     Oversized,

@@ -93,6 +93,7 @@ impl Post {
             rule_presets: [].into(),
             tally: Tally::default(),
             tls: None,
+            vault: Default::default(),
             datagrams: None,
             field: tokio::runtime::Handle::current(),
             stop,

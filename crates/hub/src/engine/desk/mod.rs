@@ -1,5 +1,7 @@
 //! What the engine does with a command: decide, append, and tell those who may know.
 
+mod cards;
+mod enclosures;
 mod floor;
 
 use std::time::SystemTime;
@@ -9,16 +11,13 @@ use cordon_core::{
     alerts::AlertEvent,
     floor::{EndReason, FloorEvent},
     joining::{App, Duty, SetOnline},
-    members::{MemberEvent, SetConnected},
-    messages::MessageEvent,
-    overlays::OverlayEvent,
-    remote::RemoteEvent,
+    members::SetConnected,
     sight::Touched,
     upkeep::Tick,
-    warnings::ClipEvent,
 };
 use tokio::{sync::broadcast, time::Instant};
 
+use self::cards::RecentReads;
 use super::{
     Alarm, Outbox, Uplink,
     air::Air,
@@ -27,8 +26,9 @@ use super::{
     viewers::{ConnectionId, Viewers},
 };
 use crate::{
-    journal::{Enclosure, Entry, Loaded, Reader, Writer},
+    journal::{Enclosure, Loaded, Reader, Writer},
     keys::{Caller, Keys},
+    vault::Vault,
 };
 
 /// Copying the state holds everything up, so after this many records it waits for a quiet moment.
@@ -46,6 +46,8 @@ pub(crate) struct Desk {
     state: State,
     limits: Limits,
     keys: Keys,
+    vault: Vault,
+    reads: RecentReads,
     writer: Writer,
     snapshot_seq: u64,
     viewers: Viewers,
@@ -76,6 +78,8 @@ impl Desk {
             state: loaded.state,
             limits,
             keys,
+            vault: loaded.vault,
+            reads: RecentReads::default(),
             writer,
             snapshot_seq: loaded.snapshot_seq,
             viewers: Viewers::new(loaded.hub_id),
@@ -173,49 +177,6 @@ impl Desk {
         self.alarms.clone()
     }
 
-    /// Puts the enclosure with the record that it belongs to, and keeps the keys in step.
-    fn entry(&self, record: Record, enclosure: &mut Option<Enclosure>) -> Entry {
-        let enclosure = match (&record.event, &*enclosure) {
-            (
-                &Event::Member(MemberEvent::DeviceEnrolled { member, device }),
-                &Some(Enclosure::Token(hash)),
-            ) => {
-                if let (Ok(owner), Some(device)) =
-                    (self.state.seen_by(member), self.state.device(device))
-                {
-                    self.keys.grant(hash, device, member, owner.me().role);
-                }
-                enclosure.take()
-            }
-            (
-                Event::Member(MemberEvent::PhotoChanged { .. })
-                | Event::Message(MessageEvent::FileAttached { .. })
-                | Event::Clip(ClipEvent::ClipSaved { .. })
-                | Event::Overlay(OverlayEvent::OverlayAdded { .. })
-                | Event::Voice(_),
-                _,
-            ) => enclosure.take(),
-            (&Event::Member(MemberEvent::MemberRemoved { member, .. }), _) => {
-                self.keys.revoke(member);
-                None
-            }
-            (
-                &Event::Remote(
-                    RemoteEvent::DeviceOrdered { device, .. }
-                    | RemoteEvent::DeviceTold { device, .. },
-                ),
-                _,
-            ) => {
-                self.state
-                    .device(device)
-                    .inspect(|&now| self.keys.update(now));
-                None
-            }
-            _ => None,
-        };
-        Entry { record, enclosure }
-    }
-
     /// The door names the app, if it knows it.
     pub(crate) fn connect(
         &mut self,
@@ -231,6 +192,7 @@ impl Desk {
         let terminal = Terminal { device, hears };
         let added = self.viewers.add(&self.state, (member, terminal), outbox)?;
         self.air.reroute(&self.state, &self.viewers);
+        self.note_streamed_reads();
         Ok(added)
     }
 
@@ -254,8 +216,9 @@ impl Desk {
     }
 
     /// Sends a connection its whole picture again.
-    pub(crate) fn repaint(&self, connection: ConnectionId) {
+    pub(crate) fn repaint(&mut self, connection: ConnectionId) {
         self.viewers.repaint(&self.state, connection);
+        self.note_streamed_reads();
     }
 
     pub(super) fn tick(&mut self) {
@@ -273,7 +236,9 @@ impl Desk {
 
     /// Gives `false` when all that is due has been told.
     pub(super) fn tell_some_news(&mut self) -> bool {
-        self.news.step(&self.state, &mut self.viewers)
+        let has_told = self.news.step(&self.state, &mut self.viewers);
+        self.note_streamed_reads();
+        has_told
     }
 
     pub(super) fn set_recording(&mut self, recording: bool) {

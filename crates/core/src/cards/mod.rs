@@ -1,15 +1,28 @@
 //! ID cards: named fields, some known to every console and the rest the agency's own.
 
-use std::collections::BTreeMap;
+mod expiry;
+mod fields;
+mod reads;
+mod specs;
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-use crate::{Refusal, refusal::at_most, text};
+pub(crate) use self::{
+    expiry::{save, start_calendar, turn_day},
+    fields::is_short,
+    specs::checked_specs,
+};
+pub use self::{
+    fields::Fields,
+    reads::{CardRead, Channel, NoteRead},
+    specs::{FieldKind, FieldSpec, built_in_fields},
+};
+use crate::{MemberId, Refusal, refusal::at_most, text};
 
-/// Whoever may see a member may see these.
-const SHORT_CARD: [&str; 3] = ["name", "agency", "availability"];
 const TEXT_FIELDS: [&str; 5] = ["name", "agency", "availability", "phone", "email"];
 const LIST_FIELDS: [&str; 2] = ["skills", "certificates"];
 const MOST_FIELDS: usize = 100;
@@ -51,9 +64,40 @@ pub enum CardEntry {
     },
 }
 
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
+#[serde(tag = "type", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum CardEvent {
+    /// Whoever it is `by` was shown protected fields. On the stream that is every card, so
+    /// `members` is empty.
+    #[non_exhaustive]
+    CardsRead {
+        members: BTreeSet<MemberId>,
+        fields: BTreeSet<String>,
+        through: Channel,
+        r#as: Option<MemberId>,
+    },
+    /// By UTC. What expired before it no longer counts.
+    #[non_exhaustive]
+    DayBegan { day: String },
+}
+
 impl Card {
     pub fn get(&self, field: &str) -> Option<&CardField> {
         self.0.get(field)
+    }
+
+    /// In the order of their names.
+    pub fn fields(&self) -> impl Iterator<Item = (&str, &CardField)> {
+        self.0.iter().map(|(name, value)| (name.as_str(), value))
+    }
+
+    /// The names of those that are not on the short card.
+    pub fn protected(&self) -> impl Iterator<Item = &str> {
+        self.0
+            .keys()
+            .map(String::as_str)
+            .filter(|name| !is_short(name))
     }
 
     /// Whatever the case of the field's name.
@@ -62,9 +106,21 @@ impl Card {
         self.get(field).or_else(|| Some(alike()?.1))
     }
 
-    pub(crate) fn short(&self) -> Self {
-        let fields = SHORT_CARD.iter().filter_map(|&f| self.0.get_key_value(f));
+    pub(crate) fn only(&self, open: &Fields) -> Self {
+        let fields = self.0.iter().filter(|(name, _)| open.has(name));
         Self(fields.map(|(k, v)| (k.clone(), v.clone())).collect())
+    }
+
+    /// For an editor who sees only some of it. They are answered as if the rest were not there, so
+    /// that neither a refusal nor a limit tells them of it.
+    pub(crate) fn edited_within(&self, open: &Fields, edit: CardEdit) -> Result<Self, Refusal> {
+        if let Some(name) = edit.keys().find(|name| !open.has(name.trim())) {
+            return Err(Refusal::invalid(name, "is not open to you on this card").within("card"));
+        }
+        let Self(mut fields) = self.only(open).edited(edit)?;
+        let unseen = self.0.iter().filter(|(name, _)| !open.has(name));
+        fields.extend(unseen.map(|(k, v)| (k.clone(), v.clone())));
+        Ok(Self(fields))
     }
 
     pub(crate) fn edited(&self, edit: CardEdit) -> Result<Self, Refusal> {
@@ -88,11 +144,12 @@ impl Card {
 
 impl CardField {
     /// Whether it is the wanted value, or a list that holds it, or holds all of a wanted list.
-    pub(crate) fn holds(&self, wanted: &Self) -> bool {
+    /// An entry that expired before `today` does not count.
+    pub(crate) fn holds(&self, wanted: &Self, today: Option<&str>) -> bool {
         let has = |wanted: &str| match self {
             Self::List(entries) => entries
                 .iter()
-                .any(|entry| text::is_same(entry.name(), wanted)),
+                .any(|entry| text::is_same(entry.name(), wanted) && entry.is_current(today)),
             Self::Text(text) => text::is_same(text, wanted),
             _ => false,
         };
@@ -106,6 +163,20 @@ impl CardField {
             Self::Text(text) => has(text),
             Self::List(entries) => entries.iter().all(|entry| has(entry.name())),
             _ => self == wanted,
+        }
+    }
+
+    /// What a search can find in it.
+    pub(crate) fn words(&self, today: Option<&str>) -> String {
+        match self {
+            Self::Text(text) => text::folded(text),
+            Self::Whole(number) => text::folded(&number.to_string()),
+            Self::Fraction(number) => text::folded(&number.to_string()),
+            Self::Flag(flag) => text::folded(if *flag { "yes" } else { "no" }),
+            Self::List(entries) => {
+                let current = entries.iter().filter(|entry| entry.is_current(today));
+                current.map(|entry| text::folded(entry.name())).collect()
+            }
         }
     }
 
@@ -151,7 +222,7 @@ impl CardField {
 }
 
 impl CardEntry {
-    fn name(&self) -> &str {
+    pub fn name(&self) -> &str {
         let (Self::Text(name) | Self::Dated { name, .. }) = self;
         name
     }

@@ -1,0 +1,197 @@
+//! What one connection has been shown under the disclosure rules, so that it can be told when that
+//! changes.
+
+use std::collections::BTreeSet;
+
+use super::{Agenda, CardView, MemberView, OpenCard, Sight, Touched};
+use crate::{
+    MemberId, Timestamp,
+    cards::{Channel, Fields, NoteRead},
+    members::Member,
+    selectors::Selector,
+    stream::{Changes, Move, Picture, Update},
+};
+
+const MOST_OPEN_CARDS: usize = 8;
+
+#[derive(Debug, Default)]
+pub struct Lookout {
+    streamed: Fields,
+    /// Picks those whose position a rule opens to a viewer in the field.
+    locating: Vec<Selector>,
+    located: BTreeSet<MemberId>,
+    agenda: Agenda,
+    cards: Vec<(OpenCard, Option<CardView>)>,
+    /// What has been shown, and is not on the record yet.
+    reads: Vec<NoteRead>,
+}
+
+impl Lookout {
+    /// As [`Sight::picture`], with those whom a rule locates.
+    pub fn picture(&mut self, sight: Sight<'_>, time: Timestamp) -> Picture {
+        let streamed = sight.streamed_fields();
+        if streamed != self.streamed {
+            let (members, fields) = (BTreeSet::new(), streamed.listed());
+            self.reads.push(NoteRead {
+                members,
+                fields,
+                through: Channel::Stream,
+                r#as: None,
+            });
+        }
+        (self.streamed, self.locating) = (streamed, sight.locating());
+        self.located = sight.located_by(&self.locating);
+
+        let mut picture = sight.picture(time);
+        self.add_located(sight, &mut picture.members, &self.located);
+        self.agenda.clone_from(&picture.agenda);
+        picture
+    }
+
+    /// As [`Sight::needs_picture`], and also when the rules have opened or closed anything.
+    pub fn needs_picture(&mut self, sight: Sight<'_>, touched: &Touched) -> bool {
+        if sight.needs_picture(touched) {
+            return true;
+        }
+        let is_in_doubt = touched.rights || sight.is_touched(touched);
+        if sight.dispatches() {
+            return is_in_doubt && sight.streamed_fields() != self.streamed;
+        }
+        if is_in_doubt || !touched.zones.is_empty() {
+            let before = std::mem::replace(&mut self.locating, sight.locating());
+            if touched.rights || !touched.zones.is_empty() || before != self.locating {
+                return sight.located_by(&self.locating) != self.located;
+            }
+        }
+        let is_located = |m: &Member| {
+            sight.knows_of(m)
+                && self
+                    .locating
+                    .iter()
+                    .any(|who| who.discloses(m, sight.state))
+        };
+        let mut changed = sight
+            .state
+            .members
+            .each(touched.changed().into_iter().flatten().copied());
+        !self.locating.is_empty()
+            && changed.any(|member| is_located(member) != self.located.contains(&member.id))
+    }
+
+    /// As [`Sight::changes`], unless it [needs a picture](Self::needs_picture).
+    pub fn changes(&self, sight: Sight<'_>, touched: &Touched, time: Timestamp) -> Option<Changes> {
+        if self.located.is_empty() {
+            return sight.changes(touched, time);
+        }
+        let none = Changes::none(sight.state.seq(), time);
+        let mut changes = sight.changes(touched, time).unwrap_or_else(|| none.clone());
+        self.add_located(
+            sight,
+            &mut changes.members,
+            &(&self.located & &touched.members),
+        );
+        let moved = sight
+            .state
+            .members
+            .each(self.located.intersection(&touched.moved).copied());
+        let by_rule_alone = moved.filter(|member| !sight.may_locate(member.id));
+        changes.moves.extend(by_rule_alone.filter_map(|m| {
+            Some(Move {
+                member: m.id,
+                position: m.shared_position()?,
+            })
+        }));
+        (changes != none).then_some(changes)
+    }
+
+    /// The agenda and the open cards, as far as they have changed.
+    pub fn news(&mut self, sight: Sight<'_>, touched: &Touched) -> Vec<Update> {
+        let mut updates = Vec::new();
+        if touched.agendas || sight.is_touched(touched) {
+            let agenda = sight.agenda();
+            if agenda != self.agenda {
+                self.agenda.clone_from(&agenda);
+                updates.push(Update::Agenda(agenda));
+            }
+        }
+        for n in 0..self.cards.len() {
+            let (open, told) = &self.cards[n];
+            let view = sight.open_card(*open);
+            if view != *told {
+                updates.push(self.show(*open, view.clone()));
+                self.cards[n].1 = view;
+            }
+        }
+        updates
+    }
+
+    /// Follows these in place of any before, and gives each as it is now.
+    pub fn open(&mut self, sight: Sight<'_>, cards: &[OpenCard]) -> Vec<Update> {
+        let cards = cards.iter().take(MOST_OPEN_CARDS);
+        self.cards = cards.map(|&open| (open, sight.open_card(open))).collect();
+        self.cards
+            .clone()
+            .into_iter()
+            .map(|(open, view)| self.show(open, view))
+            .collect()
+    }
+
+    /// What is to be put on the record.
+    pub fn take_reads(&mut self) -> Vec<NoteRead> {
+        std::mem::take(&mut self.reads)
+    }
+
+    fn show(&mut self, OpenCard { member, r#as }: OpenCard, view: Option<CardView>) -> Update {
+        let cards = view.iter().map(|view| (member, &view.card));
+        self.reads.push(NoteRead::of(cards, Channel::Card, r#as));
+        Update::Card { member, r#as, view }
+    }
+
+    /// Gives these their positions, and a view to any that has none.
+    fn add_located(
+        &self,
+        sight: Sight<'_>,
+        views: &mut Vec<MemberView>,
+        these: &BTreeSet<MemberId>,
+    ) {
+        if these.is_empty() {
+            return;
+        }
+        let others = these.iter().copied().filter(|&id| id != sight.viewer.id);
+        views.retain(|view| view.id == sight.viewer.id || !these.contains(&view.id));
+        views.extend(sight.state.members.each(others).map(|member| MemberView {
+            position: member.shared_position(),
+            ..sight.view(member, &self.streamed)
+        }));
+    }
+}
+
+impl Sight<'_> {
+    fn is_touched(self, touched: &Touched) -> bool {
+        touched
+            .changed()
+            .iter()
+            .any(|some| some.contains(&self.viewer.id))
+    }
+
+    fn locating(self) -> Vec<Selector> {
+        match self.dispatches() {
+            true => Vec::new(),
+            false => self.state.located_for(self.viewer),
+        }
+    }
+
+    fn located_by(self, locating: &[Selector]) -> BTreeSet<MemberId> {
+        let picked = locating.iter().flat_map(|who| who.pick_all(self.state));
+        picked
+            .filter(|member| self.knows_of(member))
+            .map(|member| member.id)
+            .collect()
+    }
+
+    fn open_card(self, OpenCard { member, r#as }: OpenCard) -> Option<CardView> {
+        self.viewing_as(r#as)
+            .and_then(|sight| sight.card(member))
+            .ok()
+    }
+}
