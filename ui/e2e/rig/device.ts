@@ -39,6 +39,11 @@ export class Device {
     this.token = token;
   }
 
+  /** As a badge names the hub. */
+  get hubId(): string {
+    return this.updates.find((update) => update.type === "snapshot")?.hub ?? "";
+  }
+
   async connect(): Promise<void> {
     const url = `${this.#hub.url.replace("http", "ws")}/api/v1/stream`;
     const socket = new WebSocket(url, ["cordon", `bearer.${this.token}`]);

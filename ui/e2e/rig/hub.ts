@@ -8,6 +8,8 @@ import { createInterface } from "node:readline";
 import type {
   AddedMember,
   AddMember,
+  Incident,
+  IncidentTerms,
   JoinCode,
   JoinCodeRequest,
   Joining,
@@ -169,6 +171,16 @@ export class Hub {
     token = this.token,
   ): Promise<Marker> {
     return this.call("POST", "/markers", { name, figure, ...rest }, token);
+  }
+
+  incident(name: string, rest: Partial<IncidentTerms> = {}): Promise<Incident> {
+    return this.call("POST", "/incidents", { name, severity: 2, ...rest });
+  }
+
+  async setCheckInPassword(member: string, password: string): Promise<void> {
+    await this.call("PUT", `/members/${member}/passwords/check_in`, {
+      password,
+    });
   }
 
   talkgroup(name: string, devices: Device[]): Promise<Talkgroup> {

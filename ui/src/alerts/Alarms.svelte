@@ -1,8 +1,9 @@
-<!-- All that must stay in sight whatever else is open: each distress, and a check, microphone or camera asked of this member. -->
+<!-- All that must stay in sight whatever else is open: each distress, and a check, check-in, microphone or camera asked of this member. -->
 <script lang="ts">
   import { VolumeX } from "lucide";
   import CheckPrompt from "../checks/CheckPrompt.svelte";
   import Icon from "../controls/Icon.svelte";
+  import CheckInPrompt from "../incidents/CheckInPrompt.svelte";
   import OwnOpening from "../remote/OwnOpening.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import AlertRow from "./AlertRow.svelte";
@@ -70,6 +71,7 @@
     </section>
   {/if}
   <CheckPrompt />
+  <CheckInPrompt />
 {/if}
 
 <style>

@@ -1,14 +1,20 @@
 // The hub's routes, typed.
 import type { Backend } from "../backend/backend";
+import { CardRoutes } from "./cards";
+import { DoorRoutes } from "./doors";
 import { FileRoutes } from "./files";
 import { FindingRoutes } from "./finding";
 import { MapRoutes } from "../maps/routes";
 import type * as Api from "./generated/api";
+import { IncidentRoutes } from "./incidents";
 import { JoiningRoutes } from "./joining";
 import { at, query, Routes } from "./routes";
 import { SafetyRoutes } from "./safety";
 
 export class Hub extends Routes {
+  readonly cards: CardRoutes;
+  readonly incidents: IncidentRoutes;
+  readonly doors: DoorRoutes;
   readonly safety: SafetyRoutes;
   readonly joining: JoiningRoutes;
   readonly files: FileRoutes;
@@ -17,6 +23,9 @@ export class Hub extends Routes {
 
   constructor(backend: Pick<Backend, "request">) {
     super(backend);
+    this.cards = new CardRoutes(backend);
+    this.incidents = new IncidentRoutes(backend);
+    this.doors = new DoorRoutes(backend);
     this.safety = new SafetyRoutes(backend);
     this.joining = new JoiningRoutes(backend);
     this.files = new FileRoutes(backend);

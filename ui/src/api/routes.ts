@@ -54,6 +54,20 @@ export class Routes {
     return (await this.json<Api.Page<Item>>("GET", path)).items;
   }
 
+  protected async everyPage<Item>(path: string): Promise<Item[]> {
+    const items: Item[] = [];
+    let after: string | null = null;
+    do {
+      const page: Api.Page<Item> = await this.json(
+        "GET",
+        after ? `${path}?${query({ after })}` : path,
+      );
+      items.push(...page.items);
+      after = page.next;
+    } while (after);
+    return items;
+  }
+
   protected async json<Answer>(
     method: Method,
     path: string,

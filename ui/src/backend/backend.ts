@@ -9,6 +9,7 @@ import type {
   Target,
   TransmissionId,
 } from "../api/generated/api";
+import type { Wanted } from "../cards/open-cards.svelte";
 
 export interface HubRequest {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -47,6 +48,8 @@ export interface Backend {
   /** Asks for the floor, and waits in line if it is busy. */
   press(to: Target): void;
   release(): void;
+  /** Replaces the cards of which the hub sends `card` updates, until the link is lost. */
+  openCards(cards: Wanted): void;
   setVolume(talkgroup: TalkgroupId, gain: number): void;
   /** These play on the speaker, and the rest on the monitor speaker if there is one. */
   selectTalkgroups(talkgroups: TalkgroupId[]): void;

@@ -11,6 +11,7 @@ import type {
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
 import { dispatches } from "../cards/disciplines";
+import type { Wanted } from "../cards/open-cards.svelte";
 import { eraseAll } from "../shell/storage";
 import { Radio } from "../voice/radio";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
@@ -70,6 +71,10 @@ export class BrowserBackend implements Backend {
 
   release(): void {
     this.#radio.transmitter.release();
+  }
+
+  openCards(cards: Wanted): void {
+    this.#stream?.send({ type: "open_cards", cards });
   }
 
   setVolume(talkgroup: TalkgroupId, gain: number): void {

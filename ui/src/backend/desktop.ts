@@ -10,6 +10,7 @@ import type {
   Target,
   TransmissionId,
 } from "../api/generated/api";
+import type { Wanted } from "../cards/open-cards.svelte";
 import { eraseAll } from "../shell/storage";
 import type { Backend, HubAnswer, HubRequest, Notice } from "./backend";
 
@@ -93,6 +94,10 @@ export class DesktopBackend implements Backend {
 
   release(): void {
     this.#key("release", {});
+  }
+
+  openCards(cards: Wanted): void {
+    this.#tell("open_cards", { cards });
   }
 
   setVolume(talkgroup: TalkgroupId, gain: number): void {

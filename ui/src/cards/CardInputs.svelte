@@ -1,40 +1,46 @@
-<!-- An input for each field of an ID card. -->
+<!-- An input for each field of an ID card, as suits its kind. -->
 <script lang="ts">
-  import { Plus, X } from "lucide";
+  import { untrack } from "svelte";
   import type { Attempt } from "../api/attempt.svelte";
-  import type { Card } from "../api/generated/api";
-  import Icon from "../controls/Icon.svelte";
-  import IconButton from "../controls/IconButton.svelte";
+  import type { Fields } from "../api/generated/api";
   import Select from "../controls/Select.svelte";
+  import { useDesk } from "../shell/desk.svelte";
   import { capitalised } from "../shell/wording";
-  import { isList, type CardForm } from "./card-form";
-  import { fieldLabel, fieldText } from "./fields";
+  import type { CardForm } from "./card-form";
+  import DatedInputs from "./DatedInputs.svelte";
+  import { AVAILABILITIES, fieldLabel, isAmong } from "./fields";
 
   interface Props {
-    /** The card as it was before editing. */
-    card: Card;
     form: CardForm;
+    /** A field is offered only if it is among all of these. */
+    editable: Fields[];
     attempt: Attempt;
   }
 
-  let { card, form = $bindable(), attempt }: Props = $props();
-  const USUAL = ["", "available", "assigned", "unavailable"];
-  const availabilities = $derived(
-    [
-      ...USUAL,
-      ...[fieldText(card, "availability")].filter(
-        (own) => !USUAL.includes(own),
-      ),
-    ].map((value) => ({
-      value,
-      label: capitalised(value) || "Not stated",
-    })),
-  );
+  let { form = $bindable(), editable, attempt }: Props = $props();
+  const { picture } = useDesk();
+  const HINTS: Record<string, string> = {
+    list: "Separate with commas",
+    date: "YYYY-MM-DD",
+    number: "A number",
+  };
+  const availabilities = [
+    ...new Set([
+      "",
+      ...AVAILABILITIES,
+      untrack(() => form.texts.availability ?? ""),
+    ]),
+  ].map((value) => ({ value, label: capitalised(value) || "Not stated" }));
+  const offered = (field: string) =>
+    editable.every((fields) => isAmong(field, fields));
+  const isLong = (field: string) => form.kinds[field] === "long_text";
+  const label = (field: string) => fieldLabel(field, picture.ownFields);
+  const texts = $derived(Object.keys(form.texts).filter(offered));
 </script>
 
-{#each Object.keys(form.texts) as field (field)}
+{#each texts.filter((field) => !isLong(field)) as field (field)}
   <label class="field">
-    <span>{fieldLabel(field)}</span>
+    <span class="clip">{label(field)}</span>
     {#if field === "availability"}
       <Select
         label="Availability"
@@ -46,7 +52,8 @@
     {:else}
       <input
         class="input"
-        placeholder={isList(card, field) ? "Separate with commas" : ""}
+        autocomplete="off"
+        placeholder={HINTS[form.kinds[field] ?? ""]}
         aria-invalid={attempt.blames(`card.${field}`)}
         bind:value={form.texts[field]}
       />
@@ -54,55 +61,43 @@
   </label>
 {/each}
 
-{#each Object.entries(form.dated) as [field, rows] (field)}
-  <div class="field dated" role="group" aria-label={fieldLabel(field)}>
-    <span>{fieldLabel(field)}</span>
-    {#each rows as row, index (row)}
-      <div class="row">
-        <input
-          class="input"
-          aria-label="Title"
-          placeholder="Title"
-          required={row.expires !== ""}
-          bind:value={row.name}
-        />
-        <input
-          class="input date"
-          aria-label="Expires"
-          placeholder="Expires YYYY-MM-DD"
-          bind:value={row.expires}
-        />
-        <IconButton
-          icon={X}
-          label="Remove this entry"
-          onclick={() => rows.splice(index, 1)}
-        />
-      </div>
-    {/each}
-    <button
-      type="button"
-      class="row small accent"
-      onclick={() => rows.push({ name: "", expires: "" })}
-    >
-      <Icon of={Plus} size={14} />Add an entry
-    </button>
-  </div>
-{/each}
+<div class="pairs">
+  {#each texts.filter(isLong) as field (field)}
+    <label class="field">
+      <span class="clip">{label(field)}</span>
+      <textarea
+        class="input"
+        rows="2"
+        aria-invalid={attempt.blames(`card.${field}`)}
+        bind:value={form.texts[field]}></textarea>
+    </label>
+  {/each}
+</div>
+
+<div class="pairs">
+  {#each Object.keys(form.dated).filter(offered) as field (field)}
+    <DatedInputs
+      label={label(field)}
+      bind:rows={
+        () => form.dated[field] ?? [], (rows) => (form.dated[field] = rows)
+      }
+    />
+  {/each}
+</div>
+
+{#if !Object.keys(form.kinds).every(offered)}
+  <p class="small dim">Fields that are not disclosed to you are left out.</p>
+{/if}
 
 <style>
-  .dated {
+  .pairs,
+  p {
     grid-column: 1 / -1;
   }
 
-  .date {
-    flex: none;
-    width: 176px;
-  }
-
-  button {
-    align-self: flex-start;
-    gap: var(--space-1);
-    padding: 2px 0;
-    font-weight: 550;
+  .pairs {
+    display: grid;
+    gap: inherit;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
   }
 </style>

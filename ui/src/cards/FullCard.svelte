@@ -1,28 +1,41 @@
 <!-- The full ID card: everything this viewer may know about a member, and what can be done about them. -->
 <script lang="ts">
-  import { KeyRound, Pencil, QrCode, Trash } from "lucide";
+  import { IdCard, KeyRound, Pencil, QrCode, Trash } from "lucide";
+  import { untrack } from "svelte";
   import DistressNote from "../alerts/DistressNote.svelte";
   import RaiseButton from "../alerts/RaiseButton.svelte";
   import { Attempt } from "../api/attempt.svelte";
-  import type { Device, MemberView } from "../api/generated/api";
+  import type { Device, MemberId, MemberView } from "../api/generated/api";
   import Confirmation from "../controls/Confirmation.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
+  import AttendanceRows from "../incidents/AttendanceRows.svelte";
+  import BreachNote from "../incidents/BreachNote.svelte";
   import ReadingPlots from "../readings/ReadingPlots.svelte";
   import DeviceList from "../remote/DeviceList.svelte";
   import { riddanceOf } from "../remote/devices";
   import RemoteControl from "../remote/RemoteControl.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import CapabilityList from "./CapabilityList.svelte";
+  import CardAside from "./CardAside.svelte";
   import CardFields from "./CardFields.svelte";
+  import CardNews from "./CardNews.svelte";
   import { DISCIPLINES, mayManage, ROLES, SENSOR } from "./disciplines";
   import Emblem from "./Emblem.svelte";
   import { fieldText } from "./fields";
+  import { OpenCard } from "./open-cards.svelte";
   import Portrait from "./Portrait.svelte";
   import Presence from "./Presence.svelte";
+  import SeenAs from "./SeenAs.svelte";
+  import UnverifiedNote from "./UnverifiedNote.svelte";
 
-  let { member, onclose }: { member: MemberView; onclose: () => void } =
-    $props();
+  interface Props {
+    member: MemberView;
+    /** As whom an administrator first sees it. */
+    viewer?: MemberId | null;
+    onclose: () => void;
+  }
+
+  let { member, viewer = null, onclose }: Props = $props();
   const desk = useDesk();
   const { picture, hub } = desk;
   const issuing = new Attempt();
@@ -32,6 +45,19 @@
     picture.me !== undefined && mayManage(picture.me.role, member.role),
   );
 
+  let as = $state(untrack(() => viewer));
+  const id = $derived(member.id);
+  const open = $derived(new OpenCard(id, as));
+  const own = $derived(as ? undefined : open.view);
+  // What the stream holds is open whatever happens, and so can stand in for the live card.
+  const { card, devices } = $derived(own ?? member);
+  $effect(() => desk.cards.open(open));
+
+  function edit() {
+    const editable = own?.editable;
+    desk.visit({ kind: "member", member: { ...member, card }, editable });
+  }
+
   async function issueToken() {
     const holder = member;
     const { token } = await hub.addDevice(holder.id);
@@ -39,8 +65,8 @@
   }
 </script>
 
-{#snippet management()}
-  {#if member.id !== picture.meId}
+{#snippet actions()}
+  {#if manageable && member.id !== picture.meId}
     <button
       type="button"
       class="button danger"
@@ -53,6 +79,17 @@
   <button
     type="button"
     class="button"
+    onclick={() => desk.visit({ kind: "badges", members: [id] })}
+  >
+    <Icon of={IdCard} size={15} />Badge
+  </button>
+  {#if manageable}{@render management()}{/if}
+{/snippet}
+
+{#snippet management()}
+  <button
+    type="button"
+    class="button"
     onclick={() => (desk.dialog = { kind: "join", member: member.id })}
   >
     <Icon of={QrCode} size={15} />Add a device
@@ -60,11 +97,7 @@
   <button type="button" class="button" onclick={() => issuing.run(issueToken)}>
     <Icon of={KeyRound} size={15} />New device token
   </button>
-  <button
-    type="button"
-    class="button"
-    onclick={() => (desk.dialog = { kind: "member", member })}
-  >
+  <button type="button" class="button" disabled={!own} onclick={edit}>
     <Icon of={Pencil} size={15} />Edit
   </button>
 {/snippet}
@@ -74,8 +107,9 @@
   widthPx={1000}
   testid="full-card"
   problem={issuing.problem}
-  actions={manageable ? management : undefined}
+  {actions}
   {onclose}
+  ongiveway={() => (desk.dialog = null)}
 >
   <div class="columns">
     <div class="stack">
@@ -96,27 +130,35 @@
               member.discipline
             ].label}
           </span>
-          <Presence {member} />
+          {#if !as}<Presence {member} />{/if}
         </div>
       </div>
-      <DistressNote {member} />
-      <ReadingPlots {member} />
-      <CardFields {member} />
-      {#if !member.sensor}
-        <h4 class="caption">In an emergency</h4>
-        <RaiseButton {member} />
-        {#if member.id !== picture.meId}<RemoteControl {member} />{/if}
-      {/if}
-      {#if member.devices.length > 0}
-        <h4 class="caption">Devices</h4>
-        <DeviceList
-          {member}
-          {manageable}
-          onwipe={(device) => (wiping = device)}
-        />
+      {#if as}
+        <SeenAs {member} viewer={as} {open} />
+      {:else}
+        <DistressNote {member} />
+        <BreachNote {member} />
+        <UnverifiedNote {member} />
+        <ReadingPlots {member} />
+        <CardNews {open} {hub} {picture} />
+        <CardFields {member} {card} located gained={open.change?.gained} />
+        <AttendanceRows {member} />
+        {#if !member.sensor}
+          <h4 class="caption">In an emergency</h4>
+          <RaiseButton {member} />
+          {#if member.id !== picture.meId}<RemoteControl {member} />{/if}
+        {/if}
+        {#if devices.length > 0}
+          <h4 class="caption">Devices</h4>
+          <DeviceList
+            member={{ ...member, devices }}
+            {manageable}
+            onwipe={(device) => (wiping = device)}
+          />
+        {/if}
       {/if}
     </div>
-    <CapabilityList {member} />
+    <CardAside {member} bind:as />
   </div>
 </Dialog>
 

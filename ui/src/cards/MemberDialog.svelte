@@ -2,7 +2,12 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import { Attempt } from "../api/attempt.svelte";
-  import type { Discipline, MemberView, Role } from "../api/generated/api";
+  import type {
+    Discipline,
+    Fields,
+    MemberView,
+    Role,
+  } from "../api/generated/api";
   import Dialog from "../controls/Dialog.svelte";
   import FileButton from "../controls/FileButton.svelte";
   import Select from "../controls/Select.svelte";
@@ -10,21 +15,37 @@
   import { changesOf, formOf } from "./card-form";
   import CardInputs from "./CardInputs.svelte";
   import { DISCIPLINES, mayManage, ROLES } from "./disciplines";
+  import { OpenCard } from "./open-cards.svelte";
   import { asIdPhoto } from "./photo";
   import Portrait from "./Portrait.svelte";
 
-  let props: { member: MemberView | null; onclose: () => void } = $props();
+  interface Props {
+    member: MemberView | null;
+    /** The fields that were open when `member` was read. Others would look empty, and be overwritten. */
+    editable?: Fields;
+    onclose: () => void;
+  }
+
+  let props: Props = $props();
   const desk = useDesk();
   const { hub, picture, toasts } = desk;
   const member = untrack(() => props.member);
   const { agency } = picture.settings;
+  const { ownFields } = picture;
   const attempt = new Attempt();
+  const open = member && new OpenCard(member.id);
+  const editable = $derived(
+    [props.editable, open?.view?.editable].filter((fields) => !!fields),
+  );
+  $effect(() => (open ? desk.cards.open(open) : undefined));
 
   let callsign = $state(member?.callsign ?? "");
   let discipline = $state<Discipline>(member?.discipline ?? "fire");
   let role = $state<Role>("responder");
   let sensor = $state(member?.sensor ?? false);
-  let form = $state(formOf(member?.card ?? (agency ? { agency } : {})));
+  let form = $state(
+    formOf(member?.card ?? (agency ? { agency } : {}), ownFields),
+  );
   let photo = $state.raw<Blob | null>(null);
   let touched = $state(false);
 
@@ -42,7 +63,7 @@
       role,
       discipline,
       sensor,
-      card: changesOf({}, form),
+      card: changesOf({}, form, ownFields),
     });
     // The member exists now and the token is shown only once, so a failed photo must not hold it back.
     if (photo)
@@ -57,25 +78,20 @@
       callsign,
       discipline,
       sensor,
-      card: changesOf(card, form),
+      card: changesOf(card, form, ownFields),
     });
     if (photo) await hub.setPhoto(id, photo);
-    leave();
-  }
-
-  function leave() {
-    if (member) desk.dialog = { kind: "card", member: member.id };
-    else props.onclose();
+    props.onclose();
   }
 </script>
 
 <Dialog
   title={member ? `Edit ${member.callsign}` : "Add a member"}
-  widthPx={680}
+  widthPx={960}
   problem={attempt.problem}
   precious={touched}
-  onclose={leave}
-  ongiveway={props.onclose}
+  onclose={props.onclose}
+  ongiveway={() => (desk.dialog = null)}
   onsubmit={() => attempt.run(() => (member ? change(member) : add()))}
 >
   <div class="layout" oninput={() => (touched = true)}>
@@ -101,7 +117,7 @@
           bind:value={callsign}
         />
       </label>
-      <div class="row">
+      <div class="row kind">
         <div class="field grow">
           <span>Discipline</span>
           <Select
@@ -122,11 +138,11 @@
         A sensor, such as a fixed gas detector
         <span class="small dim">Never warned or sent to help</span>
       </label>
-      <CardInputs card={member?.card ?? {}} {attempt} bind:form />
+      <CardInputs {editable} {attempt} bind:form />
     </div>
   </div>
   {#snippet actions()}
-    <button type="button" class="button" onclick={leave}>Cancel</button>
+    <button type="button" class="button" onclick={props.onclose}>Cancel</button>
     <button class="button primary" disabled={attempt.busy}>
       {member ? "Save" : "Add member"}
     </button>
@@ -140,6 +156,11 @@
     grid-template-columns: 112px minmax(0, 1fr);
   }
 
+  .kind {
+    gap: var(--space-3);
+    grid-column: span 2;
+  }
+
   .sensor {
     grid-column: 1 / -1;
   }
@@ -147,6 +168,6 @@
   .inputs {
     display: grid;
     gap: 10px var(--space-3);
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: repeat(4, minmax(0, 1fr));
   }
 </style>

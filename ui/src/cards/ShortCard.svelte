@@ -2,6 +2,7 @@
 <script lang="ts">
   import DistressNote from "../alerts/DistressNote.svelte";
   import type { MemberView } from "../api/generated/api";
+  import BreachNote from "../incidents/BreachNote.svelte";
   import LatestReadings from "../readings/LatestReadings.svelte";
   import { hasGrounds } from "../remote/openings";
   import RemoteControl from "../remote/RemoteControl.svelte";
@@ -12,6 +13,7 @@
   import MapCard from "./MapCard.svelte";
   import Portrait from "./Portrait.svelte";
   import Presence from "./Presence.svelte";
+  import UnverifiedNote from "./UnverifiedNote.svelte";
 
   let { member }: { member: MemberView } = $props();
   const desk = useDesk();
@@ -45,6 +47,8 @@
   {/snippet}
   {#if remotable}<RemoteControl {member} />{/if}
   <DistressNote {member} />
+  <BreachNote {member} />
+  <UnverifiedNote {member} />
   <LatestReadings {member} />
   {#each restrictions(member, picture.zones) as { loss, why } (why)}
     <p class="well small prose">{loss} <span class="dim">{why}</span></p>

@@ -40,3 +40,27 @@ test("certificates may be dated or not, and blank rows are dropped", () => {
     certificates: [{ name: "Diver", expires: "2031-01-01" }, "First aid"],
   });
 });
+
+test("a field that was empty takes the kind that is declared for it", () => {
+  const own = [
+    { key: "dives", label: "Dives", kind: "number" as const, own: true },
+  ];
+  const form = formOf({}, own);
+  Object.assign(form.texts, {
+    dives: "12",
+    badge_number: "007",
+    access_level: "high",
+  });
+  form.dated.licences?.push({ name: "C", expires: "2031-01-01" });
+  expect(changesOf({}, form, own)).toEqual({
+    dives: 12,
+    badge_number: "007",
+    access_level: "high",
+    licences: [{ name: "C", expires: "2031-01-01" }],
+  });
+});
+
+test("a date on an entry of a plain list is not lost by editing", () => {
+  const skills = [{ name: "Boat", expires: "2031-01-01" }];
+  expect(formOf({ skills }).dated.skills).toEqual(skills);
+});

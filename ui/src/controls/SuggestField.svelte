@@ -6,6 +6,7 @@
     suggestions: string[];
     placeholder?: string;
     invalid?: boolean;
+    optional?: boolean;
     /** A remark beside a suggestion. */
     noteOn?: (suggestion: string) => string;
     oninput: (text: string) => void;
@@ -17,6 +18,7 @@
     suggestions,
     placeholder,
     invalid,
+    optional,
     noteOn,
     oninput,
   }: Props = $props();
@@ -75,7 +77,7 @@
     aria-expanded={offered.length > 0}
     aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
     autocomplete="off"
-    required
+    required={!optional}
     {placeholder}
     {value}
     {onkeydown}

@@ -1,10 +1,14 @@
 // Joins the phone page's parts to the hub's stream, and hands them to the components.
 import { createContext } from "svelte";
+import { questionsOf } from "../agenda/questions";
 import type { Message, Place, Policy, Update } from "../api/generated/api";
 import { Problem } from "../api/problem";
 import { Stream } from "../backend/stream";
+import type { Badge } from "../badges/link";
+import { OpenCards } from "../cards/open-cards.svelte";
 import { Picture } from "../live/picture.svelte";
 import { Mailbox } from "../messages/mailbox.svelte";
+import { CheckIns } from "./agenda/check-ins.svelte";
 import { Battery } from "./device/battery";
 import { buzz } from "./device/buzz";
 import { keepThePage } from "./device/offline";
@@ -30,7 +34,7 @@ import type { Handset } from "./talk/handset.svelte";
 import { LastCall } from "./talk/last-call.svelte";
 import { changesVoice } from "./zone/situation";
 
-export type Tab = "talk" | "map" | "messages" | "card";
+export type Tab = "talk" | "map" | "messages" | "people" | "card";
 
 type Snapshot = Extract<Update, { type: "snapshot" }>;
 
@@ -46,6 +50,8 @@ export class Field {
   thread = $state(DISPATCH);
   /** Where the map is to go when it next can. */
   sought = $state.raw<Place | null>(null);
+  /** Whose card the People tab shows. */
+  colleague = $state.raw<Badge | null>(null);
   visible = $state(!document.hidden);
   /** Whether the page will open with no hub. Null until that has been tried. */
   opensOffline = $state<boolean | null>(null);
@@ -56,7 +62,15 @@ export class Field {
   readonly wakeLock = new WakeLock();
   readonly pauses = new Pauses(() => this.#stream.reconnect());
   readonly dial = new Dial(this.picture, () => this.policy);
+  readonly cards = new OpenCards((cards) =>
+    this.#stream.send({ type: "open_cards", cards }),
+  );
+  readonly errands = new Errands(
+    (error) => (this.refusal = Problem.of(error).message),
+  );
   readonly hub: FieldHub;
+  readonly checkIns: CheckIns;
+  readonly strangers: Strangers;
   readonly handset: Handset;
   readonly lastCall: LastCall;
   readonly mailbox: Mailbox;
@@ -71,7 +85,6 @@ export class Field {
 
   readonly #stream: Stream;
   readonly #battery: Battery;
-  readonly #strangers: Strangers;
   readonly #ticker = setInterval(() => this.#tick(), TICK_MS);
   #snapshot: Snapshot | null;
   #afresh = true;
@@ -107,17 +120,15 @@ export class Field {
       this.dial.hangUp();
     });
     this.openings = new Openings(picture, handset, () => this.policy);
-    const errands = new Errands(
-      (error) => (this.refusal = Problem.of(error).message),
-    );
-    this.duties = new Duties(errands, this);
+    this.duties = new Duties(this.errands, this);
+    this.checkIns = new CheckIns(this.errands, hub, picture);
     this.messages = $derived([
       ...this.mailbox.conversations.flatMap(({ messages }) => messages),
       ...this.mailbox.warnings,
     ]);
     this.threads = $derived(threadsOf(this.messages, picture));
     this.#battery = new Battery((report) => hub.reportDevice(report));
-    this.#strangers = new Strangers(hub, picture);
+    this.strangers = new Strangers(hub, picture);
     this.#stream = new Stream(token, {
       opened: () => (this.#afresh = true),
       update: (update) => this.#follow(update),
@@ -146,6 +157,11 @@ export class Field {
     this.dial.putDown();
   }
 
+  showCard(badge: Badge): void {
+    this.colleague = badge;
+    this.tab = "people";
+  }
+
   sendWaiting(): void {
     if (!this.online) return;
     void this.backlog.flush();
@@ -159,6 +175,10 @@ export class Field {
     this.tracker.stop();
     this.distress.stopTrying();
     this.link = "offline";
+  }
+
+  get #questions(): string[] {
+    return questionsOf(this.picture, this.hub).map(({ id }) => id);
   }
 
   #start(): void {
@@ -182,8 +202,12 @@ export class Field {
     this.openings.settle(this.online && this.visible);
     this.sendWaiting();
     if (this.link !== "disabled" && this.duties.isPressing) buzz("alarm");
+    const call = this.link !== "disabled" && this.checkIns.due(picture.nowMs);
+    if (call) buzz("heed");
+    // The radio has sounded the first by itself.
+    if (call === "again") this.handset.radio.sound("heed");
     for (const { from } of this.online ? this.messages : [])
-      void this.#strangers.meet(from);
+      void this.strangers.meet(from);
     if (this.#unremembered && this.#snapshot && policy)
       remember(this.#snapshot, picture, policy);
     this.#unremembered = false;
@@ -191,7 +215,12 @@ export class Field {
 
   #follow(update: Update): void {
     const afresh = this.#afresh && update.type === "snapshot";
+    const known = update.type === "agenda" ? this.#questions : null;
     this.picture.apply(update);
+    if (known && this.#questions.some((id) => !known.includes(id))) {
+      this.handset.radio.sound("message");
+      buzz("heed");
+    }
     if (update.type === "snapshot") this.#snapshot = update;
     if (afresh) this.#connected();
     if (update.type === "policy") this.#obey(update);
@@ -199,10 +228,11 @@ export class Field {
     if (update.type === "transmission") this.dial.heard(update);
     this.handset.radio.follow(update);
     this.mailbox.follow(update);
+    this.cards.follow(update);
     this.lastCall.follow(update, afresh);
     this.distress.follow(update);
     this.openings.follow(update);
-    this.#strangers.follow(update);
+    this.strangers.follow(update);
     this.#unremembered ||= isMemorable(update);
   }
 
@@ -236,6 +266,7 @@ export class Field {
     if (shutOut) this.handset.radio.leave();
     else this.handset.radio.linkLost();
     this.picture.silence();
+    this.cards.drop();
     this.openings.settle(false);
   }
 }

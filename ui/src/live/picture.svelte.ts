@@ -1,7 +1,10 @@
 // The incident as this console knows it: the fold of the hub's live stream.
 import type {
+  Agenda,
   Alert,
   Check,
+  FieldSpec,
+  IncidentId,
   JoinSwitch,
   Marker,
   MemberId,
@@ -27,10 +30,21 @@ type Of<Type> = Extract<Update, { type: Type }>;
 
 const isTraffic = ({ tone }: Transmission) => tone !== "marker";
 
+export const NO_AGENDA: Agenda = {
+  incidents: [],
+  check_ins: [],
+  invitations: [],
+  doors: [],
+  guests: [],
+  requests: [],
+  switches: [],
+};
+
 export class Picture {
   readonly positions = new Positions();
   /** Null until the first snapshot. */
   meId = $state<MemberId | null>(null);
+  hubId = $state("");
   recording = $state(true);
   settings = $state.raw<Pick<Settings, "agency" | "map" | "demo">>({
     agency: null,
@@ -49,6 +63,10 @@ export class Picture {
   rules = $state.raw(byId<Rule>());
   markers = $state.raw(byId<Marker>());
   overlays = $state.raw(byId<Overlay>());
+  /** What waits for this viewer. */
+  agenda = $state.raw(NO_AGENDA);
+  /** The card fields that the agency has added. */
+  ownFields = $state.raw<FieldSpec[]>([]);
   joining = $state.raw<JoinSwitch>({ open: false, plain: false });
   /** Null until the first snapshot. */
   safety = $state.raw<Safety | null>(null);
@@ -109,9 +127,11 @@ export class Picture {
       );
     else if (update.type === "checks")
       this.checks = merged(this.checks, update.checks);
+    else if (update.type === "agenda") this.agenda = update;
     if ("settings" in update && update.settings) {
       this.safety = update.settings.safety;
       this.joining = update.settings.joining;
+      this.ownFields = update.settings.card_fields ?? [];
     }
     this.#awaited = this.#awaited.filter(({ zone, arrived }) => {
       const settled = update.type === "snapshot" || this.zones.has(zone);
@@ -168,12 +188,19 @@ export class Picture {
     return this.talkgroups.get(id)?.name ?? "A former talkgroup";
   }
 
+  incidentName(id: IncidentId): string {
+    const open = this.agenda.incidents.find((incident) => incident.id === id);
+    return open?.name ?? "a closed incident";
+  }
+
   #replace(snapshot: Of<"snapshot">): void {
     this.tick();
     this.positions.clear();
     for (const { id, position } of snapshot.members)
       this.positions.set(id, position);
     this.meId = snapshot.me;
+    this.hubId = snapshot.hub;
+    this.agenda = snapshot.agenda ?? NO_AGENDA;
     this.recording = snapshot.recording;
     this.settings = snapshot.settings;
     this.members = byId(snapshot.members);

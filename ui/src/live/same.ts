@@ -9,3 +9,15 @@ export function same(a: unknown, b: unknown): boolean {
     ours.every(([key, value]) => same(value, theirs.get(key)))
   );
 }
+
+/** The parts that differ. Sending only these leaves alone what another editor changed, and what was withheld from this one. */
+export function changedIn<Terms extends object>(
+  terms: Terms,
+  before: object,
+): Partial<Terms> {
+  const old = new Map(Object.entries(before));
+  const changed = Object.entries(terms).filter(
+    ([key, value]) => !same(value, old.get(key)),
+  );
+  return Object.fromEntries(changed) as Partial<Terms>;
+}

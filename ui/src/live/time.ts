@@ -40,3 +40,11 @@ export function formatTimeOfDay(time: string | number): string {
   const date = new Date(time);
   return clockFace(date.getHours(), date.getMinutes(), date.getSeconds());
 }
+
+/** To the minute, and with the day unless that is today. */
+export function formatMoment(time: string, nowMs: number): string {
+  const date = new Date(time);
+  const clock = clockFace(date.getHours(), date.getMinutes());
+  if (date.toDateString() === new Date(nowMs).toDateString()) return clock;
+  return `${date.toLocaleDateString("en-GB", { day: "numeric", month: "short" })} ${clock}`;
+}

@@ -1,6 +1,7 @@
 <!-- The map, and everything that floats over it. -->
 <script lang="ts">
   import { untrack } from "svelte";
+  import QuestionNotes from "../agenda/QuestionNotes.svelte";
   import SelectionCard from "../cards/SelectionCard.svelte";
   import ShortCard from "../cards/ShortCard.svelte";
   import FigureChoice from "../markers/FigureChoice.svelte";
@@ -86,6 +87,7 @@
     </div>
     <div class="stack notes">
       <ToastStack />
+      <QuestionNotes />
       <ZoneNotes />
       <Arrival />
       <MissedCalls />

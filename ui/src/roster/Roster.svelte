@@ -1,6 +1,6 @@
 <!-- Everyone, grouped by zone, and narrowed as the user types. -->
 <script lang="ts">
-  import { Ellipsis, SearchX, UserPlus } from "lucide";
+  import { BookUser, Ellipsis, SearchX, UserPlus } from "lucide";
   import { untrack } from "svelte";
   import type { MemberView } from "../api/generated/api";
   import EmptyNote from "../controls/EmptyNote.svelte";
@@ -9,6 +9,7 @@
   import ListHeader from "../controls/ListHeader.svelte";
   import { beside } from "../controls/menu";
   import VirtualList from "../controls/VirtualList.svelte";
+  import { wishFor } from "../directory/wish";
   import { useDesk } from "../shell/desk.svelte";
   import { rosterRows, type Row } from "./grouping";
   import RosterRow from "./RosterRow.svelte";
@@ -70,6 +71,11 @@
     data-testid="roster-filter"
     bind:value={query}
     onenter={chooseFirst}
+  />
+  <IconButton
+    icon={BookUser}
+    label="Directory"
+    onclick={() => (desk.dialog = { kind: "directory", wish: wishFor(query) })}
   />
   <IconButton
     icon={UserPlus}

@@ -2,6 +2,7 @@
 import type { MemberView } from "../api/generated/api";
 import { ROLES } from "../cards/disciplines";
 import { fieldText } from "../cards/fields";
+import { breachInWords } from "../incidents/wording";
 import {
   destinationOf,
   isAnnouncement,
@@ -62,6 +63,8 @@ export function statusOf(member: MemberView, picture: Picture): Status {
     };
   }
   if (member.sensor) return sensorStatus(member, picture);
+  const breach = breachInWords(member, picture);
+  if (breach) return { text: breach, tone: "bad" };
   if (picture.talking.has(member.id))
     return { text: talkingStatus(member, picture), tone: "good" };
   const place = picture.queued.get(member.id);
@@ -77,6 +80,7 @@ export function statusOf(member: MemberView, picture: Picture): Status {
   if (fix?.doubtful) return { text: "Position is doubtful", tone: "warn" };
   if (member.id === picture.meId) return { text: "You", tone: "dim" };
   const facts = [
+    member.unverified ? "Unverified" : "",
     capitalised(fieldText(member.card, "availability")),
     fieldText(member.card, "name"),
   ];

@@ -9,7 +9,7 @@
   import Dialog from "../controls/Dialog.svelte";
   import FieldProblem from "../controls/FieldProblem.svelte";
   import Icon from "../controls/Icon.svelte";
-  import { same } from "../live/same";
+  import { changedIn, same } from "../live/same";
   import AudienceField from "../selectors/AudienceField.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import ActionFields from "./ActionFields.svelte";
@@ -45,7 +45,11 @@
     const lack = lacking(rule);
     if (lack) throw new Problem(lack);
     // Pausing is done in the list, perhaps at another console while this is open.
-    if (id) await hub.safety.changeRule(id, { ...rule, paused: undefined });
+    if (id)
+      await hub.safety.changeRule(id, {
+        ...changedIn(rule, termsOf(terms)),
+        paused: undefined,
+      });
     else await hub.safety.addRule(rule);
     onclose();
   }

@@ -1,14 +1,20 @@
 // Every dialog and tool that a dispatcher has, by name. None of them sends anything by itself.
 import {
+  BookUser,
   ClipboardCheck,
   CloudDownload,
   Copy,
   FileUp,
+  FlagTriangleRight,
   Headset,
   HeartPulse,
+  IdCard,
   Link2,
   List,
   ListChecks,
+  ListPlus,
+  LockKeyhole,
+  LogIn,
   Map as MapIcon,
   Megaphone,
   Mic,
@@ -30,6 +36,7 @@ import {
 } from "lucide";
 import { selectedOrEveryone } from "../selectors/audiences";
 import type { MenuItem } from "../controls/menu";
+import { wishFor } from "../directory/wish";
 import { exportItems } from "../exports/items";
 import { extentOfEverything } from "../map/extent";
 import { TOOLS } from "../map/tools";
@@ -148,6 +155,65 @@ function dialogs(desk: Desk): Command[] {
   ];
 }
 
+function people(desk: Desk): Command[] {
+  const { picture, selection, incidents, channels } = desk;
+  const open = (dialog: OpenDialog) => () => (desk.dialog = dialog);
+  const directory = open({ kind: "directory", wish: wishFor() });
+  const talkgroup = channels.selected;
+  return [
+    command("Directory…", BookUser, directory, "people cards nearest view as"),
+    command(
+      "Print badges…",
+      IdCard,
+      selection.ids.size > 0
+        ? open({ kind: "badges", members: [...selection.ids] })
+        : directory,
+      "id cards",
+    ),
+    command(
+      "Disclosure…",
+      LockKeyhole,
+      open({ kind: "disclosure" }),
+      "privacy who sees switch",
+    ),
+    ...(picture.me?.role === "admin"
+      ? [command("Card fields…", ListPlus, open({ kind: "own-fields" }), "own")]
+      : []),
+    command(
+      "Open an incident…",
+      FlagTriangleRight,
+      open({ kind: "incident", incident: null }),
+      "new",
+    ),
+    command(
+      "Incidents…",
+      FlagTriangleRight,
+      open({ kind: "incidents" }),
+      "closed reopen",
+    ),
+    ...incidents.open
+      .slice(0, 1)
+      .map((incident) =>
+        command(
+          "Check-in board",
+          LogIn,
+          () => desk.showIncident(incident),
+          "scene severity close incident",
+        ),
+      ),
+    ...(talkgroup
+      ? [
+          command(
+            `Invite to ${talkgroup.name}…`,
+            UserPlus,
+            open({ kind: "door", talkgroup: talkgroup.id }),
+            "guest link delegate admit",
+          ),
+        ]
+      : []),
+  ];
+}
+
 function radio({ signals, selection, channels, recall }: Desk): Command[] {
   const aim = (turn: () => void) => () => {
     selection.clear();
@@ -236,5 +302,5 @@ function lists(desk: Desk): Command[] {
 }
 
 export function commandsOf(desk: Desk): Command[] {
-  return [map, dialogs, radio, lists].flatMap((group) => group(desk));
+  return [map, dialogs, people, radio, lists].flatMap((group) => group(desk));
 }

@@ -1,5 +1,15 @@
 // What the console itself knows that answers to the search text, best first.
-import { Layers, Pentagon, Radio, type IconNode } from "lucide";
+import {
+  FlagTriangleRight,
+  IdCard,
+  Layers,
+  Pentagon,
+  Radio,
+  type IconNode,
+} from "lucide";
+import { Problem } from "../api/problem";
+import { holderOf } from "../badges/holder";
+import type { Badge } from "../badges/link";
 import { DISCIPLINES } from "../cards/disciplines";
 import { fieldText } from "../cards/fields";
 import { boundsOfFigure } from "../markers/figure";
@@ -37,6 +47,23 @@ export function commandResults(desk: Desk, text: string): Result[] {
       detail: note,
       act,
     }));
+}
+
+export function badgeResult(desk: Desk, badge: Badge): Result {
+  const holder = holderOf(badge, desk.picture);
+  const row = { id: "badge", kind: "Badge", icon: IdCard };
+  if (holder instanceof Problem)
+    return {
+      ...row,
+      label: holder.message,
+      act: () => desk.toasts.failed("The badge opens no card", holder),
+    };
+  return {
+    ...row,
+    label: holder.callsign,
+    detail: fieldText(holder.card, "name"),
+    act: () => (desk.dialog = { kind: "card", member: holder.id }),
+  };
 }
 
 export function localResults(desk: Desk, text: string): Result[] {
@@ -115,6 +142,14 @@ export function localResults(desk: Desk, text: string): Result[] {
     label: overlay.name,
     act: () => desk.visitOverlay(overlay),
   }));
+  const incidents = best(desk.incidents.open).map((incident) => ({
+    id: incident.id,
+    kind: "Incident",
+    icon: FlagTriangleRight,
+    label: incident.name,
+    detail: `Severity ${incident.severity}`,
+    act: () => desk.showIncident(incident),
+  }));
   return ranked<Result>(
     [
       members,
@@ -122,6 +157,7 @@ export function localResults(desk: Desk, text: string): Result[] {
       talkgroups,
       markers,
       overlays,
+      incidents,
       commandResults(desk, text),
     ].flat(),
     ({ label }) => label,

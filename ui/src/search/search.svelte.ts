@@ -1,6 +1,7 @@
 // The search box: what is typed, all that answers to it, and the row that Enter would take.
 import { Crosshair, Globe, MapPin } from "lucide";
 import type { NamedPlace, Place } from "../api/generated/api";
+import { badgeIn } from "../badges/link";
 import { formatCoordinate } from "../notation/coordinates";
 import { wrapped } from "../notation/degrees";
 import type { Desk } from "../shell/desk.svelte";
@@ -13,7 +14,12 @@ import {
   surroundingsOf,
   type Pin,
 } from "./pin";
-import { commandResults, localResults, type Result } from "./results";
+import {
+  badgeResult,
+  commandResults,
+  localResults,
+  type Result,
+} from "./results";
 
 export const SEARCH_BOX = "search-box";
 export const RESULT_LIST = "search-results";
@@ -39,6 +45,8 @@ export class Search {
     const text = this.#wanted;
     if (!this.open) return [];
     if (!text) return commandResults(this.#desk, "");
+    const badge = badgeIn(text);
+    if (badge) return [badgeResult(this.#desk, badge)];
     const { places } = this.lookup.answers;
     return [
       ...this.#coordinate(),
@@ -67,7 +75,10 @@ export class Search {
   type(text: string): void {
     this.text = text;
     this.#activeId = null;
-    this.#answered = this.lookup.ask(this.#wanted, this.#near);
+    this.#answered = this.lookup.ask(
+      badgeIn(text) ? "" : this.#wanted,
+      this.#near,
+    );
   }
 
   step(by: number): void {

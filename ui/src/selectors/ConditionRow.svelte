@@ -36,7 +36,7 @@
   <div class="grow condition" data-testid="condition">
     <Select
       label="Condition on"
-      options={subjectsIn(picture, subject)}
+      options={subjectsIn(picture, subject, scope.hasSubject)}
       bind:value={
         () => subject,
         (next) =>
@@ -60,8 +60,10 @@
   </div>
 {:else}
   <p class="grow well small prose">
-    {capitalised(clause(condition, picture))}
-    <span class="dim">· set through the API, and kept as it is</span>
+    {capitalised(clause(condition, picture, false, false, scope.called))}
+    {#if !("withheld" in plain)}<span class="dim">
+        · set through the API, and kept as it is
+      </span>{/if}
   </p>
 {/if}
 

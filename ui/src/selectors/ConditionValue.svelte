@@ -3,6 +3,7 @@
   import { X } from "lucide";
   import type { Discipline, Role, Selector } from "../api/generated/api";
   import { DISCIPLINES, ROLES } from "../cards/disciplines";
+  import { fieldLabel, specsWith } from "../cards/fields";
   import Icon from "../controls/Icon.svelte";
   import NumberField from "../controls/NumberField.svelte";
   import Select from "../controls/Select.svelte";
@@ -10,6 +11,7 @@
   import { useDesk } from "../shell/desk.svelte";
   import { onlyEntry, valuesOf } from "./conditions";
   import DistanceValue from "./DistanceValue.svelte";
+  import { useScope } from "./scope";
   import ZoneSelect from "./ZoneSelect.svelte";
 
   let {
@@ -17,6 +19,7 @@
     onchange,
   }: { plain: Selector; onchange: (plain: Selector) => void } = $props();
   const { picture } = useDesk();
+  const scope = useScope();
   const roles = (Object.keys(ROLES) as Role[]).map((value) => ({
     value,
     label: ROLES[value],
@@ -111,6 +114,41 @@
       }
     />
   {/key}
+{:else if "checked_in" in plain}
+  {@const { checked_in: id } = plain}
+  {@const open = named(picture.agenda.incidents)}
+  <Select
+    label="Value"
+    options={open.some(({ value }) => value === id)
+      ? open
+      : [{ value: id, label: picture.incidentName(id) }, ...open]}
+    bind:value={() => id, (checked_in) => onchange({ checked_in })}
+  />
+{:else if "severity_at_least" in plain}
+  <NumberField
+    label="Value"
+    unit="or more, at the gravest open incident"
+    whole
+    value={plain.severity_at_least}
+    min={1}
+    max={5}
+    onset={(severity_at_least) => onchange({ severity_at_least })}
+  />
+{:else if "shares_talkgroup_with" in plain}
+  <span>there, with {scope.called}</span>
+{:else if "same_card" in plain}
+  {@const { same_card: field } = plain}
+  {@const keys = specsWith(picture.ownFields).map(({ key }) => key)}
+  the same
+  <Select
+    label="Value"
+    options={[...new Set([...keys, field])].map((value) => ({
+      value,
+      label: fieldLabel(value, picture.ownFields),
+    }))}
+    bind:value={() => field, (same_card) => onchange({ same_card })}
+  />
+  as {scope.called}
 {:else if "within_m" in plain}
   <DistanceValue within={plain} {onchange} />
 {:else}

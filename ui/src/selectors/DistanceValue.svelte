@@ -23,7 +23,7 @@
   const zone = $derived(typeof of === "object" && "zone" in of ? of.zone : "");
   const options = $derived([
     ...(scope.hasSubject || of === "subject"
-      ? [{ value: "subject", label: "the member who set it off" }]
+      ? [{ value: "subject", label: scope.called }]
       : []),
     { value: "", label: "a point" },
     ...[...picture.zones.values()]

@@ -8,17 +8,18 @@
   import { byCallsign } from "../live/order";
   import { useDesk } from "../shell/desk.svelte";
   import { count } from "../shell/wording";
-  import { hasBlank, needsSubject } from "./conditions";
+  import { hasBlank, hasWithheld, needsSubject } from "./conditions";
   import { sentence } from "./sentence";
 
   interface Props {
     who: Selector;
     /** In a rule, the member who is tried as the one who sets it off. */
     subject?: MemberId;
+    called?: string;
     mostNamed?: number;
   }
 
-  let { who, subject, mostNamed = 60 }: Props = $props();
+  let { who, subject, called, mostNamed = 60 }: Props = $props();
   const { hub, picture } = useDesk();
   const inquiry = new Inquiry<MemberId[]>();
   const question = $derived(JSON.stringify(who));
@@ -30,7 +31,7 @@
   $effect(() => {
     const asked: Selector = JSON.parse(question);
     const from = measures ? subject : undefined;
-    if (hasBlank(asked) || (measures && !from)) return;
+    if (hasBlank(asked) || hasWithheld(asked) || (measures && !from)) return;
     return inquiry.keepAsking(() => hub.selection(asked, from));
   });
 </script>
@@ -41,11 +42,16 @@
   aria-busy={inquiry.outdated}
   data-testid="matches"
 >
-  <p class="prose">{sentence(who, picture)}.</p>
+  <p class="prose">{sentence(who, picture, called)}.</p>
   {#if hasBlank(who)}
     <p class="small dim">Fill in the empty value to see who matches.</p>
+  {:else if hasWithheld(who)}
+    <p class="small dim">
+      It asks about a field that you may not see. Leave it as it is, or remove
+      that condition to change it.
+    </p>
   {:else if measures && !subject}
-    <p class="small dim">It depends on who sets the rule off.</p>
+    <p class="small dim">It depends on {called ?? "who sets the rule off"}.</p>
   {:else if inquiry.problem}
     <ProblemNote detail={inquiry.problem.message} />
   {:else if inquiry.answer}

@@ -5,6 +5,7 @@
   import { groupOf } from "./conditions";
   import Matches from "./Matches.svelte";
   import { provideScope, type Trial } from "./scope";
+  import { SETTER } from "./sentence";
 
   interface Props {
     who: Selector;
@@ -17,6 +18,9 @@
     get hasSubject() {
       return trial !== undefined;
     },
+    get called() {
+      return trial?.called ?? SETTER;
+    },
   });
 </script>
 
@@ -25,7 +29,7 @@
     group={groupOf(who) ?? { join: "all", parts: [who] }}
     {onchange}
   />
-  <Matches {who} subject={trial?.subject} />
+  <Matches {who} subject={trial?.subject} called={trial?.called} />
 </div>
 
 <style>

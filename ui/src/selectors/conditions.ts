@@ -1,11 +1,12 @@
 // A selector as the editor sees it. It is edited in place, so whatever is not touched stays exactly as it came.
 import type {
   CardField,
+  FieldSpec,
   MemberView,
   Place,
   Selector,
 } from "../api/generated/api";
-import { entriesOf, fieldLabel, USUAL_FIELDS } from "../cards/fields";
+import { entriesOf, fieldLabel, specsWith } from "../cards/fields";
 import { compareNames } from "../live/order";
 import type { Picture } from "../live/picture.svelte";
 import { same } from "../live/same";
@@ -59,10 +60,19 @@ export function hasBlank(selector: Selector): boolean {
   return groupOf(selector)?.parts.some(hasBlank) ?? false;
 }
 
-/** Whether it measures from the member who sets a rule off. */
+/** Whether a condition in it is hidden from this viewer. The hub would refuse it if it were sent back. */
+export function hasWithheld(selector: Selector): boolean {
+  if ("not" in selector) return hasWithheld(selector.not);
+  if ("withheld" in selector) return true;
+  return groupOf(selector)?.parts.some(hasWithheld) ?? false;
+}
+
+/** Whether it compares with the member who sets a rule off, or whose card is read. */
 export function needsSubject(selector: Selector): boolean {
   if ("not" in selector) return needsSubject(selector.not);
   if ("within_m" in selector) return selector.of === "subject";
+  if ("shares_talkgroup_with" in selector || "same_card" in selector)
+    return true;
   return groupOf(selector)?.parts.some(needsSubject) ?? false;
 }
 
@@ -89,21 +99,40 @@ export function subjectOf(plain: Selector): string | null {
     if (of === "subject") return "distance";
     return of === "centre" || "member" in of ? null : "distance";
   }
-  const simple = ["role", "discipline", "members", "in_zone", "in_talkgroup"];
+  const simple = [
+    "role",
+    "discipline",
+    "members",
+    "in_zone",
+    "in_talkgroup",
+    "checked_in",
+    "severity_at_least",
+    "shares_talkgroup_with",
+    "same_card",
+  ];
   return simple.find((key) => key in plain) ?? null;
 }
 
 const FIRST_FIELDS = ["agency", "skills", "rank"];
 
-function subjectLabel(subject: string): string {
-  const label = fieldLabel(subject.slice(subject.indexOf(":") + 1));
+function subjectLabel(subject: string, own: FieldSpec[]): string {
+  const label = fieldLabel(subject.slice(subject.indexOf(":") + 1), own);
   if (subject.startsWith("least:")) return `${label}, at least`;
   return subject === "card:skills" ? "Skill" : label;
 }
 
 /** Everything that a condition could ask about here, and whatever it asks about now. */
-export function subjectsIn(picture: Picture, present: string) {
-  const fields = new Set(USUAL_FIELDS.map((field) => `card:${field}`));
+export function subjectsIn(
+  picture: Picture,
+  present: string,
+  hasSubject = false,
+) {
+  const fields = new Set(
+    specsWith(picture.ownFields).flatMap(({ key, kind }) => [
+      `card:${key}`,
+      ...(kind === "number" ? [`least:${key}`] : []),
+    ]),
+  );
   for (const { card } of picture.roster) {
     for (const [field, value] of Object.entries(card)) {
       fields.add(`card:${field}`);
@@ -112,7 +141,10 @@ export function subjectsIn(picture: Picture, present: string) {
   }
   if (present.includes(":")) fields.add(present);
   const first = FIRST_FIELDS.map((field) => `card:${field}`);
-  const option = (value: string) => ({ value, label: subjectLabel(value) });
+  const option = (value: string) => ({
+    value,
+    label: subjectLabel(value, picture.ownFields),
+  });
   return [
     ...first.map(option),
     { value: "field", label: "Post" },
@@ -126,6 +158,16 @@ export function subjectsIn(picture: Picture, present: string) {
       disabled: picture.talkgroups.size === 0,
     },
     { value: "distance", label: "Distance" },
+    ...[
+      { value: "shares_talkgroup_with", label: "Shared talkgroup" },
+      { value: "same_card", label: "Card field" },
+    ].filter(({ value }) => hasSubject || value === present),
+    {
+      value: "checked_in",
+      label: "Checked in",
+      disabled: picture.agenda.incidents.length === 0,
+    },
+    { value: "severity_at_least", label: "Severity" },
     ...[...fields].filter((field) => !first.includes(field)).map(option),
   ];
 }
@@ -167,6 +209,10 @@ export function freshCondition(
     members: { members: [] },
     in_zone: { in_zone: zone },
     in_talkgroup: { in_talkgroup: talkgroup },
+    checked_in: { checked_in: picture.agenda.incidents[0]?.id ?? "" },
+    severity_at_least: { severity_at_least: 3 },
+    shares_talkgroup_with: { shares_talkgroup_with: "subject" },
+    same_card: { same_card: "agency" },
     distance: {
       within_m: 500,
       of: origin === "subject" ? origin : roundedPlace(origin),

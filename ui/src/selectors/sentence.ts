@@ -14,15 +14,21 @@ import { formatSetDistance } from "../notation/quantities";
 import { listed } from "../shell/wording";
 import { IN_THE_FIELD, UNCHOSEN_ZONE } from "./conditions";
 
+export const SETTER = "the member who set it off";
+
 export function zoneInWords(zone: ZoneId, picture: Picture): string {
   return zone === UNCHOSEN_ZONE
     ? "a zone yet to be chosen"
     : picture.zoneName(zone);
 }
 
-export function landmarkInWords(landmark: Landmark, picture: Picture): string {
+export function landmarkInWords(
+  landmark: Landmark,
+  picture: Picture,
+  subject = SETTER,
+): string {
   if (landmark === "centre") return "the zone's centre";
-  if (landmark === "subject") return "the member who set it off";
+  if (landmark === "subject") return subject;
   if ("zone" in landmark) return picture.zoneName(landmark.zone);
   if ("lat" in landmark) return formatCoordinate(landmark);
   return landmark.member === picture.meId
@@ -30,10 +36,19 @@ export function landmarkInWords(landmark: Landmark, picture: Picture): string {
     : picture.callsignOf(landmark.member);
 }
 
-function cardClause(field: string, value: CardField, negated: boolean): string {
+function nounOf(field: string, { ownFields }: Picture): string {
+  return fieldLabel(field, ownFields).toLowerCase();
+}
+
+function cardClause(
+  field: string,
+  value: CardField,
+  negated: boolean,
+  picture: Picture,
+): string {
   const text = fieldText({ [field]: value }, field) || "…";
   if (field === "agency") return `is ${negated ? "not " : ""}with ${text}`;
-  const noun = field === "skills" ? "skill" : fieldLabel(field).toLowerCase();
+  const noun = field === "skills" ? "skill" : nounOf(field, picture);
   return `${negated ? "does not have" : "has"} the ${noun} ${text}`;
 }
 
@@ -44,29 +59,32 @@ function groupClause(
   negated: boolean,
   picture: Picture,
   nested: boolean,
+  subject: string,
 ): string {
   const every = needsAll !== negated;
   const [only, second] = parts;
   if (!only) return every ? "is anyone" : "is nobody";
-  if (!second) return clause(only, picture, negated, nested);
+  if (!second) return clause(only, picture, negated, nested, subject);
   const text = parts
-    .map((part) => clause(part, picture, negated, true))
+    .map((part) => clause(part, picture, negated, true, subject))
     .join(every ? " and " : " or ");
   return nested ? `(${text})` : text;
 }
 
-/** What follows "Everyone who". */
+/** What follows "Everyone who". `subject` is how it speaks of the member whom a rule is about. */
 export function clause(
   selector: Selector,
   picture: Picture,
   negated = false,
   nested = false,
+  subject = SETTER,
 ): string {
   const is = negated ? "is not" : "is";
   const group = (parts: Selector[], needsAll: boolean) =>
-    groupClause(parts, needsAll, negated, picture, nested);
+    groupClause(parts, needsAll, negated, picture, nested, subject);
   if (same(selector, IN_THE_FIELD)) return `${is} in the field`;
-  if ("not" in selector) return clause(selector.not, picture, !negated, nested);
+  if ("not" in selector)
+    return clause(selector.not, picture, !negated, nested, subject);
   if ("all" in selector) return group(selector.all, true);
   if ("any" in selector) return group(selector.any, false);
   if ("role" in selector) {
@@ -85,9 +103,17 @@ export function clause(
   if ("in_talkgroup" in selector)
     return `${is} on ${picture.talkgroupName(selector.in_talkgroup)}`;
   if ("within_m" in selector)
-    return `${is} within ${formatSetDistance(selector.within_m)} of ${landmarkInWords(selector.of, picture)}`;
+    return `${is} within ${formatSetDistance(selector.within_m)} of ${landmarkInWords(selector.of, picture, subject)}`;
   if ("severity_at_least" in selector)
-    return `${is} at an incident of severity ${selector.severity_at_least} or more`;
+    return `${is} working while an incident of severity ${selector.severity_at_least} or more is open`;
+  if ("checked_in" in selector)
+    return `${is} checked in to ${picture.incidentName(selector.checked_in)}`;
+  if ("shares_talkgroup_with" in selector)
+    return `shares ${negated ? "no" : "a"} talkgroup with ${subject}`;
+  if ("same_card" in selector)
+    return `${negated ? "does not have" : "has"} the same ${nounOf(selector.same_card, picture)} as ${subject}`;
+  if ("withheld" in selector)
+    return `${negated ? "fails" : "meets"} a condition that is withheld from you`;
 
   const fields: [string, CardField][] =
     "card" in selector
@@ -98,15 +124,19 @@ export function clause(
         ]);
   const [only, second] = fields;
   return only && !second
-    ? cardClause(...only, negated)
+    ? cardClause(...only, negated, picture)
     : group(
         fields.map(([field, value]) => ({ card: { [field]: value } })),
         true,
       );
 }
 
-export function sentence(selector: Selector, picture: Picture): string {
-  const words = clause(selector, picture);
+export function sentence(
+  selector: Selector,
+  picture: Picture,
+  subject = SETTER,
+): string {
+  const words = clause(selector, picture, false, false, subject);
   if (words === "is anyone") return "Everyone";
   return words === "is nobody" ? "Nobody" : `Everyone who ${words}`;
 }

@@ -3,6 +3,7 @@
   import MemberMenu from "../actions/MemberMenu.svelte";
   import AlarmBand from "../alerts/AlarmBand.svelte";
   import ImportPanel from "../imports/ImportPanel.svelte";
+  import IncidentPanel from "../incidents/IncidentPanel.svelte";
   import MapPane from "../map/MapPane.svelte";
   import SearchResults from "../search/SearchResults.svelte";
   import FirstSteps from "../setup/FirstSteps.svelte";
@@ -22,7 +23,7 @@
   import TroubleBanner from "./TroubleBanner.svelte";
 
   const desk = useDesk();
-  const { zoning, preferences, talk, intake, search } = desk;
+  const { zoning, preferences, talk, intake, search, incidents } = desk;
 
   $effect(() => talkOnSpace(talk));
   $effect(() => preferences.save());
@@ -51,6 +52,10 @@
     {#if zoning.open}
       {#key zoning.open.id}
         <ZonePanel zone={zoning.open} />
+      {/key}
+    {:else if incidents.shown && !intake.job}
+      {#key incidents.shown.id}
+        <IncidentPanel incident={incidents.shown} />
       {/key}
     {/if}
     {#if intake.job}{#key intake.job}<ImportPanel job={intake.job} />{/key}{/if}

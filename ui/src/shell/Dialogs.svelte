@@ -1,10 +1,18 @@
 <!-- Whichever dialog is open. -->
 <script lang="ts">
+  import BadgeDialog from "../badges/BadgeDialog.svelte";
   import FullCard from "../cards/FullCard.svelte";
   import MemberDialog from "../cards/MemberDialog.svelte";
+  import OwnFieldsDialog from "../cards/OwnFieldsDialog.svelte";
   import TokenDialog from "../cards/TokenDialog.svelte";
   import AskDialog from "../checks/AskDialog.svelte";
   import EvacuateDialog from "../checks/EvacuateDialog.svelte";
+  import DirectoryDialog from "../directory/DirectoryDialog.svelte";
+  import DisclosureDialog from "../disclosure/DisclosureDialog.svelte";
+  import DisclosureRuleDialog from "../disclosure/DisclosureRuleDialog.svelte";
+  import DoorDialog from "../doors/DoorDialog.svelte";
+  import IncidentDialog from "../incidents/IncidentDialog.svelte";
+  import IncidentsDialog from "../incidents/IncidentsDialog.svelte";
   import JoinDialog from "../joining/JoinDialog.svelte";
   import KeepAreaDialog from "../maps/KeepAreaDialog.svelte";
   import MapsDialog from "../maps/MapsDialog.svelte";
@@ -22,16 +30,33 @@
 
   const desk = useDesk();
   const dialog = $derived(desk.dialog);
-  const onclose = () => (desk.dialog = null);
+  const onclose = () => (desk.dialog = dialog?.back ?? null);
 </script>
 
 {#if dialog?.kind === "card"}
   {@const member = desk.picture.members.get(dialog.member)}
   {#if member}
-    <FullCard {member} {onclose} />
+    <FullCard {member} viewer={dialog.as} {onclose} />
   {/if}
 {:else if dialog?.kind === "member"}
-  <MemberDialog member={dialog.member} {onclose} />
+  <MemberDialog member={dialog.member} editable={dialog.editable} {onclose} />
+{:else if dialog?.kind === "directory"}
+  <DirectoryDialog wish={dialog.wish} {onclose} />
+{:else if dialog?.kind === "badges"}
+  <BadgeDialog members={dialog.members} {onclose} />
+{:else if dialog?.kind === "own-fields"}
+  <OwnFieldsDialog {onclose} />
+{:else if dialog?.kind === "disclosure"}
+  <DisclosureDialog {onclose} />
+{:else if dialog?.kind === "disclosure-rule"}
+  <DisclosureRuleDialog rule={dialog.rule} {onclose} />
+{:else if dialog?.kind === "incidents"}
+  <IncidentsDialog {onclose} />
+{:else if dialog?.kind === "incident"}
+  <IncidentDialog incident={dialog.incident} {onclose} />
+{:else if dialog?.kind === "door"}
+  {@const talkgroup = desk.picture.talkgroups.get(dialog.talkgroup)}
+  {#if talkgroup}<DoorDialog {talkgroup} {onclose} />{/if}
 {:else if dialog?.kind === "token"}
   <TokenDialog member={dialog.member} token={dialog.token} {onclose} />
 {:else if dialog?.kind === "join"}

@@ -12,6 +12,7 @@
   import RollCallButton from "../checks/RollCallButton.svelte";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import IncidentButton from "../incidents/IncidentButton.svelte";
   import JoinButton from "../joining/JoinButton.svelte";
   import { formatElapsed, formatTimeOfDay } from "../live/time";
   import SearchBox from "../search/SearchBox.svelte";
@@ -22,6 +23,8 @@
   const desk = useDesk();
   const { picture } = desk;
   const { demo, agency } = $derived(picture.settings);
+  const [incident] = $derived(desk.incidents.open);
+  const began = $derived(incident?.opened ?? demo?.started);
   const online = $derived(desk.link.state === "online");
 
   const openSettings = () => (desk.dialog = { kind: "settings" });
@@ -29,13 +32,16 @@
 
 <header class="row">
   <h1>Cordon</h1>
-  {#if demo || agency}
+  {#if incident || demo || agency}
     <span class="dim" aria-hidden="true">/</span>
+  {/if}
+  {#if !incident && (demo || agency)}
     <strong class="clip title">{demo?.title ?? agency}</strong>
   {/if}
-  {#if demo}
+  <IncidentButton />
+  {#if began}
     <span class="dim figures" title="Since the incident began">
-      {formatElapsed(picture.nowMs - Date.parse(demo.started))}
+      {formatElapsed(picture.nowMs - Date.parse(began))}
     </span>
   {/if}
   <DemoBadge />

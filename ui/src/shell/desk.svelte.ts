@@ -3,7 +3,10 @@ import { createContext } from "svelte";
 import { Actions } from "../actions/actions.svelte";
 import type {
   CheckId,
+  DisclosureRule,
+  Fields,
   Figure,
+  Incident,
   Marker,
   MarkerId,
   MemberId,
@@ -15,13 +18,17 @@ import type {
   RuleTerms,
   Selector,
   Talkgroup,
+  TalkgroupId,
   Update,
   ZoneId,
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
 import type { Backend, Notice, NoticeOf } from "../backend/backend";
+import { OpenCards } from "../cards/open-cards.svelte";
 import type { Asking } from "../checks/asking";
+import type { Wish } from "../directory/wish";
 import { Intake } from "../imports/intake.svelte";
+import { Incidents } from "../incidents/incidents.svelte";
 import { Abilities } from "../joining/abilities.svelte";
 import { Picture } from "../live/picture.svelte";
 import { Atlas } from "../map/atlas.svelte";
@@ -53,8 +60,16 @@ import {
 import { Toasts } from "./toasts.svelte";
 
 export type OpenDialog =
-  | { kind: "card"; member: MemberId }
-  | { kind: "member"; member: MemberView | null }
+  | { kind: "card"; member: MemberId; as?: MemberId | null }
+  | { kind: "member"; member: MemberView | null; editable?: Fields }
+  | { kind: "directory"; wish: Wish }
+  | { kind: "badges"; members: MemberId[] }
+  | { kind: "own-fields" }
+  | { kind: "disclosure" }
+  | { kind: "disclosure-rule"; rule: DisclosureRule | null }
+  | { kind: "incidents" }
+  | { kind: "incident"; incident: Incident | null }
+  | { kind: "door"; talkgroup: TalkgroupId }
   | { kind: "token"; member: MemberView; token: string }
   | { kind: "join"; member: MemberId | null }
   | { kind: "marker"; subject: Marker | { figure: Figure; name?: string } }
@@ -71,6 +86,8 @@ export type OpenDialog =
   | { kind: "sound" }
   | { kind: "settings" };
 
+type Visited = OpenDialog & { back?: Visited | null };
+
 const TICK_MS = 1000;
 
 export class Desk {
@@ -82,6 +99,8 @@ export class Desk {
   readonly tape = new Tape(this.steering);
   readonly backend: Backend;
   readonly hub: Hub;
+  readonly cards: OpenCards;
+  readonly incidents: Incidents;
   readonly atlas: Atlas;
   readonly zoning: Zoning;
   readonly marking: Marking;
@@ -110,7 +129,7 @@ export class Desk {
   });
   failure = $state<string | null>(null);
   dragging = $state(false);
-  dialog = $state.raw<OpenDialog | null>(null);
+  dialog = $state.raw<Visited | null>(null);
   pin = $state.raw<Pin | null>(null);
   /** The check whose board the Safety tab shows. */
   board = $state<CheckId | null>(null);
@@ -119,6 +138,8 @@ export class Desk {
     const { picture, preferences, steering, selection, toasts } = this;
     this.backend = backend;
     this.hub = new Hub(backend);
+    this.cards = new OpenCards((cards) => backend.openCards(cards));
+    this.incidents = new Incidents(this.hub, picture, toasts);
     this.atlas = new Atlas(this.hub, picture, steering);
     this.zoning = new Zoning(this.hub, picture, preferences, toasts);
     this.marking = new Marking(this.hub, picture, toasts);
@@ -164,7 +185,20 @@ export class Desk {
     else if (this.overlays.open) this.overlays.close();
     else if (channels.allCall) channels.allCall = false;
     else if (channels.multiSelecting) channels.setMultiSelect(false);
-    else this.zoning.openId = null;
+    else if (this.zoning.open) this.zoning.openId = null;
+    else this.incidents.hide();
+  }
+
+  /** Opens a dialog whose closing leads back to another. */
+  visit(dialog: OpenDialog, back: Visited | null = this.dialog): void {
+    this.dialog = { ...dialog, back };
+  }
+
+  /** Its panel takes the place of a zone's. */
+  showIncident(incident: Incident): void {
+    this.dialog = null;
+    this.zoning.openId = null;
+    this.incidents.show(incident);
   }
 
   /** Opens the conversation with them, ready to type. */
@@ -257,6 +291,8 @@ export class Desk {
     this.picture.apply(update);
     this.mailbox.follow(update);
     this.clips.follow(update);
+    this.cards.follow(update);
+    this.incidents.follow(update);
     if (update.type !== "snapshot" && update.type !== "changes") return;
     if (update.type === "snapshot") this.preferences.fileUnder(update.hub);
     if (update.type === "snapshot") this.trails.catchUp();
@@ -270,10 +306,12 @@ export class Desk {
     this.link = link;
     this.talk.setOnline(link.state === "online");
     if (link.state !== "online") this.picture.silence();
+    if (link.state !== "online") this.cards.drop();
     if (link.state === "signed_out") {
       this.picture.meId = null;
       this.dialog = null;
       this.pin = null;
+      this.incidents.hide();
       this.search.end();
       this.intake.cancelAll();
       this.clips.managing = false;

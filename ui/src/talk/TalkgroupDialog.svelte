@@ -1,25 +1,42 @@
-<!-- Adds a talkgroup, or edits one: its name, who is in it, and whether it is closed. -->
+<!-- Adds a talkgroup, or edits one: its name, who is in it or the area that fills it, and whether it is closed. -->
 <script lang="ts">
+  import { UserPlus } from "lucide";
   import { untrack } from "svelte";
   import { SvelteSet } from "svelte/reactivity";
   import { Attempt } from "../api/attempt.svelte";
-  import type { Selector, Talkgroup } from "../api/generated/api";
+  import type { Catchment, Selector, Talkgroup } from "../api/generated/api";
+  import { Problem } from "../api/problem";
   import Choices from "../controls/Choices.svelte";
   import Confirmation from "../controls/Confirmation.svelte";
   import Dialog from "../controls/Dialog.svelte";
+  import Icon from "../controls/Icon.svelte";
+  import CatchmentFields from "../doors/CatchmentFields.svelte";
+  import { changedIn } from "../live/same";
   import MemberPicker from "../roster/MemberPicker.svelte";
+  import { EVERYONE } from "../selectors/audiences";
   import { IN_THE_FIELD } from "../selectors/conditions";
   import SelectorEditor from "../selectors/SelectorEditor.svelte";
   import { useDesk } from "../shell/desk.svelte";
 
   let props: { talkgroup: Talkgroup | null; onclose: () => void } = $props();
-  const { hub, picture, selection, channels } = useDesk();
+  const desk = useDesk();
+  const { hub, picture, selection, channels } = desk;
   const { talkgroup, onclose } = untrack(() => ({ ...props }));
   const attempt = new Attempt();
 
   let name = $state(talkgroup?.name ?? "");
-  let bySelector = $state(Boolean(talkgroup?.who));
-  let who = $state.raw<Selector>(talkgroup?.who ?? IN_THE_FIELD);
+  let filled = $state(
+    talkgroup?.area ? "area" : talkgroup?.who ? "selector" : "list",
+  );
+  let who = $state.raw<Selector>(
+    talkgroup?.who ?? (talkgroup?.area ? EVERYONE : IN_THE_FIELD),
+  );
+  let area = $state<Catchment>({
+    zone: "",
+    within_m: 500,
+    entry: "join",
+    ...talkgroup?.area,
+  });
   let closed = $state(talkgroup?.closed ?? false);
   let touched = $state(false);
   let deleting = $state(false);
@@ -27,11 +44,20 @@
 
   async function save() {
     const members = [...chosen].filter((id) => picture.members.has(id));
+    const byArea = filled === "area";
+    if (byArea && !area.zone)
+      throw new Problem("Choose the zone to which it is tied.");
     if (talkgroup) {
-      const membership = bySelector ? { who } : { who: null, members };
+      const membership =
+        filled === "list"
+          ? { who: null, area: null, members }
+          : changedIn({ who, area: byArea ? area : null }, talkgroup);
       await hub.changeTalkgroup(talkgroup.id, { name, closed, ...membership });
     } else {
-      const membership = bySelector ? { who, members: [] } : { members };
+      const membership =
+        filled === "list"
+          ? { members }
+          : { who, members: [], ...(byArea && { area }) };
       channels.select(
         (await hub.addTalkgroup({ name, closed, ...membership })).id,
       );
@@ -71,14 +97,16 @@
     <Choices
       wide
       label="Who is in it"
-      value={bySelector}
+      value={filled}
       choices={[
-        { value: false, label: "By list" },
-        { value: true, label: "By selector" },
+        { value: "list", label: "By list" },
+        { value: "selector", label: "By selector" },
+        { value: "area", label: "By area" },
       ]}
-      onchoose={(choice) => (bySelector = choice)}
+      onchoose={(choice) => (filled = choice)}
     />
-    {#if bySelector}
+    {#if filled === "area"}<CatchmentFields bind:area />{/if}
+    {#if filled !== "list"}
       <SelectorEditor
         {who}
         onchange={(next) => {
@@ -98,6 +126,18 @@
         onclick={() => (deleting = true)}
       >
         Delete
+      </button>
+      <button
+        type="button"
+        class="button"
+        disabled={touched}
+        title={touched
+          ? "Save or cancel first"
+          : "Invitations, delegates and guests"}
+        onclick={() =>
+          (desk.dialog = { kind: "door", talkgroup: talkgroup.id })}
+      >
+        <Icon of={UserPlus} size={15} />Invite…
       </button>
       <span class="grow"></span>
     {/if}

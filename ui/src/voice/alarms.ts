@@ -1,5 +1,6 @@
 // Which news calls for the distress alarm, and which for the warning tone.
 import type {
+  Agenda,
   Alert,
   AlertId,
   Check,
@@ -13,16 +14,18 @@ export class Alarms {
   /** Warnings and checks come again with each mark and answer, and after each reconnection. */
   readonly #sounded = new Set<string>();
   #listener = "";
+  #checkIns: string[] = [];
 
   /** Only the hub ends it: a lost link changes nothing. */
   get ringing(): boolean {
     return this.#ringing.size > 0;
   }
 
-  /** Returns whether the update brings this member a new warning, or a check that awaits them. */
+  /** Returns whether the update brings this member a new warning, or a check or check-in that awaits them. */
   follow(update: Update): boolean {
     const before = this.#sounded.size;
     if (update.type === "snapshot") return this.#restart(update);
+    if (update.type === "agenda") return this.#noteAgenda(update);
     if (update.type === "alerts") this.#noteAlerts(update.alerts);
     if (update.type === "checks") this.#noteChecks(update.checks);
     if (update.type === "messages") {
@@ -42,16 +45,25 @@ export class Alarms {
     me,
     alerts,
     checks,
+    agenda,
   }: Extract<Update, { type: "snapshot" }>): boolean {
     const listener = `${hub} ${me}`;
     if (listener !== this.#listener) this.#sounded.clear();
+    if (listener !== this.#listener) this.#checkIns = [];
     const before = this.#sounded.size;
     this.#listener = listener;
     this.#me = me;
     this.forget();
     this.#noteAlerts(alerts);
     this.#noteChecks(checks);
-    return this.#sounded.size > before;
+    return this.#noteAgenda(agenda) || this.#sounded.size > before;
+  }
+
+  /** Somebody who leaves and comes back is asked again, and must hear it again. */
+  #noteAgenda({ check_ins }: Agenda): boolean {
+    const isNew = check_ins.some((id) => !this.#checkIns.includes(id));
+    this.#checkIns = check_ins;
+    return isNew;
   }
 
   #noteAlerts(alerts: Alert[]): void {

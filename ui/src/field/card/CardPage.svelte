@@ -1,35 +1,30 @@
-<!-- The member's own ID card, to show at a cordon, and below it how this phone stands. -->
+<!-- The member's own ID card, to show at a cordon, and around it how they and this phone stand. -->
 <script lang="ts">
   import type { MemberView } from "../../api/generated/api";
+  import Later from "../shell/Later.svelte";
   import IdCard from "./IdCard.svelte";
+  import OnDuty from "./OnDuty.svelte";
   import PhoneFacts from "./PhoneFacts.svelte";
 
   let { me }: { me: MemberView } = $props();
+  let privacy = $state(false);
 </script>
 
-<div class="page">
-  <IdCard {me} />
+<div class="page panels">
+  <OnDuty {me} />
+  <IdCard member={me} card={me.card} />
+  {#if privacy}
+    <section class="stack" aria-label="Who sees my card">
+      <Later module={import("./Privacy.svelte")}>
+        {#snippet children({ default: Privacy })}
+          <Privacy member={me.id} />
+        {/snippet}
+      </Later>
+    </section>
+  {:else}
+    <button class="button" onclick={() => (privacy = true)}>
+      Who sees my card
+    </button>
+  {/if}
   <PhoneFacts />
 </div>
-
-<style>
-  div {
-    overflow: hidden auto;
-  }
-
-  div > :global(section) {
-    flex: none;
-    padding: 14px;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-l);
-    background: var(--panel);
-  }
-
-  div :global(dl) {
-    display: grid;
-    align-items: baseline;
-    gap: 9px var(--space-3);
-    font-size: 14.5px;
-    grid-template-columns: 100px minmax(0, 1fr);
-  }
-</style>

@@ -1,63 +1,47 @@
-<!-- Every field of the member's own card, the agency's own included. -->
+<!-- Every field of a card that this member may see, the agency's own included. -->
 <script lang="ts">
-  import type { MemberView } from "../../api/generated/api";
+  import type { Card, MemberView } from "../../api/generated/api";
   import { DISCIPLINES, ROLES } from "../../cards/disciplines";
   import Emblem from "../../cards/Emblem.svelte";
-  import {
-    entriesOf,
-    fieldLabel,
-    fieldsOf,
-    fieldText,
-    isExpired,
-  } from "../../cards/fields";
+  import FieldRows from "../../cards/FieldRows.svelte";
+  import { fieldText } from "../../cards/fields";
   import { useField } from "../field.svelte";
   import { BlobUrl } from "../messages/blob-url.svelte";
 
-  let { me }: { me: MemberView } = $props();
+  interface Props {
+    member: MemberView;
+    card: Card;
+    gained?: string[];
+  }
+
+  let { member, card, gained }: Props = $props();
   const { hub, picture } = useField();
-  const { id, photo: version, card } = $derived(me);
+  const { id, photo: version } = $derived(member);
   const photo = new BlobUrl(() => (version === null ? null : hub.photo(id)));
-  const fields = $derived(fieldsOf(card).filter((field) => field !== "name"));
 </script>
 
 <section class="stack" aria-label="ID card">
   <div class="row top">
     {#if photo.url}
-      <img src={photo.url} alt="Photo of {me.callsign}" />
+      <img src={photo.url} alt="Photo of {member.callsign}" />
     {:else}
-      <Emblem discipline={me.discipline} size={64} />
+      <Emblem discipline={member.discipline} size={64} />
     {/if}
     <div class="lines grow prose">
-      <h2>{fieldText(card, "name") || me.callsign}</h2>
-      {#if card.name}<strong>{me.callsign}</strong>{/if}
+      <h2>{fieldText(card, "name") || member.callsign}</h2>
+      {#if card.name}<strong>{member.callsign}</strong>{/if}
       <span class="small soft">
-        {DISCIPLINES[me.discipline].label} · {ROLES[me.role]}
+        {DISCIPLINES[member.discipline].label} · {ROLES[member.role]}
       </span>
-      {#if !card.agency}<span class="small soft">
+      {#if member.unverified}<strong class="warn">Unverified</strong>{/if}
+      {#if !card.agency && member.role !== "guest"}<span class="small soft">
           {picture.settings.agency}
         </span>{/if}
     </div>
   </div>
-  {#if fields.length > 0}
-    <dl class="prose">
-      {#each fields as field (field)}
-        <dt class="dim">{fieldLabel(field)}</dt>
-        {#if Array.isArray(card[field])}
-          <dd class="chips">
-            {#each entriesOf(card[field]) as entry, index (index)}
-              {@const expired = isExpired(entry, picture.nowMs)}
-              <span class="chip" class:bad={expired}>
-                {entry.name}{#if entry.expires}, {expired ? "expired" : "until"}
-                  {entry.expires}{/if}
-              </span>
-            {/each}
-          </dd>
-        {:else}
-          <dd>{fieldText(card, field)}</dd>
-        {/if}
-      {/each}
-    </dl>
-  {/if}
+  <dl class="prose">
+    <FieldRows {card} {picture} {gained} except={["name"]} />
+  </dl>
 </section>
 
 <style>
@@ -74,6 +58,10 @@
 
   h2 {
     font-size: var(--text-xl);
+  }
+
+  dl:not(:has(:global(dt))) {
+    display: none;
   }
 
   dl {

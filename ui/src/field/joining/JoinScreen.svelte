@@ -1,6 +1,7 @@
 <!-- What a phone shows until it has joined: one button, or why there is none. -->
 <script lang="ts">
   import ProblemNote from "../../controls/ProblemNote.svelte";
+  import Later from "../shell/Later.svelte";
   import type { Door } from "./door.svelte";
   import { FAREWELLS } from "./farewell";
   import JoinForm from "./JoinForm.svelte";
@@ -13,11 +14,26 @@
     title: "Scan a code to join",
     text: "Point the phone's camera at the code on the dispatcher's screen.",
   };
+  const BADGE = {
+    title: "This is a badge",
+    text: "It opens its holder's card on a phone that has joined this hub. This one has not: ask the dispatcher for a code.",
+  };
 
   let { door }: { door: Door } = $props();
   let link = $state("");
   const { title, text } = $derived(
-    door.spent ? SPENT : door.farewell ? FAREWELLS[door.farewell] : UNINVITED,
+    door.spent
+      ? SPENT
+      : door.farewell
+        ? FAREWELLS[door.farewell]
+        : door.badge
+          ? BADGE
+          : UNINVITED,
+  );
+  const code = $derived(
+    door.invitation && "guest" in door.invitation
+      ? door.invitation.guest
+      : null,
   );
 
   function paste(event: SubmitEvent) {
@@ -29,7 +45,13 @@
 <main>
   <div class="stack">
     <img src="/icon.svg" alt="Cordon" />
-    {#if door.invitation}
+    {#if code || (door.hasApplied && !door.invitation)}
+      <Later module={import("../guest/GuestScreen.svelte")}>
+        {#snippet children({ default: GuestScreen })}
+          <GuestScreen {door} {code} />
+        {/snippet}
+      </Later>
+    {:else if door.invitation}
       <JoinForm
         {door}
         asksCallsign={"code" in door.invitation && door.invitation.asksCallsign}

@@ -1,9 +1,11 @@
 // From a scanned code, or the token kept from last time, to a working page.
 import { Attempt } from "../../api/attempt.svelte";
 import { Problem } from "../../api/problem";
+import { badgeIn } from "../../badges/link";
 import { eraseEverything, forgetMember } from "../device/erase";
 import { beTheOnlyTab } from "../device/only-tab";
 import { Field } from "../field.svelte";
+import { keptTicket } from "../guest/ticket";
 import { isText, Keepsake, seal } from "../link/keepsake";
 import { request } from "../link/requests";
 import { FieldHub } from "../link/routes";
@@ -24,11 +26,15 @@ const UNREACHABLE =
 
 export class Door {
   field = $state.raw<Field | null>(null);
+  /** The badge whose code opened this page. It is read before the address is cleared. */
+  readonly badge = badgeIn(location.hash);
   invitation = $state.raw<Invitation | null>(takeInvitation());
   farewell = $state<Farewell | null>(lastFarewell());
   /** The code was used, has expired, or never was one. */
   spent = $state(false);
   readonly joining = new Attempt();
+  /** Whether a guest's request from this phone awaits its answer. */
+  readonly hasApplied = keptTicket.read() !== null;
   readonly hasJoined = keptToken.read() !== null;
   /** Made before the tap on Join, for a browser gives sound only to what exists at a tap. */
   readonly #handset = new Handset();
@@ -39,9 +45,14 @@ export class Door {
       invitation &&
       "token" in invitation &&
       invitation.token === keptToken.read();
-    if (isOwn || !(invitation || this.farewell)) this.carryOn();
+    if (isOwn || !(invitation || this.farewell || this.hasApplied))
+      this.carryOn();
     window.addEventListener("hashchange", () => {
       if (invitationIn(location.hash)) location.reload();
+      const badge = badgeIn(location.hash);
+      if (!badge) return;
+      history.replaceState(null, "", location.pathname);
+      this.field?.showCard(badge);
     });
   }
 
@@ -59,18 +70,24 @@ export class Door {
   /** The code is used only now, so a scanner's preview of the link does not use it up. */
   async join(callsign: string): Promise<void> {
     const { invitation } = this;
-    if (!invitation) return;
+    if (!invitation || "guest" in invitation) return;
     await this.joining.run(async () => {
       const token = await this.#redeem(invitation, callsign.trim());
-      if (!token) return;
-      // What one member left waiting must not go out in the name of another.
-      if (token !== keptToken.read()) await forgetMember();
-      keptToken.write(token);
-      this.#enter(token);
+      if (token) await this.enterWith(token);
     });
   }
 
-  async #redeem(invitation: Invitation, callsign: string) {
+  async enterWith(token: string): Promise<void> {
+    // What one member left waiting must not go out in the name of another.
+    if (token !== keptToken.read()) await forgetMember();
+    keptToken.write(token);
+    this.#enter(token);
+  }
+
+  async #redeem(
+    invitation: Exclude<Invitation, { guest: string }>,
+    callsign: string,
+  ) {
     if ("token" in invitation) return invitation.token;
     const hub = new FieldHub({ request: (asked) => request(null, asked) });
     try {
@@ -89,10 +106,12 @@ export class Door {
 
   #enter(token: string): void {
     dropInvitation();
+    keptTicket.write(null);
     beTheOnlyTab(() => void this.#leave("elsewhere"));
     this.field = new Field(token, this.#handset, (wiped) =>
       this.#leave(wiped ? "wiped" : "unknown"),
     );
+    if (this.badge) this.field.showCard(this.badge);
   }
 
   async #leave(farewell: Farewell): Promise<void> {

@@ -2,12 +2,16 @@
 import { isWellFormed } from "../../backend/token";
 
 export type Invitation =
-  { token: string } | { code: string; asksCallsign: boolean };
+  | { token: string }
+  | { guest: string }
+  | { code: string; asksCallsign: boolean };
 
 /** In a link, or in its fragment alone. */
 export function invitationIn(link: string): Invitation | null {
   const fragment = new URLSearchParams(link.trim().split("#")[1]);
   const [code, token] = [fragment.get("code"), fragment.get("token")];
+  const guest = fragment.get("guest");
+  if (guest) return { guest };
   if (code) return { code, asksCallsign: fragment.get("ask") === "callsign" };
   return token && isWellFormed(token) ? { token } : null;
 }

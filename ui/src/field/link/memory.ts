@@ -1,7 +1,7 @@
 // Enough of the last picture for the page to open with no hub: who this is, whom they can reach, and what holds.
 import type { Policy, Update } from "../../api/generated/api";
 import { dispatches } from "../../cards/disciplines";
-import type { Picture } from "../../live/picture.svelte";
+import { NO_AGENDA, type Picture } from "../../live/picture.svelte";
 import { isObject, Keepsake } from "./keepsake";
 
 type Snapshot = Extract<Update, { type: "snapshot" }>;
@@ -20,7 +20,7 @@ const remembered = new Keepsake<Remembered>("picture", isObject);
 /** Most updates are moves and calls, which are not kept. */
 export function isMemorable(update: Update): boolean {
   if (update.type !== "changes")
-    return ["snapshot", "policy", "alerts"].includes(update.type);
+    return ["snapshot", "policy", "alerts", "agenda"].includes(update.type);
   const { members, zones, talkgroups, removed_zones, settings } = update;
   return (
     settings !== null ||
@@ -30,7 +30,7 @@ export function isMemorable(update: Update): boolean {
 
 /** Others' positions, alerts and checks are left out: after a while they would mislead. */
 export function remember(last: Snapshot, picture: Picture, policy: Policy) {
-  const { me, settings, nowMs } = picture;
+  const { me, settings, agenda, nowMs } = picture;
   if (!me) return;
   const zones = [...picture.zones.values()];
   const dispatchers = picture.roster
@@ -47,6 +47,11 @@ export function remember(last: Snapshot, picture: Picture, policy: Policy) {
     transmissions: [],
     checks: [],
     markers: [],
+    agenda: {
+      ...NO_AGENDA,
+      incidents: agenda.incidents,
+      check_ins: agenda.check_ins,
+    },
   };
   remembered.write({
     snapshot,

@@ -16,6 +16,10 @@ export class FieldHub extends Hub {
     return this.send("POST", "/positions", fixes);
   }
 
+  me() {
+    return this.json<Api.MemberView>("GET", "/me");
+  }
+
   member(id: Api.MemberId) {
     return this.json<Api.MemberView>("GET", at`/members/${id}`);
   }

@@ -11,6 +11,7 @@
   import OnAir from "../talk/OnAir.svelte";
   import TalkPage from "../talk/TalkPage.svelte";
   import Header from "./Header.svelte";
+  import Later from "./Later.svelte";
   import Notices from "./Notices.svelte";
   import TabBar from "./TabBar.svelte";
 
@@ -46,6 +47,12 @@
         <MapPage />
       {:else if field.tab === "messages"}
         <MessagesPage />
+      {:else if field.tab === "people"}
+        <div class="page">
+          <Later module={import("../people/PeoplePage.svelte")}>
+            {#snippet children({ default: PeoplePage })}<PeoplePage />{/snippet}
+          </Later>
+        </div>
       {:else}
         <CardPage me={picture.me} />
       {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ChevronDown } from "lucide";
   import Icon from "../../controls/Icon.svelte";
+  import AgendaNotices from "../agenda/AgendaNotices.svelte";
   import DeviceNotices from "../device/DeviceNotices.svelte";
   import { useField } from "../field.svelte";
   import LinkNotices from "../link/LinkNotices.svelte";
@@ -27,6 +28,7 @@
     [...duties.checks, ...duties.warnings, ...duties.matesInDistress]
       .map(({ id }) => id)
       .concat(
+        field.checkIns.asked,
         distress.stage,
         openings.of("microphone")?.until ?? "",
         openings.of("camera")?.until ?? "",
@@ -58,6 +60,7 @@
           />{/each}
         {#each duties.checks as check (check.id)}<CheckNotice {check} />{/each}
         {#each quiet as alert (alert.id)}<MateNotice {alert} />{/each}
+        <AgendaNotices />
         <LinkNotices />
         {#if field.tab === "talk"}<ZoneNotice />{/if}
         <DeviceNotices />

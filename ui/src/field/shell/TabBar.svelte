@@ -1,6 +1,6 @@
-<!-- The four pages, within reach of a thumb. -->
+<!-- The pages, within reach of a thumb. -->
 <script lang="ts">
-  import { IdCard, Map as MapIcon, MessageSquare, Mic } from "lucide";
+  import { IdCard, Map as MapIcon, MessageSquare, Mic, Users } from "lucide";
   import Icon from "../../controls/Icon.svelte";
   import { useField } from "../field.svelte";
 
@@ -8,6 +8,7 @@
     { tab: "talk", label: "Talk", icon: Mic },
     { tab: "map", label: "Map", icon: MapIcon },
     { tab: "messages", label: "Messages", icon: MessageSquare },
+    { tab: "people", label: "People", icon: Users },
     { tab: "card", label: "My card", icon: IdCard },
   ] as const;
   const field = useField();
