@@ -81,7 +81,8 @@ test("the board checks in by badge and by hand, and shows who walked off", async
 
   await engine.walkTo(near(600, 0));
   await engine.walkTo(near(600, 0));
-  await expect(row(engine)).toContainText("Left without checking out");
+  await expect(row(engine)).toContainText("Left at");
+  await expect(panel).toContainText("Left without checking out · 1");
   await desk.radio("Visits").click();
   await expect(
     panel.getByRole("list", { name: "Visits" }).getByRole("listitem"),

@@ -8,6 +8,7 @@
   import { firstClick } from "../controls/first-click";
   import ProblemNote from "../controls/ProblemNote.svelte";
   import VirtualList from "../controls/VirtualList.svelte";
+  import { formatMoment } from "../live/time";
   import { useDesk } from "../shell/desk.svelte";
   import { boardOf } from "./board";
   import { identify } from "./scanning";
@@ -111,14 +112,15 @@
             <strong class="clip">{member.callsign}</strong>
             {#if attendance}
               <span class="clip small {ATTENDANCES[attendance.state].tone}">
-                {attendanceInWords(attendance, picture.nowMs)}
+                {state === "left"
+                  ? `Left at ${formatMoment(attendance.since, picture.nowMs)}`
+                  : attendanceInWords(attendance, picture.nowMs)}
               </span>
             {/if}
           </span>
         </button>
-        {#if state !== "on_scene" && state !== "left"}
-          {@render byHand(member, "in")}
-        {:else}
+        {#if state !== "on_scene"}{@render byHand(member, "in")}{/if}
+        {#if state === "on_scene" || state === "left"}
           {@render byHand(member, "out")}
         {/if}
       </div>

@@ -16,7 +16,7 @@ import type {
   Zone,
   ZoneTerms,
 } from "../api/generated/api";
-import { Picture } from "./picture.svelte";
+import { NO_AGENDA, Picture } from "./picture.svelte";
 
 type Snapshot = Extract<Update, { type: "snapshot" }>;
 
@@ -59,6 +59,10 @@ export function member(
     devices: [],
     distress: null,
     remote: {},
+    unverified: false,
+    passwords: [],
+    attendance: {},
+    breaches: [],
     ...rest,
   };
 }
@@ -77,6 +81,7 @@ export function device(app: Device["app"], rest: Partial<Device> = {}): Device {
     heard: NOON,
     battery_percent: null,
     charging: false,
+    expires: null,
     ...rest,
   };
 }
@@ -149,6 +154,11 @@ export function talkgroup(
     marker: null,
     who: null,
     closed: false,
+    area: null,
+    invited: [],
+    declined: [],
+    admitted: [],
+    delegates: [],
     ...rest,
   };
 }
@@ -282,6 +292,8 @@ export function snapshot(content: Partial<Snapshot> = {}): Snapshot {
       map: null,
       report_interval_s: 5,
       demo: null,
+      card_fields: [],
+      accounts: { sign_in_s: 43_200, console_pin: false },
       joining: { open: false, plain: false },
       safety: {
         escalate_after_s: 30,
@@ -303,6 +315,7 @@ export function snapshot(content: Partial<Snapshot> = {}): Snapshot {
     rules: [],
     markers: [],
     overlays: [],
+    agenda: NO_AGENDA,
     ...content,
   };
 }

@@ -2,6 +2,8 @@
 <script lang="ts">
   import {
     Diamond,
+    FlagTriangleRight,
+    IdCard,
     Layers,
     MessageSquare,
     Mic,
@@ -29,6 +31,8 @@
     markers: Diamond,
     overlays: Layers,
     members: User,
+    cards: IdCard,
+    incidents: FlagTriangleRight,
     setup: Settings,
     distress: Siren,
     safety: ShieldAlert,

@@ -159,3 +159,17 @@ test("a device's signs of life are not even fetched", () => {
     ),
   ).toEqual(["device_joined"]);
 });
+
+test("a closed incident keeps its name, and the visits that it ends are not listed", () => {
+  const visit = { time: NOON, incident: "i1", member: "m2" };
+  const events: EventRecord[] = [
+    { seq: 3, ...visit, type: "incident_closed", name: "Flood", by: "m2" },
+    { seq: 2, ...visit, type: "checked_out", way: "closing" },
+    { seq: 1, ...visit, type: "checked_out", way: "walked_off" },
+  ];
+  const picture = pictureOf({ members: [member("m2", "Engine 4")] });
+  expect(entriesOf(events, picture).map(({ text }) => text)).toEqual([
+    "Engine 4 closed Flood",
+    "Engine 4 left Flood without checking out",
+  ]);
+});

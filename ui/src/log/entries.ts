@@ -1,5 +1,10 @@
 // The journal's events as lines that a dispatcher can read.
-import type { EventRecord, Recipient, Target } from "../api/generated/api";
+import type {
+  EventRecord,
+  MemberId,
+  Recipient,
+  Target,
+} from "../api/generated/api";
 import { overrideInBrief } from "../cards/causes";
 import { TONE_NAMES } from "../live/calls";
 import type { Picture } from "../live/picture.svelte";
@@ -9,6 +14,9 @@ import { patchLabel } from "../talk/patches";
 import { talkgroupsIn } from "../talk/reach";
 import { rulesInBrief } from "../zones/appearance";
 import { viewerOf } from "../zones/shape";
+import { CARD_WORDING } from "./cards";
+import { DOOR_WORDING } from "./doors";
+import { INCIDENT_WORDING } from "./incidents";
 import { JOINING_WORDING } from "./joining";
 import { OVERLAY_WORDING } from "./overlays";
 import { CHECK_NAMES, SAFETY_WORDING } from "./safety";
@@ -36,6 +44,9 @@ const WORDING: Wording = {
   ...SAFETY_WORDING,
   ...JOINING_WORDING,
   ...OVERLAY_WORDING,
+  ...CARD_WORDING,
+  ...DOOR_WORDING,
+  ...INCIDENT_WORDING,
   transmission_started: [
     "voice",
     ({ member, to }, name) => {
@@ -170,6 +181,8 @@ const READ_APART = [
   ["position_requested"],
   ["check_marked", "evacuation_counted"],
   ["marker_placed", "marker_removed"],
+  ["cards_read"],
+  ["checked_in", "checked_out"],
   // No flood, but each is told from the one before it, however long ago that was.
   ["settings_changed"],
 ];
@@ -187,9 +200,13 @@ function namesIn(events: EventRecord[], picture: Picture): Names {
     if (event.type === "zone_deleted") gone.set(event.zone, event.name);
     if (event.type === "talkgroup_deleted")
       gone.set(event.talkgroup, event.name);
+    if (event.type === "incident_closed") gone.set(event.incident, event.name);
   }
+  const member = (id: MemberId) => gone.get(id) ?? picture.callsignOf(id);
   return {
-    member: (id) => gone.get(id) ?? picture.callsignOf(id),
+    member,
+    actor: ({ by }) => (by ? member(by) : "The hub"),
+    incident: (id) => gone.get(id) ?? picture.incidentName(id),
     zone: (id) => gone.get(id) ?? picture.zones.get(id)?.name ?? "a zone",
     talkgroup: (id) =>
       gone.get(id) ?? picture.talkgroups.get(id)?.name ?? "a talkgroup",

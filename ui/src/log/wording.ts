@@ -1,6 +1,7 @@
 // The shape of a table that puts events into words.
 import type {
   EventRecord,
+  IncidentId,
   JoinSwitch,
   MarkerId,
   MemberId,
@@ -15,12 +16,17 @@ export type Topic =
   | "markers"
   | "overlays"
   | "members"
+  | "cards"
+  | "incidents"
   | "setup"
   | "distress"
   | "safety";
 
 export interface Names {
   member(id: MemberId): string;
+  /** Who did it. */
+  actor(event: EventRecord): string;
+  incident(id: IncidentId): string;
   zone(id: ZoneId): string;
   talkgroup(id: string): string;
   selector(who: Selector): string;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { alert, check, message, snapshot } from "../live/examples";
+import { NO_AGENDA } from "../live/picture.svelte";
 import { Alarms } from "./alarms";
 
 test("the alarm rings until the last alert has stopped ringing", () => {
@@ -34,4 +35,16 @@ test("a check sounds when it awaits this member, and not again at a reconnection
     alarms.follow({ type: "checks", checks: [mine] }),
     alarms.follow(snapshot({ checks: [mine] })),
   ]).toEqual([false, true, false]);
+});
+
+test("a check-in sounds each time that it is asked afresh", () => {
+  const alarms = new Alarms();
+  const asking = (...check_ins: string[]) => ({ ...NO_AGENDA, check_ins });
+  expect([
+    alarms.follow(snapshot()),
+    alarms.follow({ type: "agenda", ...asking("i1") }),
+    alarms.follow(snapshot({ agenda: asking("i1") })),
+    alarms.follow({ type: "agenda", ...asking() }),
+    alarms.follow({ type: "agenda", ...asking("i1") }),
+  ]).toEqual([false, true, false, false, true]);
 });
