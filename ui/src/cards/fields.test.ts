@@ -14,7 +14,11 @@ test("a certificate holds through its last day", () => {
 
 test("the agency's own fields follow the usual ones", () => {
   const fields = fieldsOf({ boot_size: 44, phone: "1", name: "Aino" });
-  expect(fields.map(fieldLabel)).toEqual(["Name", "Phone", "Boot size"]);
+  expect(fields.map((field) => fieldLabel(field))).toEqual([
+    "Name",
+    "Phone",
+    "Boot size",
+  ]);
 });
 
 test("a declared field has its own label, and comes before one that is not", () => {

@@ -54,9 +54,11 @@
     if (draft.fields.length === 0)
       throw new Problem("Tick at least one thing that they see.");
     const owners = draft.mode === "automatic" ? null : draft.owners;
-    const terms = { ...draft, owners };
-    if (rule) await hub.cards.changeRule(rule.id, changedIn(terms, rule));
-    else await hub.cards.addRule({ ...terms, on: draft.mode !== "by_hand" });
+    const on = rule?.on ?? draft.mode !== "by_hand";
+    const terms = { ...draft, owners, on };
+    if (rule)
+      await hub.cards.changeRule(rule.id, changedIn(terms, { ...rule, on }));
+    else await hub.cards.addRule(terms);
     onclose();
   }
 </script>

@@ -38,7 +38,7 @@
       <div class="lines grow">
         <Switch
           label={rule.name}
-          on={rule.on}
+          on={rule.on === true}
           onflip={(on) => flip(rule, on)}
         />
         <span class="prose words" class:dim={!rule.on}>

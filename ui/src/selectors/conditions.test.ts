@@ -35,7 +35,7 @@ test.each<Selector>([
 });
 
 test.each<Selector>([
-  { severity_at_least: 2 },
+  { withheld: true },
   { card: { agency: "City", rank: "Captain" } },
   { card: { skills: ["Rope"] } },
   { within_m: 5, of: { member: "m2" } },
