@@ -2,6 +2,7 @@
 
 mod bad_link;
 mod beeps;
+mod cards;
 mod consoles;
 mod crowd;
 mod devices;
@@ -30,10 +31,11 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
         Some("devices") => devices::run().await,
         Some("imports") => imports::run().await,
         Some("pan") => pan::run().await,
+        Some("cards") => cards::run().await,
         Some(voice::BARE_LOOP) => voice::bare_loop(),
         Some(other) => {
             eprintln!(
-                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push, distress, devices, imports or pan"
+                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push, distress, devices, imports, pan or cards"
             );
             return ExitCode::from(2);
         }
@@ -48,6 +50,7 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
             devices::run().await;
             imports::run().await;
             pan::run().await;
+            cards::run().await;
         }
     }
     ExitCode::SUCCESS

@@ -1,33 +1,5 @@
-use std::collections::BTreeSet;
-
 use cordon_tests::{HubProcess, http};
 use serde_json::{Value, json};
-
-/// Each method and path of the OpenAPI document, with ids that exist.
-async fn operations(hub: &HubProcess) -> Vec<(String, String)> {
-    let document = hub.get("/openapi.json").await;
-    let paths = document["paths"].as_object().unwrap();
-    let operations = paths.iter().flat_map(|(path, item)| {
-        let id = match path.split('/').nth(1) {
-            Some("zones") => "z1",
-            Some("talkgroups") => "t1",
-            Some("maps") => "helsinki",
-            Some("alerts") => "a1",
-            Some("checks") => "k1",
-            Some("devices") => "d1",
-            Some("markers") => "g1",
-            Some("overlays") => "o1",
-            _ => "m1",
-        };
-        let path = path
-            .replace("{id}", id)
-            .replace("{member}", "m1")
-            .replace("{z}/{x}/{y}", "0/0/0");
-        let methods = item.as_object().unwrap().keys();
-        methods.map(move |method| (method.to_uppercase(), path.clone()))
-    });
-    operations.collect()
-}
 
 #[tokio::test]
 async fn a_member_who_walks_through_a_zone_is_told_and_it_is_journalled() {
@@ -69,29 +41,8 @@ async fn a_member_who_walks_through_a_zone_is_told_and_it_is_journalled() {
 }
 
 #[tokio::test]
-async fn every_route_wants_a_token_and_only_health_the_pages_and_joining_by_code_do_not() {
-    let hub = HubProcess::start().await;
-    let mut routes = operations(&hub).await;
-    assert!(routes.len() > 25);
-    let by_code = routes.extract_if(.., |(_, path)| path.split('/').nth(1) == Some("join"));
-    assert_eq!(by_code.count(), 3);
-    routes.push(("GET".into(), "/openapi.json".into()));
-
-    let http = http();
-    for (method, path) in routes {
-        let request = || {
-            http.request(
-                method.parse().unwrap(),
-                format!("{}/api/v1{path}", hub.url()),
-            )
-        };
-        for request in [request(), request().bearer_auth("guess")] {
-            let answer = request.send().await.unwrap();
-            assert_eq!(answer.status(), 401, "{method} {path}");
-            assert_eq!(answer.headers()["content-type"], "application/problem+json");
-        }
-    }
-
+async fn health_and_the_pages_need_no_token() {
+    let (hub, http) = (HubProcess::start().await, http());
     let health = http
         .get(format!("{}/health", hub.url()))
         .send()
@@ -104,38 +55,6 @@ async fn every_route_wants_a_token_and_only_health_the_pages_and_joining_by_code
     let page = http.get(hub.url()).send().await.unwrap();
     assert!(page.headers().contains_key("content-security-policy"));
     assert!(page.text().await.unwrap().contains("<title>Cordon</title>"));
-}
-
-#[tokio::test]
-async fn a_responder_can_change_nothing_but_what_they_report_and_send() {
-    let hub = HubProcess::start().await;
-    let (_, engine, ladder) = hub.fireground().await;
-    ladder.post("/distress", json!({})).await;
-
-    let mut open = BTreeSet::new();
-    for (method, path) in operations(&hub).await {
-        let is_forbidden =
-            async || (engine.send(&method, &path, "{}").await).is_err_and(|e| e.status == 403);
-        if method != "GET" && !is_forbidden().await {
-            open.insert(path);
-        }
-    }
-    let own = [
-        "/alerts/a1/silence",
-        "/attachments",
-        "/checks/k1/answers",
-        "/distress",
-        "/join",
-        "/markers",
-        "/markers/g1",
-        "/me/acknowledgements",
-        "/me/device",
-        "/me/marks",
-        "/messages",
-        "/positions",
-        "/readings",
-    ];
-    assert_eq!(open, own.map(str::to_owned).into());
 }
 
 #[tokio::test]

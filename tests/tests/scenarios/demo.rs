@@ -80,6 +80,7 @@ async fn a_restart_keeps_what_the_user_changed_and_adds_nothing_twice() {
     assert_eq!(located(&hub).await.len(), 31);
     assert_eq!(hub.list("/zones").await.len(), 2);
     assert_eq!(hub.list("/talkgroups").await.len(), 4);
+    assert_eq!(hub.list("/incidents/i1/visits").await.len(), 30);
     let all_back = async || {
         let members = hub.list("/members").await;
         (members.iter().filter(|m| m["connected"] == true).count() == 29).then_some(())

@@ -2,15 +2,18 @@
 
 #![expect(clippy::unwrap_used, reason = "a failed step should fail its scenario")]
 
+mod access;
 mod api;
 mod bad_input;
 #[cfg(target_os = "linux")]
 mod bridge;
+mod cards;
 mod control;
 mod demo;
 mod distress;
 mod files;
 mod floor;
+mod guests;
 mod imports;
 mod joining;
 mod locating;

@@ -64,7 +64,7 @@ fn warn(decision: &mut Decision<'_>, zone: ZoneId, members: BTreeSet<MemberId>) 
 
     let occasion = Occasion {
         subject: members.first().copied().filter(|_| members.len() == 1),
-        zone: Some(zone),
+        breach: Some(zone),
         ..Occasion::by(admin, state)
     };
     let dispatchers = &state.index.dispatchers - &members;

@@ -14,6 +14,7 @@ pub(crate) struct Occasion {
     pub(crate) subject: Option<MemberId>,
     pub(crate) zone: Option<ZoneId>,
     pub(crate) reading: Option<Reading>,
+    pub(crate) breach: Option<ZoneId>,
 }
 
 impl Occasion {
@@ -24,6 +25,7 @@ impl Occasion {
             subject: None,
             zone: None,
             reading: None,
+            breach: None,
         }
     }
 

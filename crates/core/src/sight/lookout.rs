@@ -50,7 +50,7 @@ impl Lookout {
 
     /// As [`Sight::needs_picture`], and also when the rules have opened or closed anything.
     pub fn needs_picture(&mut self, sight: Sight<'_>, touched: &Touched) -> bool {
-        if sight.needs_picture(touched) {
+        if touched.scene_ended || sight.needs_picture(touched) {
             return true;
         }
         let is_in_doubt = touched.rights || sight.is_touched(touched);
@@ -163,6 +163,7 @@ impl Lookout {
             position: member.shared_position(),
             ..sight.view(member, &self.streamed)
         }));
+        views.sort_by_key(|view| view.id);
     }
 }
 

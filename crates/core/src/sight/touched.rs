@@ -7,6 +7,7 @@ use crate::{
     capabilities::PolicyEvent,
     cards::CardEvent,
     disclosure::DisclosureEvent,
+    incidents::IncidentEvent,
     markers::{Audience, MarkerEvent},
     members::MemberEvent,
     messages::MessageEvent,
@@ -49,6 +50,8 @@ pub struct Touched {
     pub(super) rights: bool,
     /// Anybody's agenda may have changed.
     pub(super) agendas: bool,
+    /// An incident has closed, and everybody's attendance has gone with it.
+    pub(super) scene_ended: bool,
 }
 
 impl Touched {
@@ -63,6 +66,11 @@ impl Touched {
             Event::Member(event) => {
                 self.members.insert(event.member());
                 self.anyone_removed |= matches!(event, MemberEvent::MemberRemoved { .. });
+                // Invitations and requests name people by their callsigns.
+                self.agendas |= matches!(
+                    event,
+                    MemberEvent::MemberChanged { .. } | MemberEvent::MemberRemoved { .. }
+                );
             }
             Event::Policy(event) => self.note_policy(event),
             Event::Zone(ZoneEvent::ZoneCrossed { .. }) => {}
@@ -115,7 +123,10 @@ impl Touched {
             }
             Event::Incident(event) => match event.member() {
                 Some(member) => self.standings.extend([member]),
-                None => (self.rights, self.agendas) = (true, true),
+                None => {
+                    (self.rights, self.agendas) = (true, true);
+                    self.scene_ended |= matches!(event, IncidentEvent::IncidentClosed { .. });
+                }
             },
             Event::Door(event) => {
                 let (talkgroup, member) = event.parts();

@@ -11,7 +11,7 @@ use utoipa::ToSchema;
 pub(crate) use self::clips::Clips;
 pub use self::clips::{Audition, Clip, ClipEvent, ClipKind, DeleteClip, SaveClip};
 use crate::{
-    ClipId, Command, Decision, MemberId, MessageId, Refusal, RuleId, floor,
+    ClipId, Command, Decision, MemberId, MessageId, Refusal, RuleId, ZoneId, floor,
     messages::{MessageEvent, Wording},
     refusal::at_most,
     rules::Occasion,
@@ -28,6 +28,11 @@ pub struct Warning {
     /// Who set it off.
     pub subject: Option<MemberId>,
     pub clip: Option<ClipId>,
+    /// The area that somebody is in without its access level. Such a warning is the hub's own,
+    /// whoever it is sent as.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub breach: Option<ZoneId>,
 }
 
 /// A warning, as a rule or a dispatcher gives it.
@@ -113,6 +118,7 @@ pub(crate) fn send(
         warning: Warning {
             rule: occasion.rule.as_ref().map(|&(id, _)| id),
             subject: occasion.subject,
+            breach: occasion.breach,
             clip,
         },
         file: kept.map(|kept| kept.file),

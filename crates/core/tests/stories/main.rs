@@ -2,12 +2,19 @@
 
 #![expect(clippy::unwrap_used, reason = "a failed step should fail its story")]
 
+mod accounts;
+mod acts;
 mod capabilities;
+mod cards;
 mod checks;
 mod control;
+mod disclosure;
 mod distress;
+mod doors;
 mod floor;
+mod guests;
 mod imports;
+mod incidents;
 mod joining;
 mod line;
 mod markers;
@@ -21,8 +28,10 @@ mod recordings;
 mod remote;
 mod rules;
 mod scene;
+mod secrets;
 mod selectors;
 mod shapes;
 mod sight;
 mod warnings;
+mod wire;
 mod zones;

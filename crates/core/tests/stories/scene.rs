@@ -3,10 +3,12 @@
 use std::time::Duration;
 
 use cordon_core::{
-    Actor, Command, Context, Limits, MemberId, Place, Record, Refusal, Sight, State, TalkgroupId,
-    Timestamp, ZoneId,
+    Actor, Command, Context, DisclosureId, IncidentId, Limits, MemberId, Place, Record, Refusal,
+    Sight, State, TalkgroupId, Timestamp, ZoneId,
     capabilities::{Capability, Cause},
-    members::{AddMember, Discipline, Role},
+    disclosure::DisclosureTerms,
+    incidents::{ChangeIncident, IncidentTerms},
+    members::{AddMember, ChangeMember, Discipline, Role},
     positions::{Fix, ReportPositions},
     sight::MemberView,
     talkgroups::CreateTalkgroup,
@@ -40,6 +42,7 @@ pub(crate) enum Verdict {
     Denied(Cause),
 }
 
+#[derive(Clone)]
 pub(crate) struct Scene {
     pub(crate) state: State,
     pub(crate) journal: Vec<Record>,
@@ -122,6 +125,34 @@ impl Scene {
 
     pub(crate) fn responder(&mut self, callsign: &str) -> MemberId {
         self.member(callsign, Role::Responder)
+    }
+
+    pub(crate) fn carded(&mut self, callsign: &str, card: Value) -> MemberId {
+        self.order(read::<AddMember>(
+            json!({"callsign": callsign, "card": card}),
+        ))
+        .0
+    }
+
+    pub(crate) fn write_card(&mut self, member: MemberId, card: Value) {
+        self.order(ChangeMember(member, read(json!({"card": card}))));
+    }
+
+    pub(crate) fn card(&self, viewer: MemberId, member: MemberId) -> Value {
+        json!(self.seen_by(viewer).member(member).unwrap().card)
+    }
+
+    pub(crate) fn disclose(&mut self, terms: Value) -> DisclosureId {
+        self.order(read::<DisclosureTerms>(terms))
+    }
+
+    pub(crate) fn incident(&mut self, mut terms: Value) -> IncidentId {
+        terms["name"] = json!("Dock fire");
+        self.order(read::<IncidentTerms>(terms))
+    }
+
+    pub(crate) fn regrade(&mut self, incident: IncidentId, change: Value) {
+        self.order(ChangeIncident(incident, read(change)));
     }
 
     pub(crate) fn talkgroup<const N: usize>(&mut self, members: [MemberId; N]) -> TalkgroupId {

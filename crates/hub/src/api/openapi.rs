@@ -5,6 +5,7 @@ use std::sync::Arc;
 use axum::{Json, Router, routing::get};
 use cordon_core::{
     answers::Problem,
+    selectors::Subject,
     stream::{Signal, Update},
 };
 use utoipa::{
@@ -28,7 +29,7 @@ pub(super) struct File(#[expect(dead_code, reason = "it only describes")] Vec<u8
     info(title = "Cordon hub", description = "The API of a Cordon hub."),
     servers((url = "/api/v1")),
     security(("token" = [])),
-    components(schemas(Problem, Update, Signal)),
+    components(schemas(Problem, Update, Signal, Subject)),
     modifiers(&Bearer)
 )]
 struct Document;

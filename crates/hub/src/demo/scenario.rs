@@ -4,6 +4,8 @@ use bytes::Bytes;
 use cordon_core::{
     Place,
     cards::CardEdit,
+    disclosure::DisclosureTerms,
+    incidents::IncidentTerms,
     members::{Discipline, Role},
     rules::RuleTerms,
     settings::SafetyChange,
@@ -70,6 +72,12 @@ pub(super) struct Safety {
 }
 
 #[derive(Debug, Deserialize)]
+pub(super) struct CommandPost {
+    pub(super) incident: IncidentTerms,
+    pub(super) disclosure: Vec<DisclosureTerms>,
+}
+
+#[derive(Debug, Deserialize)]
 pub(super) struct Sensor {
     pub(super) callsign: String,
     pub(super) place: Place,
@@ -133,6 +141,12 @@ impl Scenario {
 impl Safety {
     pub(super) fn built_in() -> Result<Self, Error> {
         read("safety.json")
+    }
+}
+
+impl CommandPost {
+    pub(super) fn built_in() -> Result<Self, Error> {
+        read("command.json")
     }
 }
 

@@ -6,6 +6,8 @@ use cordon_client::{Connector, Method};
 use cordon_core::{
     MemberId, TalkgroupId,
     answers::{AddedMember, EnrolledDevice, ZoneWithMembers},
+    disclosure::DisclosureRule,
+    incidents::Incident,
     members::{AddMember, Discipline, Role},
     rules::Rule,
     settings::{ChangeSettings, Settings},
@@ -16,9 +18,10 @@ use cordon_core::{
 use futures_util::future::try_join_all;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde_json::json;
 
 use super::{
-    scenario::{Asset, Responder, Safety, Scenario},
+    scenario::{Asset, CommandPost, Responder, Safety, Scenario},
     walk::report_once,
 };
 use crate::{Error, write_private};
@@ -129,10 +132,45 @@ async fn set_up(scenario: &Scenario, admin: &Connector) -> Result<Cast, Error> {
         };
         cast.talkgroups.insert(name.clone(), id);
     }
+    take_command(enrolled.iter().map(|&(id, _)| id), admin).await?;
     for (responder, (_, token)) in responders.iter().zip(enrolled) {
         cast.tokens.insert(responder.callsign.clone(), token);
     }
     Ok(cast)
+}
+
+/// As [`set_up`]. The crew has shown its badges at the command post.
+async fn take_command(
+    crew: impl Iterator<Item = MemberId>,
+    admin: &Connector,
+) -> Result<(), Error> {
+    let plan = CommandPost::built_in()?;
+    let incident = match admin.get_all::<Incident>("/incidents").await?.pop() {
+        Some(open) => open.id,
+        None => {
+            admin
+                .post::<Incident>("/incidents", &plan.incident)
+                .await?
+                .id
+        }
+    };
+    let path = format!("/incidents/{incident}/check-ins");
+    let check_in = async |member| {
+        admin
+            .post::<()>(&path, &json!({"member": member, "badge": true}))
+            .await
+    };
+    try_join_all(crew.map(check_in)).await?;
+
+    let rules: Vec<DisclosureRule> = admin.get_all("/disclosure-rules").await?;
+    for terms in &plan.disclosure {
+        if rules.iter().all(|rule| rule.terms.name != terms.name) {
+            admin
+                .post::<DisclosureRule>("/disclosure-rules", terms)
+                .await?;
+        }
+    }
+    Ok(())
 }
 
 async fn enrol(

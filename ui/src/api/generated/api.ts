@@ -2111,7 +2111,12 @@ export type Warning = { rule: RuleId | null,
 /**
  * Who set it off.
  */
-subject: MemberId | null, clip: ClipId | null, };
+subject: MemberId | null, clip: ClipId | null,
+/**
+ * The area that somebody is in without its access level. Such a warning is the hub's own,
+ * whoever it is sent as.
+ */
+breach?: ZoneId, };
 
 /**
  * How somebody came to be checked in, or out.
