@@ -53,7 +53,7 @@ pub(crate) struct Caller {
     pub(crate) member: MemberId,
     pub(crate) role: Role,
     pub(crate) device: Device,
-    /// Cancelled when the device is disabled, wiped or signed out.
+    /// Cancelled when the device is disabled, wiped or signed out, or its member removed.
     pub(crate) shut_out: CancellationToken,
     throttle: Arc<Mutex<Throttle>>,
 }
@@ -154,6 +154,7 @@ impl Keys {
         let Callers { by_hash, hashes } = &mut *callers;
         for (_, gone) in by_hash.extract_if(|_, caller| caller.member == member) {
             hashes.remove(&gone.device.id);
+            gone.shut_out.cancel();
         }
     }
 }

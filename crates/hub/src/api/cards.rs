@@ -120,7 +120,12 @@ async fn list_fields(State(api): State<Api>, caller: Caller) -> Answer<Json<Page
 }
 
 /// Read a card as the disclosure rules have it now, with what more could be asked for.
-#[utoipa::path(get, path = "/members/{id}/card", params(Eyes), responses((status = 200, body = CardView)))]
+#[utoipa::path(
+    get,
+    path = "/members/{id}/card",
+    params(Eyes),
+    responses((status = 200, body = CardView))
+)]
 async fn get_card(
     State(api): State<Api>,
     caller: Caller,
@@ -145,7 +150,12 @@ struct ReadsQuery {
 }
 
 /// List who has been shown protected fields of a card, newest first.
-#[utoipa::path(get, path = "/members/{id}/reads", params(ReadsQuery), responses((status = 200, body = Page<CardRead>)))]
+#[utoipa::path(
+    get,
+    path = "/members/{id}/reads",
+    params(ReadsQuery),
+    responses((status = 200, body = Page<CardRead>))
+)]
 async fn list_reads(
     State(api): State<Api>,
     caller: Caller,
@@ -190,7 +200,12 @@ struct DirectoryQuery {
 }
 
 /// Find members by any field that the caller may see.
-#[utoipa::path(get, path = "/directory", params(DirectoryQuery), responses((status = 200, body = Page<Listing>)))]
+#[utoipa::path(
+    get,
+    path = "/directory",
+    params(DirectoryQuery),
+    responses((status = 200, body = Page<Listing>))
+)]
 async fn search_directory(
     State(api): State<Api>,
     caller: Caller,
@@ -218,7 +233,12 @@ fn place(near: &str) -> Result<Place, Refusal> {
 }
 
 /// Say whether the caller is available.
-#[utoipa::path(put, path = "/me/availability", request_body = SetAvailability, responses((status = 204)))]
+#[utoipa::path(
+    put,
+    path = "/me/availability",
+    request_body = SetAvailability,
+    responses((status = 204))
+)]
 async fn set_availability(
     State(api): State<Api>,
     caller: Caller,

@@ -35,7 +35,12 @@ pub(super) fn routes() -> Routes {
 }
 
 /// List the disclosure rules.
-#[utoipa::path(get, path = "/disclosure-rules", params(Paging), responses((status = 200, body = Page<DisclosureRule>)))]
+#[utoipa::path(
+    get,
+    path = "/disclosure-rules",
+    params(Paging),
+    responses((status = 200, body = Page<DisclosureRule>))
+)]
 async fn list_disclosure_rules(
     State(api): State<Api>,
     caller: Caller,
@@ -48,7 +53,12 @@ async fn list_disclosure_rules(
 }
 
 /// Admit viewers to fields. Cards that are open follow at once.
-#[utoipa::path(post, path = "/disclosure-rules", request_body = DisclosureTerms, responses((status = 201, body = DisclosureRule)))]
+#[utoipa::path(
+    post,
+    path = "/disclosure-rules",
+    request_body = DisclosureTerms,
+    responses((status = 201, body = DisclosureRule))
+)]
 async fn add_disclosure_rule(
     State(api): State<Api>,
     Administrator(caller): Administrator,
@@ -58,7 +68,11 @@ async fn add_disclosure_rule(
 }
 
 /// Read a disclosure rule.
-#[utoipa::path(get, path = "/disclosure-rules/{id}", responses((status = 200, body = DisclosureRule)))]
+#[utoipa::path(
+    get,
+    path = "/disclosure-rules/{id}",
+    responses((status = 200, body = DisclosureRule))
+)]
 async fn get_disclosure_rule(
     State(api): State<Api>,
     caller: Caller,
@@ -69,7 +83,12 @@ async fn get_disclosure_rule(
 }
 
 /// Change a disclosure rule. What owners have allowed under it ends.
-#[utoipa::path(patch, path = "/disclosure-rules/{id}", request_body = DisclosureChange, responses((status = 200, body = DisclosureRule)))]
+#[utoipa::path(
+    patch,
+    path = "/disclosure-rules/{id}",
+    request_body = DisclosureChange,
+    responses((status = 200, body = DisclosureRule))
+)]
 async fn change_disclosure_rule(
     State(api): State<Api>,
     Administrator(caller): Administrator,
@@ -99,7 +118,12 @@ struct Switching {
 }
 
 /// Switch a disclosure rule on or off, as an administrator or one of its owners.
-#[utoipa::path(put, path = "/disclosure-rules/{id}/switch", request_body = Switching, responses((status = 204)))]
+#[utoipa::path(
+    put,
+    path = "/disclosure-rules/{id}/switch",
+    request_body = Switching,
+    responses((status = 204))
+)]
 async fn switch_disclosure_rule(
     State(api): State<Api>,
     caller: Caller,
@@ -110,7 +134,12 @@ async fn switch_disclosure_rule(
 }
 
 /// Ask for all of a card that an owner could confirm. There is one request for each rule.
-#[utoipa::path(post, path = "/disclosure-requests", request_body = AskToSee, responses((status = 201, body = Page<DisclosureRequest>)))]
+#[utoipa::path(
+    post,
+    path = "/disclosure-requests",
+    request_body = AskToSee,
+    responses((status = 201, body = Page<DisclosureRequest>))
+)]
 async fn ask_to_see(
     State(api): State<Api>,
     caller: Caller,
@@ -131,7 +160,12 @@ struct Consent {
 }
 
 /// Allow or refuse a request. A refusal also takes back an earlier yes.
-#[utoipa::path(post, path = "/disclosure-requests/{id}/answer", request_body = Consent, responses((status = 204)))]
+#[utoipa::path(
+    post,
+    path = "/disclosure-requests/{id}/answer",
+    request_body = Consent,
+    responses((status = 204))
+)]
 async fn answer_request(
     State(api): State<Api>,
     caller: Caller,

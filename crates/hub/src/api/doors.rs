@@ -30,7 +30,12 @@ struct Invitee {
 }
 
 /// Invite a member to a talkgroup, whatever its selector says of them.
-#[utoipa::path(post, path = "/talkgroups/{id}/invitations", request_body = Invitee, responses((status = 204)))]
+#[utoipa::path(
+    post,
+    path = "/talkgroups/{id}/invitations",
+    request_body = Invitee,
+    responses((status = 204))
+)]
 async fn invite(
     State(api): State<Api>,
     caller: Caller,
@@ -57,7 +62,12 @@ struct Acceptance {
 }
 
 /// Accept or decline the caller's invitation to a talkgroup.
-#[utoipa::path(post, path = "/talkgroups/{id}/answer", request_body = Acceptance, responses((status = 204)))]
+#[utoipa::path(
+    post,
+    path = "/talkgroups/{id}/answer",
+    request_body = Acceptance,
+    responses((status = 204))
+)]
 async fn answer_invitation(
     State(api): State<Api>,
     caller: Caller,

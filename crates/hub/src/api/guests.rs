@@ -46,7 +46,12 @@ pub(super) fn is_arrival(request: &Request) -> bool {
 }
 
 /// List the links that still work, to the talkgroups that the caller may invite to.
-#[utoipa::path(get, path = "/guest-links", params(Paging), responses((status = 200, body = Page<GuestLink>)))]
+#[utoipa::path(
+    get,
+    path = "/guest-links",
+    params(Paging),
+    responses((status = 200, body = Page<GuestLink>))
+)]
 async fn list_links(
     State(api): State<Api>,
     caller: Caller,
@@ -59,7 +64,12 @@ async fn list_links(
 }
 
 /// Make a link for guests, and send it if an address or a number is given.
-#[utoipa::path(post, path = "/guest-links", request_body = GuestLinkRequest, responses((status = 201, body = NewGuestLink)))]
+#[utoipa::path(
+    post,
+    path = "/guest-links",
+    request_body = GuestLinkRequest,
+    responses((status = 201, body = NewGuestLink))
+)]
 async fn make_link(
     State(api): State<Api>,
     caller: Caller,
@@ -140,7 +150,13 @@ async fn get_couriers(State(api): State<Api>) -> Json<Couriers> {
 }
 
 /// Come by a link. The token is answered with `awaiting_admission` until somebody admits its guest.
-#[utoipa::path(post, path = "/guests", security(()), request_body = GuestCard, responses((status = 201, body = GuestTicket)))]
+#[utoipa::path(
+    post,
+    path = "/guests",
+    security(()),
+    request_body = GuestCard,
+    responses((status = 201, body = GuestTicket))
+)]
 async fn arrive(State(api): State<Api>, body: Body) -> Answer<(StatusCode, Json<GuestTicket>)> {
     let card: GuestCard =
         input::parse(&input::read(body, LARGEST_CARD_BYTES, "bytes in a guest's card").await?)?;
@@ -172,7 +188,12 @@ struct Admitted {
 }
 
 /// Admit a guest who waits, or turn them away.
-#[utoipa::path(post, path = "/guests/{id}/answer", request_body = Admission, responses((status = 200, body = Admitted)))]
+#[utoipa::path(
+    post,
+    path = "/guests/{id}/answer",
+    request_body = Admission,
+    responses((status = 200, body = Admitted))
+)]
 async fn answer_guest(
     State(api): State<Api>,
     caller: Caller,

@@ -28,7 +28,12 @@ pub(super) fn routes() -> Routes {
 }
 
 /// List incidents, closed ones too.
-#[utoipa::path(get, path = "/incidents", params(Paging), responses((status = 200, body = Page<Incident>)))]
+#[utoipa::path(
+    get,
+    path = "/incidents",
+    params(Paging),
+    responses((status = 200, body = Page<Incident>))
+)]
 async fn list_incidents(
     State(api): State<Api>,
     caller: Caller,
@@ -41,7 +46,12 @@ async fn list_incidents(
 }
 
 /// Open an incident.
-#[utoipa::path(post, path = "/incidents", request_body = IncidentTerms, responses((status = 201, body = Incident)))]
+#[utoipa::path(
+    post,
+    path = "/incidents",
+    request_body = IncidentTerms,
+    responses((status = 201, body = Incident))
+)]
 async fn open_incident(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
@@ -63,7 +73,12 @@ async fn get_incident(
 }
 
 /// Grade an incident, change its areas, close it or open it again.
-#[utoipa::path(patch, path = "/incidents/{id}", request_body = IncidentChange, responses((status = 200, body = Incident)))]
+#[utoipa::path(
+    patch,
+    path = "/incidents/{id}",
+    request_body = IncidentChange,
+    responses((status = 200, body = Incident))
+)]
 async fn change_incident(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
@@ -77,7 +92,12 @@ async fn change_incident(
 }
 
 /// Check in. Whoever has a check-in password must give it; a dispatcher can check in another.
-#[utoipa::path(post, path = "/incidents/{id}/check-ins", request_body = Checking, responses((status = 204)))]
+#[utoipa::path(
+    post,
+    path = "/incidents/{id}/check-ins",
+    request_body = Checking,
+    responses((status = 204))
+)]
 async fn check_in(
     State(api): State<Api>,
     caller: Caller,
@@ -91,7 +111,12 @@ async fn check_in(
 }
 
 /// Check out.
-#[utoipa::path(post, path = "/incidents/{id}/check-outs", request_body = Checking, responses((status = 204)))]
+#[utoipa::path(
+    post,
+    path = "/incidents/{id}/check-outs",
+    request_body = Checking,
+    responses((status = 204))
+)]
 async fn check_out(
     State(api): State<Api>,
     caller: Caller,
@@ -102,7 +127,12 @@ async fn check_out(
 }
 
 /// List every stay on scene, in the order of arrival.
-#[utoipa::path(get, path = "/incidents/{id}/visits", params(Paging), responses((status = 200, body = Page<Visit>)))]
+#[utoipa::path(
+    get,
+    path = "/incidents/{id}/visits",
+    params(Paging),
+    responses((status = 200, body = Page<Visit>))
+)]
 async fn list_visits(
     State(api): State<Api>,
     caller: Caller,
