@@ -13,6 +13,7 @@ test("an incident is opened, graded, closed and reopened, and shows who lacks ac
   });
   await hub.zone("Hot zone", STATION);
   await hub.zone("Car park", near(400, 0));
+  const medic = await hub.device("Medic 1", near(550, 0));
   await desk.open();
 
   await desk.button("Incidents").click();
@@ -28,8 +29,14 @@ test("an incident is opened, graded, closed and reopened, and shows who lacks ac
   await expect(top).toHaveText(/Station fire\s*Severity 2/);
   await expect(panel).toContainText("Without access: Engine 4");
   await expect(desk.unit(engine)).toContainText("No access to Hot zone");
+  await expect(
+    page.getByText(/to you: Engine 4 is in Hot zone without access level 2/),
+  ).toBeVisible();
   await desk.unit(engine).click();
   await expect(page.getByTestId("short-card")).toContainText("No access");
+  await medic.walkTo(near(470, 0));
+  await medic.walkTo(near(470, 0));
+  await expect(page.getByTestId(`scene-${medic.id}`)).toContainText("On scene");
   await desk.radio("4").click();
   await expect(top).toContainText("Severity 4");
 
@@ -43,6 +50,7 @@ test("an incident is opened, graded, closed and reopened, and shows who lacks ac
   await desk.tab("Log").click();
   const log = page.getByRole("list", { name: "Latest events" });
   await expect(log).toContainText("closed Station fire");
+  await expect(log).toContainText("Station fire through staging");
   await expect(log).toContainText("Engine 4 is in Hot zone without");
 });
 

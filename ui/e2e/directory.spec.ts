@@ -86,11 +86,21 @@ test("the directory finds the nearest available technician, and less for a respo
   });
   await desk.open();
 
-  await desk.button("Directory").click();
   const directory = page.getByTestId("directory");
   const people = directory.getByRole("listitem");
+  await desk.find(`${near(1000, 0).lat}, ${near(1000, 0).lon}`);
+  await expect
+    .poll(async () => (await desk.view()).lon)
+    .toBeCloseTo(near(1000, 0).lon, 3);
+  await desk.find("nearest available hazmat technician");
+  await expect(directory.getByLabel("Order")).toHaveValue("centre");
+  await expect(people).toHaveText([/Far.*\d m/s, /Near.*\d m/s]);
+  await page.getByTestId("close-dialog").click();
+
+  await desk.button("Directory").click();
   await page.keyboard.type("available hazmat technician");
   await expect(people).toHaveText([/Far/, /Near/]);
+  await expect(people.first()).not.toContainText(/\d m/);
   await directory.getByLabel("Order").selectOption("Nearest to this console");
   await expect(directory.getByRole("alert")).toContainText("has no position");
   await directory.getByLabel("Order").selectOption("Nearest to a member");
@@ -120,22 +130,24 @@ test("badges print eight to a sheet, and a scanned one opens its card", async ({
   for (let number = 1; number <= 8; number++)
     await hub.member(`Medic ${number}`);
   await desk.open();
-  await page.evaluate(() =>
-    addEventListener("beforeprint", () => performance.mark("printing")),
-  );
 
   await desk.find("directory");
   await desk.button("Print 10 badges").click();
-  await desk.button("Print").click();
-  await page.waitForFunction(
-    () => performance.getEntriesByName("printing").length > 0,
-  );
+  await expect(desk.button("Print")).toBeEnabled();
   const pdf = (await page.pdf({ format: "Letter" })).toString("latin1");
   expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(2);
   await page.emulateMedia({ media: "print" });
   await expect(desk.map).toBeHidden();
   await expect(page.getByRole("article")).toHaveCount(10);
   await page.emulateMedia({ media: "screen" });
+  // A headless browser never comes back from printing.
+  await page.evaluate(() => {
+    window.print = () => void performance.mark("printing");
+  });
+  await desk.button("Print").click();
+  await page.waitForFunction(
+    () => performance.getEntriesByName("printing").length > 0,
+  );
 
   await page.keyboard.press("Escape");
   await page.getByLabel("Tick Engine 4").check();

@@ -1,9 +1,14 @@
 // The ways into a talkgroup, at the console: an area, an invitation, a delegate and a guest link.
 import type { GuestTicket, Talkgroup } from "../src/api/generated/api";
+import { startCouriers } from "./rig/couriers";
 import { near, STATION } from "./rig/places";
 import { expect, test } from "./rig/test";
 
+const couriers = await startCouriers();
+test.use({ config: couriers.config });
+
 test("a talkgroup tied to an area takes in those who are near and qualified", async ({
+  page,
   hub,
   desk,
 }) => {
@@ -33,6 +38,8 @@ test("a talkgroup tied to an area takes in those who are near and qualified", as
     members: [hazmat.id],
     area: { within_m: 500, entry: "join" },
   });
+  await desk.tab("Log").click();
+  await expect(page.getByText("Hazmat 1 joined Chemicals")).toBeVisible();
 
   await desk.button("Edit the talkgroup").click();
   await expect(desk.radio("By area")).toBeChecked();
@@ -73,7 +80,8 @@ test("members are invited, a delegate is named, and a console answers its own in
 
   await desk.find("invite to fireground");
   await desk.button("Take it back from Engine 4").click();
-  await expect.poll(group).toMatchObject({ delegates: [] });
+  await desk.button("Take Command post out of the talkgroup").click();
+  await expect.poll(group).toMatchObject({ delegates: [], members: [] });
 });
 
 test("a guest's code is shown, used and answered, and the guest is then verified", async ({
@@ -110,4 +118,37 @@ test("a guest's code is shown, used and answered, and the guest is then verified
   await row.click();
   await desk.button("Verify").click();
   await expect(row).not.toContainText("Unverified");
+});
+
+test("a guest link goes by e-mail and by SMS, and a bad address leaves no link behind", async ({
+  page,
+  hub,
+  desk,
+}) => {
+  await hub.talkgroup("Fireground", []);
+  await hub.letPhonesJoin();
+  await desk.open();
+  await desk.find("guest link");
+  const send = async (way: string, to: string) => {
+    await desk.dialog.getByLabel("Send to").fill(to);
+    await desk.button(way).click();
+  };
+
+  await send("E-mail", "olli");
+  await expect(desk.dialog.getByRole("alert")).toContainText(
+    "not an e-mail address",
+  );
+  await send("E-mail", "olli@water.example");
+  await expect(desk.dialog).toContainText("was sent to olli@water.example");
+  expect(couriers.mailLines).toContain("RCPT TO:<olli@water.example>");
+  expect(couriers.mailLines.join("")).toContain("/field#guest=");
+
+  await send("SMS", "+358 40 1234567");
+  await expect(desk.dialog).toContainText("was sent to +358 40 1234567");
+  expect(couriers.texts).toEqual([
+    { to: "+358401234567", text: expect.stringContaining("/field#guest=") },
+  ]);
+  await expect(
+    page.getByRole("list", { name: "Guest links" }).getByRole("listitem"),
+  ).toHaveCount(2);
 });

@@ -1,6 +1,6 @@
 // On the phone: checking in, colleagues' cards, invitations, and coming as a guest.
 import type { NewGuestLink, Talkgroup } from "../src/api/generated/api";
-import { expect, test } from "./rig/phone";
+import { expect, joinLink, test } from "./rig/phone";
 import { near, STATION } from "./rig/places";
 
 test.use({ doorOpen: true });
@@ -48,6 +48,28 @@ test("the phone asks for the check-in password aloud, and an answer outlasts a d
   expect((await phone.view()).card.availability).toBe("unavailable");
 });
 
+test("near an area the phone is invited to its talkgroup, and warned if it lacks the access", async ({
+  hub,
+  phone,
+}) => {
+  const zone = await hub.zone("Hot zone", STATION);
+  await hub.call("POST", "/talkgroups", {
+    name: "Chemicals",
+    who: { discipline: "hazmat" },
+    area: { zone: zone.id, within_m: 500, entry: "invite" },
+  });
+  const invitation = phone.notice("You are invited to Chemicals");
+  await expect(invitation).toContainText("You are near its area");
+  await phone.button("Join", invitation).tap();
+  await expect(phone.channel("Chemicals")).toBeVisible();
+
+  await hub.incident("Station fire", {
+    areas: [{ zone: zone.id, access_level: 2 }],
+  });
+  await expect(phone.page.getByText("Leave Hot zone now")).toBeVisible();
+  await expect(phone.channel("Chemicals")).toBeHidden();
+});
+
 test("a colleague is found, asked and answers, and can take it back", async ({
   hub,
   phone,
@@ -70,6 +92,7 @@ test("a colleague is found, asked and answers, and can take it back", async ({
   await expect(card).toContainText("Aino");
   await expect(card).not.toContainText("Asthma");
   await phone.button("Ask to see").tap();
+  await expect(phone.button("Ask to see")).toBeHidden();
   await expect(phone.page.getByText("Waiting for an answer")).toBeVisible();
 
   await expect(other.notice("Hazmat 1 asks to see your card")).toContainText(
@@ -89,28 +112,36 @@ test("a colleague is found, asked and answers, and can take it back", async ({
   ).toContainText("Hazmat 1");
   await other.button("Take back").tap();
   await expect(phone.page.getByText("No longer shown")).toBeVisible();
+  await expect(phone.page.getByText("Refused: Medical notes")).toBeVisible();
   await expect(card).not.toContainText("Asthma");
 });
 
 test("a badge opens its card on a phone that has joined, and on no other", async ({
   hub,
-  phone,
+  desk,
   unbox,
 }) => {
   const engine = await hub.device("Engine 4", STATION, {
     card: { name: "Aino" },
   });
-  const badge = (hubId: string) =>
-    `${hub.url}/field#card=${engine.id}&hub=${hubId}`;
+  const phone = await unbox();
+  await phone.scan(
+    await joinLink(hub, { member: (await hub.member("Medic 1")).id }),
+  );
+  await desk.open();
+  await desk.unit(engine).dblclick();
+  await desk.button("Badge").click();
+  const badge = await desk.scan();
+  expect(new URL(badge).hash).toBe(`#card=${engine.id}&hub=${engine.hubId}`);
 
-  await phone.page.goto(badge("another"));
+  await phone.page.goto(badge.replace(/hub=.*/, "hub=another"));
   await expect(phone.page.getByText("printed by another hub")).toBeVisible();
   await phone.page.goto("about:blank");
-  await phone.page.goto(badge(engine.hubId));
+  await phone.page.goto(badge);
   await expect(phone.notice("ID card")).toContainText("Aino");
 
   const stranger = await unbox();
-  await stranger.page.goto(badge(engine.hubId));
+  await stranger.page.goto(badge);
   await expect(stranger.page.getByRole("heading")).toHaveText(
     "This is a badge",
   );
@@ -139,6 +170,9 @@ test("a delegate invites a member and admits a guest, who waits through a reload
   ).toContainText("Engine 4");
 
   await phone.button("Show a code").tap();
+  await expect(phone.page.getByRole("img", { name: "QR code" })).toBeInViewport(
+    { ratio: 0.99 },
+  );
   const link = await phone.page
     .getByLabel("Guest link", { exact: true })
     .inputValue();

@@ -14,13 +14,13 @@
   const asking = new Attempt();
   const words = (fields: string[]) => fieldsInWords(fields, picture.ownFields);
   const mayAsk = $derived(open.view?.may_ask ?? []);
-  const states = $derived(
-    picture.agenda.requests
-      .filter(
-        ({ viewer, member }) =>
-          viewer === picture.meId && member === open.member,
-      )
-      .map(({ state }) => state),
+  const unmet = $derived(
+    picture.agenda.requests.filter(
+      ({ viewer, member, state }) =>
+        viewer === (open.as ?? picture.meId) &&
+        member === open.member &&
+        state !== "granted",
+    ),
   );
 </script>
 
@@ -37,18 +37,19 @@
     </p>
   {/if}
 {/if}
+{#each unmet as { id, state, fields } (id)}
+  <p class="row well small" class:warn={state === "refused"} role="status">
+    <Icon of={LockKeyhole} size={14} />
+    {state === "refused" ? "Refused" : "Waiting for an answer"}: {words(fields)}
+  </p>
+{/each}
 {#if mayAsk.length > 0}
   <div class="row well small">
     <Icon of={LockKeyhole} size={14} />
     <span class="grow prose">On request: {words(mayAsk)}</span>
     {#if open.as}
       <span class="dim">They may ask</span>
-    {:else if states.includes("waiting")}
-      <span class="accent" role="status">Waiting for an answer</span>
     {:else}
-      {#if states.includes("refused")}
-        <span class="warn" role="status">Refused</span>
-      {/if}
       <button
         type="button"
         class="button"

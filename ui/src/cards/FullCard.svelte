@@ -139,10 +139,10 @@
         <DistressNote {member} />
         <BreachNote {member} />
         <UnverifiedNote {member} />
+        <AttendanceRows {member} />
         <ReadingPlots {member} />
         <CardNews {open} {hub} {picture} />
         <CardFields {member} {card} located gained={open.change?.gained} />
-        <AttendanceRows {member} />
         {#if !member.sensor}
           <h4 class="caption">In an emergency</h4>
           <RaiseButton {member} />

@@ -32,8 +32,10 @@
     gained={open.change?.gained}
   />
   <p class="small dim">
-    They {view.located ? "see" : "do not see"} where {member.callsign} is, and see
-    {count(view.devices.length, "device")}.
+    They {view.located ? "see" : "do not see"} where {member.callsign} is.
+    {#if view.devices.length > 0}
+      They see {count(view.devices.length, "device")}.
+    {/if}
   </p>
 {:else if view === null}
   <p class="prose">They cannot see {member.callsign} at all.</p>

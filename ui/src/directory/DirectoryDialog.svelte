@@ -15,7 +15,7 @@
   import { count } from "../shell/wording";
   import { Listings } from "./listings.svelte";
   import ListingTable from "./ListingTable.svelte";
-  import { ORDERS, originOf, type Wish } from "./wish";
+  import { orderOf, ORDERS, originOf, type Wish } from "./wish";
 
   let props: { wish: Wish; onclose: () => void } = $props();
   const desk = useDesk();
@@ -57,7 +57,7 @@
   <div class="row asking">
     <FilterField
       label="Search the cards"
-      placeholder="Such as: available hazmat technician, or rank:captain"
+      placeholder="Such as: nearest available hazmat technician, or rank:captain"
       data-first
       bind:value={wish.text}
     />
@@ -65,7 +65,9 @@
       <Select
         label="Order"
         options={optionsOf(ORDERS)}
-        bind:value={wish.order}
+        bind:value={
+          () => orderOf(wish, picture), (order) => (wish.order = order)
+        }
       />
     </div>
     {#if wish.order === "member"}

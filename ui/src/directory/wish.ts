@@ -24,15 +24,27 @@ export function wishFor(text = ""): Wish {
   return { text, order: "callsign", from: null, as: null, ticked: [] };
 }
 
+export function saysNearest(text: string): boolean {
+  return /(^|\s)(nearest|closest)(\s|$)/i.test(text);
+}
+
+/** To type "nearest" is to choose an order, unless one by distance has been chosen. */
+export function orderOf({ text, order }: Wish, picture: Picture) {
+  if (order !== "callsign" || !saysNearest(text)) return order;
+  return picture.me && picture.fixOf(picture.me) ? "me" : "centre";
+}
+
 /** Throws if there is no place to measure from. */
 export function originOf(
-  { order, from }: Wish,
+  wish: Wish,
   picture: Picture,
   centre: Place,
 ): Place | null {
+  const order = orderOf(wish, picture);
   if (order === "callsign") return null;
   if (order === "centre") return wrapped(centre);
-  const member = order === "me" ? picture.me : picture.members.get(from ?? "");
+  const member =
+    order === "me" ? picture.me : picture.members.get(wish.from ?? "");
   if (!member) return null;
   const fix = picture.fixOf(member);
   if (fix) return { lat: fix.lat, lon: fix.lon };

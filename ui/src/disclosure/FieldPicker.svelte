@@ -1,8 +1,8 @@
 <!-- Ticks what a rule discloses: some fields, or the whole card less some. -->
 <script lang="ts">
-  import { SHORT_CARD, fieldLabel, specsWith } from "../cards/fields";
+  import { SHORT_CARD, specsWith } from "../cards/fields";
   import { useDesk } from "../shell/desk.svelte";
-  import { BESIDE_THE_CARD, WHOLE_CARD } from "./wording";
+  import { BESIDE_THE_CARD, disclosedLabel, WHOLE_CARD } from "./wording";
 
   let {
     fields = $bindable(),
@@ -41,7 +41,8 @@
   }
 </script>
 
-{#snippet box(key: string, label: string)}
+{#snippet box(key: string)}
+  {@const label = disclosedLabel(key, picture.ownFields)}
   <label class="row">
     <input
       type="checkbox"
@@ -57,10 +58,10 @@
     <strong>The whole card</strong>
   </label>
   {#each keys as key (key)}
-    {@render box(key, fieldLabel(key, picture.ownFields))}
+    {@render box(key)}
   {/each}
   <span class="small dim whole">Besides the card</span>
-  {#each BESIDE_THE_CARD as [key, label] (key)}{@render box(key, label)}{/each}
+  {#each BESIDE_THE_CARD.keys() as key (key)}{@render box(key)}{/each}
 </fieldset>
 
 <style>

@@ -19,15 +19,18 @@ export const THROUGH: Record<CardRead["through"], string> = {
   stream: "on a console",
 };
 
+/** Where a place can be disclosed too, "Position" alone would be taken for that. */
+export function disclosedLabel(field: string, own: FieldSpec[]): string {
+  if (field === WHOLE_CARD) return "the whole card";
+  if (field === "job_position") return "Job position";
+  return BESIDE_THE_CARD.get(field) ?? fieldLabel(field, own);
+}
+
 export function fieldsInWords(
   fields: string[],
   own: FieldSpec[],
   most = 8,
 ): string {
-  const names = fields.map((field) =>
-    field === WHOLE_CARD
-      ? "the whole card"
-      : (BESIDE_THE_CARD.get(field) ?? fieldLabel(field, own)),
-  );
+  const names = fields.map((field) => disclosedLabel(field, own));
   return listed(names, most);
 }

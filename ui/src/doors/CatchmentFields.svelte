@@ -9,7 +9,7 @@
 
   let { area = $bindable() }: { area: Catchment } = $props();
   const { picture } = useDesk();
-  const FURTHEST_M = 100_000;
+  const FURTHEST_M = 500_000;
   const ENTRIES: Record<Catchment["entry"], string> = {
     join: "is joined",
     invite: "is invited",

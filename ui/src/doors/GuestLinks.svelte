@@ -87,6 +87,11 @@
     changes++;
   }
 
+  /** The code takes its size a frame after it is put on the page. */
+  function bringIntoSight(code: Element) {
+    requestAnimationFrame(() => code.scrollIntoView({ block: "nearest" }));
+  }
+
   async function withdraw(id: string) {
     await hub.doors.withdrawLink(id);
     if (made?.id === id) made = null;
@@ -133,10 +138,12 @@
 {:else if made && spent}
   <p class="dim" role="status">That code has been used, or has run out.</p>
 {:else if made}
-  <div class="code">
-    <QrCode text={made.link} label="QR code for a guest" mostPx={250} />
-  </div>
-  {#key made.id}<CopyField label="Guest link" value={made.link} />{/key}
+  {#key made.id}
+    <div class="code" {@attach bringIntoSight}>
+      <QrCode text={made.link} label="QR code for a guest" mostPx={250} />
+    </div>
+    <CopyField label="Guest link" value={made.link} />
+  {/key}
 {/if}
 <ul aria-label="Guest links">
   {#each links as { id, by, expires, uses_left } (id)}

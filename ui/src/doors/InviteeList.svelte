@@ -37,6 +37,13 @@
             onclick={() =>
               attempt.run(() => hub.doors.uninvite(talkgroup.id, member))}
           />
+        {:else if list === "admitted" && picture.me?.role !== "responder"}
+          <IconButton
+            icon={X}
+            label="Take {callsign} out of the talkgroup"
+            onclick={() =>
+              attempt.run(() => hub.removeFromTalkgroup(talkgroup.id, member))}
+          />
         {/if}
       </li>
     {/each}

@@ -21,7 +21,7 @@
   const { hub, picture } = desk;
   const { incident, onclose } = untrack(() => ({ ...props }));
   const USUAL_WITHIN_M = 200;
-  const FURTHEST_M = 100_000;
+  const FURTHEST_M = 50_000;
   const HIGHEST_LEVEL = 9;
   const first = {
     name: incident?.name ?? "",

@@ -11,6 +11,20 @@ export const DOOR_WORDING: Wording = {
         ? `Talkgroup ${name.talkgroup(talkgroup)} ${area.entry === "join" ? "takes in" : "invites"} those within ${formatSetDistance(area.within_m)} of ${name.zone(area.zone)}`
         : `Talkgroup ${name.talkgroup(talkgroup)} is no longer tied to an area`,
   ],
+  talkgroup_joined: [
+    "members",
+    (e, name) =>
+      name.hasArea(e.talkgroup)
+        ? `${name.member(e.member)} joined ${name.talkgroup(e.talkgroup)}`
+        : null,
+  ],
+  talkgroup_left: [
+    "members",
+    (e, name) =>
+      name.hasArea(e.talkgroup)
+        ? `${name.member(e.member)} was dropped from ${name.talkgroup(e.talkgroup)}`
+        : null,
+  ],
   member_invited: [
     "members",
     (e, name) =>

@@ -182,6 +182,7 @@ const READ_APART = [
   ["check_marked", "evacuation_counted"],
   ["marker_placed", "marker_removed"],
   ["cards_read"],
+  ["talkgroup_joined", "talkgroup_left"],
   ["checked_in", "checked_out"],
   // No flood, but each is told from the one before it, however long ago that was.
   ["settings_changed"],
@@ -210,6 +211,7 @@ function namesIn(events: EventRecord[], picture: Picture): Names {
     zone: (id) => gone.get(id) ?? picture.zones.get(id)?.name ?? "a zone",
     talkgroup: (id) =>
       gone.get(id) ?? picture.talkgroups.get(id)?.name ?? "a talkgroup",
+    hasArea: (id) => Boolean(picture.talkgroups.get(id)?.area),
     selector: (who) => sentence(who, picture),
     check(id) {
       const asked = events.filter((event) => event.type === "check_asked");

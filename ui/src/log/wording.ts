@@ -29,6 +29,7 @@ export interface Names {
   incident(id: IncidentId): string;
   zone(id: ZoneId): string;
   talkgroup(id: string): string;
+  hasArea(talkgroup: string): boolean;
   selector(who: Selector): string;
   /** "roll call", "welfare check" or "evacuation". */
   check(id: string): string;

@@ -1,7 +1,8 @@
 // The search box: what is typed, all that answers to it, and the row that Enter would take.
-import { Crosshair, Globe, MapPin } from "lucide";
+import { BookUser, Crosshair, Globe, MapPin } from "lucide";
 import type { NamedPlace, Place } from "../api/generated/api";
 import { badgeIn } from "../badges/link";
+import { saysNearest, wishFor } from "../directory/wish";
 import { formatCoordinate } from "../notation/coordinates";
 import { wrapped } from "../notation/degrees";
 import type { Desk } from "../shell/desk.svelte";
@@ -24,6 +25,7 @@ import {
 export const SEARCH_BOX = "search-box";
 export const RESULT_LIST = "search-results";
 const MOST_PLACES = 8;
+const DIRECTORY = "directory";
 
 export class Search {
   open = $state(false);
@@ -47,12 +49,15 @@ export class Search {
     if (!text) return commandResults(this.#desk, "");
     const badge = badgeIn(text);
     if (badge) return [badgeResult(this.#desk, badge)];
+    if (saysNearest(text))
+      return [...localResults(this.#desk, text), ...this.#directory()];
     const { places } = this.lookup.answers;
     return [
       ...this.#coordinate(),
       ...localResults(this.#desk, text),
       ...this.#places("Place", places.slice(0, MOST_PLACES)),
       ...this.#online(),
+      ...this.#directory(),
     ];
   });
 
@@ -89,7 +94,9 @@ export class Search {
 
   /** A coordinate is pasted and entered faster than the hub can read it, so this may wait. */
   async enter(): Promise<void> {
-    if (!this.active || (this.active.stays && !this.#activeId)) {
+    const { active } = this;
+    const isLastResort = active?.stays || active?.id === DIRECTORY;
+    if (!active || (isLastResort && !this.#activeId)) {
       const answered = this.#answered;
       const early = this.lookup.answers.awaited > 0;
       await answered;
@@ -142,6 +149,22 @@ export class Search {
       detail: kindInWords(place),
       act: () => this.#pin(pinOfPlace(place, credit), surroundingsOf(place)),
     }));
+  }
+
+  /** On the user's own act too, as each card that it finds is journalled as read. */
+  #directory(): Result[] {
+    const text = this.#wanted;
+    if (this.lookup.answers.location || !/\p{L}{2}/u.test(text)) return [];
+    return [
+      {
+        id: DIRECTORY,
+        kind: "Directory",
+        icon: BookUser,
+        label: "Search the ID cards",
+        act: () =>
+          (this.#desk.dialog = { kind: "directory", wish: wishFor(text) }),
+      },
+    ];
   }
 
   #online(): Result[] {

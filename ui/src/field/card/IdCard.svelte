@@ -17,6 +17,7 @@
   let { member, card, gained }: Props = $props();
   const { hub, picture } = useField();
   const { id, photo: version } = $derived(member);
+  const name = $derived(fieldText(card, "name") || member.callsign);
   const photo = new BlobUrl(() => (version === null ? null : hub.photo(id)));
 </script>
 
@@ -28,8 +29,8 @@
       <Emblem discipline={member.discipline} size={64} />
     {/if}
     <div class="lines grow prose">
-      <h2>{fieldText(card, "name") || member.callsign}</h2>
-      {#if card.name}<strong>{member.callsign}</strong>{/if}
+      <h2>{name}</h2>
+      {#if name !== member.callsign}<strong>{member.callsign}</strong>{/if}
       <span class="small soft">
         {DISCIPLINES[member.discipline].label} · {ROLES[member.role]}
       </span>

@@ -59,6 +59,7 @@
   <ul aria-label="People" aria-busy={found.outdated}>
     {#each found.answer?.items ?? [] as listing (listing.member.id)}
       {@const { member, distance_m } = listing}
+      {@const name = fieldText(member.card, "name")}
       {@const availability = fieldText(member.card, "availability")}
       <li>
         <button class="row" onclick={() => onpick(member)}>
@@ -68,7 +69,7 @@
             <span class="clip small soft">
               {[
                 member.unverified && "Unverified",
-                fieldText(member.card, "name"),
+                name !== member.callsign && name,
                 gistOf(listing, picture.ownFields),
               ]
                 .filter(Boolean)
