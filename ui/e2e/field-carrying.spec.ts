@@ -172,7 +172,7 @@ test("the card is the member's own, and the map shows mates only where that is a
   await hub.call("PUT", `/members/${phone.id}/photo`, await page.screenshot());
   await phone.tab("My card").tap();
   await expect(page.getByLabel("ID card")).toContainText(
-    "SCBA, expired 2001-01-01",
+    "SCBA expired 2001-01-01",
   );
   await expect(page.getByLabel("ID card")).toContainText("Aino Virtanen");
   await expect(page.getByAltText("Photo of Hazmat 1")).toHaveJSProperty(
