@@ -74,7 +74,7 @@ export interface Backend {
   };
   /** Takes a token, or a link that holds one. */
   signIn(token: string): void;
-  /** Absent where the console does not keep the token. */
+  /** Forgets the token, and ends it if it is a sign-in. Absent where the console has a hub of its own. */
   signOut?(): void;
 }
 

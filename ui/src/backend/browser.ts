@@ -1,4 +1,5 @@
 // The browser side of the Backend: fetch, a WebSocket and Web Audio, giving the same notices as the desktop.
+import { AccountRoutes } from "../accounts/routes";
 import type {
   LinkState,
   MessageId,
@@ -118,7 +119,7 @@ export class BrowserBackend implements Backend {
 
   signIn(text: string): void {
     const token = tokenIn(text);
-    if (!isWellFormed(token)) return this.signOut(REFUSED);
+    if (!isWellFormed(token)) return this.#leave(REFUSED);
     this.#use(token);
     this.#link("connecting");
     this.#stream = new Stream(token, {
@@ -126,7 +127,10 @@ export class BrowserBackend implements Backend {
       update: (update) => this.#follow(update),
       voice: (frame) => this.#radio.hear(frame),
       refused: (wiped) => {
-        this.signOut(wiped ? WIPED : REFUSED);
+        // Another tab may have renewed the sign-in that this one shared.
+        const kept = keptToken();
+        if (!wiped && kept && kept !== token) return this.signIn(kept);
+        this.#leave(wiped ? WIPED : REFUSED);
         if (wiped) eraseAll();
       },
       lost: (why) => {
@@ -136,7 +140,13 @@ export class BrowserBackend implements Backend {
     });
   }
 
-  signOut(why: string | null = null): void {
+  signOut(): void {
+    // With no hub to tell, the sign-in lasts until it expires, but nothing here holds its token.
+    new AccountRoutes(this).signOut().catch(() => {});
+    this.#leave(null);
+  }
+
+  #leave(why: string | null): void {
     this.#use(null);
     this.#link("signed_out", why);
   }

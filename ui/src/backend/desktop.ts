@@ -61,6 +61,7 @@ export class DesktopBackend implements Backend {
     use: (source: ReceiverSource | null) =>
       this.#inTurn("receiver", "use_receiver", { source }),
   };
+  signOut?: () => void;
   #notify: (notice: Notice) => void = () => {};
   /** Commands travel separately, and a release that overtook its press would leave the microphone open. */
   readonly #lastIn: Partial<Record<Lane, Promise<void>>> = {};
@@ -71,8 +72,11 @@ export class DesktopBackend implements Backend {
       for (const notice of batch) listener(withReaders(notice));
       if (batch.some(saysWiped)) eraseAll();
     });
-    invoke("attach", { channel }).catch((error: unknown) =>
-      listener({ kind: "failed", detail: String(error) }),
+    invoke<boolean>("attach", { channel }).then(
+      (joined) => {
+        if (joined) this.signOut = () => void invoke("sign_out").catch(console.warn);
+      },
+      (error: unknown) => listener({ kind: "failed", detail: String(error) }),
     );
   }
 

@@ -25,7 +25,7 @@ const SILENCE_MS = 15_000;
 const SILENCE_ON_AIR_MS = 3000;
 
 export class Stream {
-  readonly #token: string;
+  #token: string;
   readonly #listener: StreamListener;
   readonly #alarms = new Alarms(
     () => this.#open("alarms"),
@@ -54,6 +54,11 @@ export class Stream {
   /** For when the network has changed or the page has slept: the socket may be dead and not know it. */
   reconnect(): void {
     if (this.#socket) void this.#recover();
+  }
+
+  useToken(token: string): void {
+    this.#token = token;
+    this.reconnect();
   }
 
   close(): void {

@@ -3,10 +3,10 @@
 /** Kept, for a browser may collect an input that is not in the page while its chooser is open. */
 let chooser: HTMLInputElement | undefined;
 
-export function chooseFiles(onChosen: (files: File[]) => void): void {
+export function chooseFiles(onChosen: (files: File[]) => void, multiple = true): void {
   chooser = document.createElement("input");
   chooser.type = "file";
-  chooser.multiple = true;
+  chooser.multiple = multiple;
   chooser.onchange = () => onChosen([...(chooser?.files ?? [])]);
   chooser.click();
 }

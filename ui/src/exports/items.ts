@@ -18,13 +18,13 @@ function fileNameOf(name: string): string {
   return name.replace(/[^\p{L}\p{N}_-]+/gu, " ").trim() || "export";
 }
 
-async function save(
-  { backend, toasts }: Desk,
-  format: keyof typeof FORMATS,
-  subject?: Subject,
-) {
+function save(desk: Desk, format: keyof typeof FORMATS, subject?: Subject) {
   const name = `${fileNameOf(subject?.name ?? "incident")}.${format}`;
   const route = `/export?${query({ format, only: subject?.id ?? null })}`;
+  return saveExport(desk, route, name);
+}
+
+export async function saveExport({ backend, toasts }: Desk, route: string, name: string) {
   const progress = toasts.say("busy", `Exporting ${name}…`);
   try {
     const path = await backend.saveFile(route, name);

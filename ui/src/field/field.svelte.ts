@@ -3,6 +3,7 @@ import { createContext } from "svelte";
 import { questionsOf } from "../agenda/questions";
 import type { Message, Place, Policy, Update } from "../api/generated/api";
 import { Problem } from "../api/problem";
+import type { HubAnswer, HubRequest } from "../backend/backend";
 import { Stream } from "../backend/stream";
 import type { Badge } from "../badges/link";
 import { OpenCards } from "../cards/open-cards.svelte";
@@ -15,7 +16,7 @@ import { keepThePage } from "./device/offline";
 import { Pauses } from "./device/pauses.svelte";
 import { WakeLock } from "./device/wake-lock.svelte";
 import { Errands } from "./link/errands.svelte";
-import { isTrue, Keepsake } from "./link/keepsake";
+import { isTrue, Keepsake, keptToken } from "./link/keepsake";
 import { isMemorable, remember, restore } from "./link/memory";
 import { request } from "./link/requests";
 import { FieldHub } from "./link/routes";
@@ -86,6 +87,7 @@ export class Field {
   readonly #stream: Stream;
   readonly #battery: Battery;
   readonly #ticker = setInterval(() => this.#tick(), TICK_MS);
+  #token: string;
   #snapshot: Snapshot | null;
   #afresh = true;
   #unremembered = false;
@@ -98,7 +100,8 @@ export class Field {
   ) {
     const { picture } = this;
     const kept = restore(picture);
-    const hub = new FieldHub({ request: (asked) => request(token, asked) });
+    this.#token = token;
+    const hub = new FieldHub(this);
     this.policy = kept?.policy ?? null;
     this.#snapshot = kept?.snapshot ?? null;
     this.hub = hub;
@@ -142,6 +145,17 @@ export class Field {
 
   get online(): boolean {
     return this.link === "online";
+  }
+
+  request(asked: HubRequest): Promise<HubAnswer> {
+    return request(this.#token, asked);
+  }
+
+  /** Another of the same member's, with which all goes on as it was. */
+  useToken(token: string): void {
+    this.#token = token;
+    keptToken.write(token);
+    this.#stream.useToken(token);
   }
 
   pressKey(): void {

@@ -39,6 +39,11 @@ export class Intake {
     if (!this.job) this.#next();
   }
 
+  openAsRoster(job: ImportJob): void {
+    this.#desk.dialog = { kind: "roster", file: job.file };
+    void job.cancel();
+  }
+
   cancelAll(): void {
     this.waiting = [];
     void this.job?.cancel();
@@ -62,7 +67,15 @@ export class Intake {
         if (outcome) void this.#present(file, outcome);
       },
     });
-    void this.job.read();
+    void this.#read(this.job);
+  }
+
+  /** Only the hub can tell a roster from a table of places. */
+  async #read(job: ImportJob) {
+    await job.read();
+    if (job !== this.job || job.problem?.code !== "is_roster") return;
+    // A dialog that is open may hold what somebody is typing.
+    if (!this.#desk.dialog) this.openAsRoster(job);
   }
 
   async #present({ name }: DroppedFile, outcome: ImportOutcome) {

@@ -1,5 +1,6 @@
 // The incident as this console knows it: the fold of the hub's live stream.
 import type {
+  AccountSettings,
   Agenda,
   Alert,
   Check,
@@ -70,6 +71,7 @@ export class Picture {
   joining = $state.raw<JoinSwitch>({ open: false, plain: false });
   /** Null until the first snapshot. */
   safety = $state.raw<Safety | null>(null);
+  accounts = $state.raw<AccountSettings | null>(null);
   /** The hub's time, to the last tick. This computer's clock may be wrong. */
   nowMs = $state(0);
 
@@ -130,6 +132,7 @@ export class Picture {
     else if (update.type === "agenda") this.agenda = update;
     if ("settings" in update && update.settings) {
       this.safety = update.settings.safety;
+      this.accounts = update.settings.accounts;
       this.joining = update.settings.joining;
       this.ownFields = update.settings.card_fields ?? [];
     }

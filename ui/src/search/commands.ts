@@ -9,6 +9,7 @@ import {
   Headset,
   HeartPulse,
   IdCard,
+  KeyRound,
   Link2,
   List,
   ListChecks,
@@ -43,6 +44,7 @@ import { TOOLS } from "../map/tools";
 import { mapStyle } from "../maps/look.svelte";
 import { copyCoordinate } from "../notation/copy";
 import { formatItems, unitItems } from "../notation/items";
+import { rosterItems } from "../roster-files/items";
 import type { Desk, OpenDialog } from "../shell/desk.svelte";
 import type { Tab } from "../shell/preferences.svelte";
 import { keysOf } from "../shell/tables";
@@ -150,6 +152,9 @@ function dialogs(desk: Desk): Command[] {
     ),
     command("Day map", Sun, () => (mapStyle.value = "day"), "light style"),
     command("Night map", Moon, () => (mapStyle.value = "night"), "dark style"),
+    ...rosterItems(desk).map((item) => ({ ...item, also: "members spreadsheet excel" })),
+    command("My passwords…", KeyRound, open({ kind: "passwords", member: desk.picture.meId ?? "" }), "account"),
+    command("Sign-ins…", LogIn, open({ kind: "accounts" }), "accounts pin revoke"),
     command("GPS receiver…", Satellite, settings, "gpsd nmea serial"),
     command("Settings…", Settings, settings, "agency safety sign out"),
   ];

@@ -1,6 +1,6 @@
 <!-- The agency, the map, the notation, the way to the sound devices, and who is signed in. -->
 <script lang="ts">
-  import { Headset } from "lucide";
+  import { Headset, KeyRound, LogIn } from "lucide";
   import { ROLES } from "../cards/disciplines";
   import Dialog from "../controls/Dialog.svelte";
   import Icon from "../controls/Icon.svelte";
@@ -20,6 +20,17 @@
   <section class="stack">
     <h3 class="caption">Agency</h3>
     <AgencyName />
+  </section>
+  <section class="stack">
+    <h3 class="caption">Accounts</h3>
+    <div class="row">
+      <button type="button" class="button" onclick={() => (desk.dialog = { kind: "passwords", member: picture.meId ?? "" })}>
+        <Icon of={KeyRound} />My passwords
+      </button>
+      <button type="button" class="button" onclick={() => (desk.dialog = { kind: "accounts" })}>
+        <Icon of={LogIn} />Sign-ins
+      </button>
+    </div>
   </section>
   <section class="stack">
     <h3 class="caption">Map</h3>

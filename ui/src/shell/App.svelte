@@ -1,12 +1,12 @@
 <!-- Chooses the screen: the console, or whatever stands between the user and it. -->
 <script lang="ts">
   import { untrack } from "svelte";
+  import SignIn from "../accounts/SignIn.svelte";
   import RaiseButton from "../alerts/RaiseButton.svelte";
   import RaiseDialog from "../alerts/RaiseDialog.svelte";
   import { showAlarmInTitle } from "../alerts/title.svelte";
   import { dispatches, ROLES } from "../cards/disciplines";
   import ProblemNote from "../controls/ProblemNote.svelte";
-  import SignIn from "../setup/SignIn.svelte";
   import Console from "./Console.svelte";
   import { provideDesk, type Desk } from "./desk.svelte";
   import Doorstep from "./Doorstep.svelte";
@@ -25,11 +25,6 @@
   </Doorstep>
 {:else if desk.link.state === "signed_out"}
   <Doorstep title="Sign in">
-    <p class="dim">
-      Paste the link or token that your administrator gave you. The first
-      administrator's token is in the file
-      <strong>admin.token</strong> in the hub's data folder.
-    </p>
     <SignIn />
   </Doorstep>
 {:else if !picture.me}

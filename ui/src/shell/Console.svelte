@@ -1,5 +1,6 @@
 <!-- The console's layout, and the keys that work everywhere in it. -->
 <script lang="ts">
+  import ExpiryBanner from "../accounts/ExpiryBanner.svelte";
   import MemberMenu from "../actions/MemberMenu.svelte";
   import AlarmBand from "../alerts/AlarmBand.svelte";
   import ImportPanel from "../imports/ImportPanel.svelte";
@@ -46,6 +47,7 @@
   <AlarmBand />
   <TroubleBanner />
   <FallbackBanner />
+  <ExpiryBanner />
   <main>
     <SidePanel />
     <MapPane />

@@ -1,5 +1,8 @@
 <!-- Whichever dialog is open. -->
 <script lang="ts">
+  import AccountsDialog from "../accounts/AccountsDialog.svelte";
+  import PasswordsDialog from "../accounts/PasswordsDialog.svelte";
+  import RenewDialog from "../accounts/RenewDialog.svelte";
   import BadgeDialog from "../badges/BadgeDialog.svelte";
   import FullCard from "../cards/FullCard.svelte";
   import MemberDialog from "../cards/MemberDialog.svelte";
@@ -17,6 +20,7 @@
   import KeepAreaDialog from "../maps/KeepAreaDialog.svelte";
   import MapsDialog from "../maps/MapsDialog.svelte";
   import MarkerDialog from "../markers/MarkerDialog.svelte";
+  import RosterDialog from "../roster-files/RosterDialog.svelte";
   import RuleDialog from "../rules/RuleDialog.svelte";
   import RulePresets from "../rules/RulePresets.svelte";
   import SettingsDialog from "../setup/SettingsDialog.svelte";
@@ -79,6 +83,15 @@
   <EvacuateDialog zone={dialog.zone} {onclose} />
 {:else if dialog?.kind === "patches"}
   <PatchDialog {onclose} />
+{:else if dialog?.kind === "roster"}
+  <RosterDialog file={dialog.file} {onclose} />
+{:else if dialog?.kind === "passwords"}
+  {@const member = desk.picture.members.get(dialog.member)}
+  {#if member}<PasswordsDialog {member} {onclose} />{/if}
+{:else if dialog?.kind === "accounts" && desk.picture.accounts}
+  <AccountsDialog settings={desk.picture.accounts} {onclose} />
+{:else if dialog?.kind === "renew"}
+  <RenewDialog {onclose} />
 {:else if dialog?.kind === "maps"}
   <MapsDialog {onclose} />
 {:else if dialog?.kind === "keep-area"}

@@ -1,5 +1,7 @@
 // Joins the console's parts to the Backend, and hands them to the components.
 import { createContext } from "svelte";
+import { AccountRoutes } from "../accounts/routes";
+import { Term } from "../accounts/term.svelte";
 import { Actions } from "../actions/actions.svelte";
 import type {
   CheckId,
@@ -23,7 +25,7 @@ import type {
   ZoneId,
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
-import type { Backend, Notice, NoticeOf } from "../backend/backend";
+import type { Backend, DroppedFile, Notice, NoticeOf } from "../backend/backend";
 import { OpenCards } from "../cards/open-cards.svelte";
 import type { Asking } from "../checks/asking";
 import type { Wish } from "../directory/wish";
@@ -81,6 +83,10 @@ export type OpenDialog =
   | { kind: "ask"; asking: Asking; who: Selector }
   | { kind: "evacuate"; zone: ZoneId }
   | { kind: "patches" }
+  | { kind: "roster"; file: DroppedFile }
+  | { kind: "passwords"; member: MemberId }
+  | { kind: "accounts" }
+  | { kind: "renew" }
   | { kind: "maps" }
   | { kind: "keep-area" }
   | { kind: "sound" }
@@ -108,6 +114,8 @@ export class Desk {
   readonly intake: Intake;
   readonly search: Search;
   readonly receiver: Receiver;
+  readonly accounts: AccountRoutes;
+  readonly term: Term;
   readonly abilities: Abilities;
   readonly follower: ViewFollower;
   readonly actions: Actions;
@@ -147,6 +155,8 @@ export class Desk {
     this.intake = new Intake(this);
     this.search = new Search(this);
     this.receiver = new Receiver(backend);
+    this.accounts = new AccountRoutes(backend);
+    this.term = new Term(this.accounts);
     this.abilities = new Abilities(this.hub);
     this.follower = new ViewFollower(this.hub);
     this.actions = new Actions(this.hub, picture, toasts);
@@ -307,6 +317,7 @@ export class Desk {
     this.talk.setOnline(link.state === "online");
     if (link.state !== "online") this.picture.silence();
     if (link.state !== "online") this.cards.drop();
+    if (link.state === "online") void this.term.learn();
     if (link.state === "signed_out") {
       this.picture.meId = null;
       this.dialog = null;

@@ -21,6 +21,7 @@
 
   let { door }: { door: Door } = $props();
   let link = $state("");
+  let byPassword = $state(false);
   const { title, text } = $derived(
     door.spent
       ? SPENT
@@ -56,6 +57,14 @@
         {door}
         asksCallsign={"code" in door.invitation && door.invitation.asksCallsign}
       />
+    {:else if byPassword}
+      <h1>Sign in</h1>
+      {#await import("../accounts/PasswordForm.svelte") then { default: PasswordForm }}
+        <PasswordForm ondone={(token) => door.enterWith(token)} />
+      {:catch}
+        <ProblemNote detail="The hub cannot be reached. Reload the page." />
+      {/await}
+      <button class="button" onclick={() => (byPassword = false)}>Back</button>
     {:else}
       <h1>{title}</h1>
       <p class="soft">{text}</p>
@@ -72,6 +81,7 @@
           <button class="button" disabled={!link.trim()}>Open</button>
         </form>
         <ProblemNote detail={door.joining.problem?.message} />
+        <button class="button" onclick={() => (byPassword = true)}>Sign in with a password</button>
       {/if}
     {/if}
     {#if door.hasJoined}

@@ -6,7 +6,7 @@ import { eraseEverything, forgetMember } from "../device/erase";
 import { beTheOnlyTab } from "../device/only-tab";
 import { Field } from "../field.svelte";
 import { keptTicket } from "../guest/ticket";
-import { isText, Keepsake, seal } from "../link/keepsake";
+import { keptToken, seal } from "../link/keepsake";
 import { request } from "../link/requests";
 import { FieldHub } from "../link/routes";
 import { Handset } from "../talk/handset.svelte";
@@ -17,8 +17,6 @@ import {
   takeInvitation,
   type Invitation,
 } from "./invitation";
-
-const keptToken = new Keepsake<string>("token", isText);
 
 const NO_LINK = "That is not a join link. It ends in #code= and a long code.";
 const UNREACHABLE =

@@ -7,7 +7,7 @@ export const FAREWELLS = {
   },
   unknown: {
     title: "The hub does not know this phone",
-    text: "Nothing that was waiting has been sent, and it cannot send distress. Ask the dispatcher for a new code.",
+    text: "Nothing that was waiting has been sent, and it cannot send distress. Ask the dispatcher for a new code, or sign in again.",
   },
   elsewhere: {
     title: "Cordon is open in another tab",

@@ -30,6 +30,8 @@ export const isObject = (stored: unknown) => stored instanceof Object;
 export const isList = (stored: unknown) =>
   Array.isArray(stored) && stored.every(isObject);
 
+export const keptToken = new Keepsake<string>("token", isText);
+
 /** Nothing is kept from now on, so that a timer cannot write back what has been erased. */
 export function seal(): void {
   sealed = true;

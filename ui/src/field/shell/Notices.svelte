@@ -18,6 +18,7 @@
   const { duties, distress, openings } = field;
   let scroller: HTMLElement;
   let more = $state(false);
+  const signedIn = $derived(field.picture.me?.devices.some(({ expires }) => expires));
   const ringing = $derived(
     duties.matesInDistress.filter(({ ringing }) => ringing),
   );
@@ -62,6 +63,13 @@
         {#each quiet as alert (alert.id)}<MateNotice {alert} />{/each}
         <AgendaNotices />
         <LinkNotices />
+        {#if signedIn}
+          {#await import("../accounts/ExpiryNotice.svelte") then { default: ExpiryNotice }}
+            <ExpiryNotice />
+          {:catch}
+            <p class="small warn">Reload the page, to be told before your sign-in ends.</p>
+          {/await}
+        {/if}
         {#if field.tab === "talk"}<ZoneNotice />{/if}
         <DeviceNotices />
       {/if}
