@@ -20,9 +20,11 @@ use crate::{
 
 type State<'a> = tauri::State<'a, Arc<Console>>;
 
+/// Gives whether the console has joined a hub, and so can sign out.
 #[tauri::command]
-pub(crate) fn attach(console: State<'_>, channel: Channel<Vec<ConsoleNotice>>) {
+pub(crate) fn attach(console: State<'_>, channel: Channel<Vec<ConsoleNotice>>) -> bool {
     console.attach(channel);
+    console.joined().is_some()
 }
 
 #[tauri::command]
@@ -36,7 +38,11 @@ pub(crate) async fn request(console: State<'_>, request: Request<'_>) -> Result<
         InvokeBody::Raw(bytes) => bytes.clone(),
         InvokeBody::Json(numbers) => serde_json::from_value(numbers.clone()).unwrap_or_default(),
     };
-    let connector = signed_in(&console)?;
+    let connector = match (console.connector(), console.joined()) {
+        // The hub lets in no more than signing in.
+        (None, Some(address)) => Connector::new(address.clone(), "").map_err(|e| e.to_string())?,
+        _ => signed_in(&console)?,
+    };
     let answer = connector.raw(method, header("x-path")?, header("x-content-type")?, body);
     for_the_page(answer.await)
 }
@@ -134,6 +140,11 @@ pub(crate) async fn save_file(
 #[tauri::command]
 pub(crate) async fn sign_in(console: State<'_>, token: String) -> Result<(), String> {
     console.sign_in(&token).await.map_err(|e| e.to_string())
+}
+
+#[tauri::command]
+pub(crate) async fn sign_out(console: State<'_>) -> Result<(), String> {
+    console.sign_out().await.map_err(|e| e.to_string())
 }
 
 #[tauri::command]

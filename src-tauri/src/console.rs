@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{Result, bail};
-use cordon_client::{Connector, HubAddress, Notice};
+use cordon_client::{Connector, HubAddress, Method, Notice};
 use cordon_core::{sight::MemberView, stream::Update};
 use cordon_hub::Hub;
 use tauri::ipc::Channel;
@@ -78,6 +78,14 @@ impl Console {
         self.connector.borrow().clone()
     }
 
+    /// Where its hub is, unless it has one of its own.
+    pub(crate) fn joined(&self) -> Option<&HubAddress> {
+        match &self.source {
+            Source::Joined(address) => Some(address),
+            Source::Own { .. } => None,
+        }
+    }
+
     /// A new page knows nothing and holds no key, so it gets a new stream with a fresh snapshot.
     pub(crate) fn attach(&self, channel: Channel<Vec<ConsoleNotice>>) {
         self.radio.release();
@@ -100,7 +108,7 @@ impl Console {
 
     /// Takes a token, or a link to the same hub that holds one.
     pub(crate) async fn sign_in(&self, text: &str) -> Result<()> {
-        let Source::Joined(address) = &self.source else {
+        let Some(address) = self.joined() else {
             bail!("this console's token no longer works; start the console again");
         };
         let link = text.parse::<HubAddress>().ok();
@@ -112,6 +120,19 @@ impl Console {
         }
         self.connector.send_replace(Some(connector));
         Ok(())
+    }
+
+    /// Forgets the token, whether or not the hub can be told to end it.
+    pub(crate) async fn sign_out(&self) -> Result<()> {
+        let Some(address) = self.joined() else {
+            bail!("a console with a hub of its own cannot sign out");
+        };
+        let forgotten = hub::keep_token(address, None, &self.data);
+        if let Some(connector) = self.connector.send_replace(None) {
+            let ending = connector.raw(Method::DELETE, "/me/sign-in", "application/json", "");
+            ending.await.ok();
+        }
+        forgotten
     }
 
     async fn serve_key_command(self: Arc<Self>) {
@@ -151,9 +172,6 @@ impl Console {
             }
             Source::Joined(address) => {
                 let token = hub::token_for(address, &self.data);
-                if token.is_none() {
-                    self.tell_link(LinkState::SignedOut, address, None);
-                }
                 let connector = token.map(|token| Connector::new(address.clone(), &token));
                 (connector.transpose()?, None)
             }
@@ -169,6 +187,9 @@ impl Console {
             let stream = async {
                 if let Some(connector) = connector {
                     self.stream(&connector).await;
+                } else if let Some(address) = self.joined() {
+                    self.radio.tune(None);
+                    self.tell_link(LinkState::SignedOut, address, None);
                 }
                 std::future::pending::<()>().await;
             };
@@ -183,7 +204,7 @@ impl Console {
         let address = connector.address();
         self.tell_link(LinkState::Connecting, address, None);
         let (live, mut notices) = connector.connect();
-        self.radio.tune(live.clone());
+        self.radio.tune(Some(live.clone()));
         let mut path = live.voice_path();
         path.mark_changed();
         loop {

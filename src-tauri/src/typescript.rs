@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, env, fs, path::Path};
 
 use cordon_core::{
-    Record,
+    Record, accounts,
     alerts::RaiseDistress,
     answers,
     capabilities::{Acknowledge, OverrideChange},
@@ -73,7 +73,18 @@ type Roots = (
         JoiningRoots,
         FileRoots,
         CardRoots,
+        AccountRoots,
     ),
+);
+
+type AccountRoots = (
+    (
+        accounts::SignInRequest,
+        accounts::SignedIn,
+        accounts::SignInTerm,
+    ),
+    (accounts::PinChallenge, accounts::PinAnswer),
+    (accounts::NewPassword, accounts::PasswordRemoval),
 );
 
 type CardRoots = (

@@ -36,6 +36,7 @@ pub(crate) fn run(console: Arc<Console>, storage: PathBuf) -> tauri::Result<()> 
             commands::save_attachment,
             commands::save_file,
             commands::sign_in,
+            commands::sign_out,
             commands::peek_dropped,
             commands::send_dropped,
             commands::receiver_ports,

@@ -20,6 +20,7 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 
 use crate::{
     Config, Error,
+    accounts::Accounts,
     api::{self, Api},
     couriers::Couriers,
     datagrams::Datagrams,
@@ -186,6 +187,7 @@ async fn open(
         engine,
         keys,
         vault,
+        accounts: Accounts::default(),
         codes: Codes::default(),
         couriers: Couriers::default(),
         drafts: Drafts::default(),

@@ -1,6 +1,7 @@
 //! The hub runs the core: it keeps the journal, serves the API and the console's pages, and
 //! relays voice. [`Hub::start`] is all that `cordon serve` and the desktop console call.
 
+mod accounts;
 mod api;
 mod clips;
 mod config;

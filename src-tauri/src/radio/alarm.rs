@@ -37,6 +37,10 @@ impl Alarm {
         }
         (self.0).send_if_modified(|old| std::mem::replace(old, ringing.clone()) != ringing);
     }
+
+    pub(super) fn silence(&self) {
+        self.0.send_replace(BTreeSet::new());
+    }
 }
 
 fn of(alerts: &[Alert]) -> impl Iterator<Item = AlertId> {

@@ -85,8 +85,11 @@ impl Radio {
     }
 
     /// Leaves the stream that it was on, which closes it.
-    pub(crate) fn tune(&self, live: Live) {
-        self.live.send_replace(Some(live));
+    pub(crate) fn tune(&self, live: Option<Live>) {
+        if live.is_none() {
+            self.alarm.silence();
+        }
+        self.live.send_replace(live);
         self.receiver().fall_silent();
     }
 

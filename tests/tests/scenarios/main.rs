@@ -3,6 +3,7 @@
 #![expect(clippy::unwrap_used, reason = "a failed step should fail its scenario")]
 
 mod access;
+mod accounts;
 mod api;
 mod bad_input;
 #[cfg(target_os = "linux")]

@@ -1,5 +1,6 @@
 //! The real Tauri window, with the real sound path.
 
+mod accounts;
 mod alarm;
 mod attachments;
 mod calls;

@@ -1,5 +1,6 @@
 //! Passwords and sign-ins. The core knows that a member has a password, but never what it is.
 
+mod forms;
 mod passwords;
 mod sign_ins;
 
@@ -11,6 +12,10 @@ use utoipa::ToSchema;
 
 pub(crate) use self::sign_ins::{end_all, end_expired};
 pub use self::{
+    forms::{
+        NewPassword, Password, PasswordRemoval, PinAnswer, PinChallenge, SignInRequest, SignInTerm,
+        SignedIn,
+    },
     passwords::{Purpose, RemovePassword, SetPassword},
     sign_ins::{SignIn, SignInRefused, SignOut},
 };

@@ -130,6 +130,11 @@ pub(crate) struct Members {
     last_device: DeviceId,
 }
 
+/// Two callsigns are the same if this is: whatever their case and spacing.
+pub fn callsign_key(callsign: &str) -> String {
+    text::spoken(callsign)
+}
+
 impl Members {
     pub(crate) fn get(&self, id: MemberId) -> Result<&Member, Refusal> {
         let member = self.by_id.get(&id);

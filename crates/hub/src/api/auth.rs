@@ -11,7 +11,7 @@ use cordon_core::{
     remote::{Device, DeviceState, OrderTold},
 };
 
-use super::{Answer, Api, Fault, alerts, guests, joining};
+use super::{Answer, Api, Fault, alerts, guests, joining, sign_ins};
 use crate::keys::Caller;
 
 pub(super) async fn admit(
@@ -51,7 +51,7 @@ pub(super) async fn admit(
 
 /// These take something else in place of a token.
 fn is_open(request: &Request) -> bool {
-    joining::is_by_code(request) || guests::is_arrival(request)
+    joining::is_by_code(request) || guests::is_arrival(request) || sign_ins::is_signing_in(request)
 }
 
 /// The answer to its first request is how a device learns of an order that has waited for it.
@@ -87,7 +87,7 @@ pub(super) fn too_fast(api: &Api) -> String {
 
 /// A page cannot set a header on a WebSocket, so it offers `bearer.TOKEN` as a subprotocol.
 /// Unlike a query, that stays out of logs and history.
-fn token(headers: &HeaderMap) -> Option<&str> {
+pub(super) fn token(headers: &HeaderMap) -> Option<&str> {
     let text = |name| headers.get(name)?.to_str().ok();
     if let Some(authorization) = text(header::AUTHORIZATION) {
         let (scheme, token) = authorization.split_once(' ')?;

@@ -3,6 +3,7 @@
 use axum::{Json, extract::State, http::StatusCode};
 use cordon_core::{
     IncidentId, Refusal,
+    accounts::{Password, Purpose},
     answers::Page,
     incidents::{
         ChangeIncident, CheckIn, CheckOut, Checking, Incident, IncidentChange, IncidentTerms, Visit,
@@ -104,7 +105,9 @@ async fn check_in(
     Id(id): Id<IncidentId>,
     Input(checking): Input<Checking>,
 ) -> Answer<StatusCode> {
-    if checking.password.is_some() {
+    if let Some(password) = checking.password.clone().map(Password)
+        && !api.knows_own(&caller, Purpose::CheckIn, password).await?
+    {
         return Err(Refusal::invalid("password", "is wrong").into());
     }
     api.perform(&caller, CheckIn(id, checking)).await

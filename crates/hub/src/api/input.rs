@@ -19,6 +19,7 @@ const LONGEST_DISCARD: Duration = Duration::from_secs(2);
 const DEEPEST_NESTING: usize = 64;
 /// Anything larger is parsed off the async runtime.
 const QUICK_JSON_BYTES: usize = 64 << 10;
+const LARGEST_SECRET_BYTES: usize = 4 << 10;
 
 /// A JSON body, whatever its content type says.
 pub(super) struct Input<T>(pub(super) T);
@@ -34,6 +35,17 @@ impl<T: DeserializeOwned + Send + 'static> FromRequest<Api> for Input<T> {
         }
         blocking(move || parse(&bytes)).await.map(Self)
     }
+}
+
+/// A JSON body with a password in it, which may come from anybody. None at all is as `{}`.
+pub(super) async fn secret<T: DeserializeOwned>(body: Body) -> Answer<T> {
+    let bytes = read(
+        body,
+        LARGEST_SECRET_BYTES,
+        "bytes in a request with a password",
+    )
+    .await?;
+    parse(if bytes.is_empty() { b"{}" } else { &bytes })
 }
 
 pub(super) async fn read(body: Body, limit: usize, what: &'static str) -> Answer<Bytes> {
@@ -135,7 +147,7 @@ impl<A: FromStr<Err = MalformedId>, B: FromStr<Err = MalformedId>> FromRequestPa
     }
 }
 
-fn id<T: FromStr<Err = MalformedId>>(text: &str) -> Answer<T> {
+pub(super) fn id<T: FromStr<Err = MalformedId>>(text: &str) -> Answer<T> {
     text.parse()
         .map_err(|error| Fault::new(StatusCode::NOT_FOUND, "not_found", error))
 }

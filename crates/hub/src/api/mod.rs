@@ -28,6 +28,7 @@ mod origins;
 mod overlays;
 mod pages;
 mod paging;
+mod passwords;
 mod photos;
 mod places;
 mod positions;
@@ -37,6 +38,7 @@ mod readings;
 mod remote;
 mod rules;
 mod settings;
+mod sign_ins;
 mod stream;
 mod talkgroups;
 mod transmissions;
@@ -64,6 +66,7 @@ pub(crate) use self::{
     problem::Fault,
 };
 use crate::{
+    accounts::Accounts,
     couriers::Couriers,
     datagrams::Datagrams,
     engine::{Engine, Tally},
@@ -85,6 +88,7 @@ pub(crate) struct Api {
     pub(crate) engine: Engine,
     pub(crate) keys: Keys,
     pub(crate) vault: Vault,
+    pub(crate) accounts: Accounts,
     pub(crate) codes: Codes,
     pub(crate) couriers: Couriers,
     pub(crate) doors: Doors,
@@ -181,6 +185,8 @@ pub(crate) fn router(api: Api) -> Router {
     let routes = Routes::new()
         .merge(members::routes())
         .merge(photos::routes())
+        .merge(passwords::routes())
+        .merge(sign_ins::routes())
         .merge(cards::routes())
         .merge(disclosure::routes())
         .merge(incidents::routes())

@@ -69,7 +69,7 @@ fn complete(operation: &mut Operation, path: &str) {
     let names = path.split('/').filter_map(|part| part.strip_prefix('{'));
     for name in names.map(|name| name.trim_end_matches('}')) {
         let schema = match name {
-            "id" | "member" | "code" | "file" => String::schema(),
+            "id" | "member" | "code" | "purpose" | "file" => String::schema(),
             _ => u32::schema(),
         };
         let parameter = ParameterBuilder::new()

@@ -18,6 +18,7 @@ pub(crate) struct Fault {
     code: &'static str,
     detail: String,
     field: Option<String>,
+    retry_after_s: u64,
 }
 
 impl Fault {
@@ -27,7 +28,13 @@ impl Fault {
             code,
             detail: detail.to_string(),
             field: None,
+            retry_after_s: 1,
         }
+    }
+
+    pub(crate) fn retry_after(mut self, seconds: u64) -> Self {
+        self.retry_after_s = seconds;
+        self
     }
 
     pub(super) fn malformed(detail: impl Display) -> Self {
@@ -110,11 +117,14 @@ impl IntoResponse for Fault {
     fn into_response(self) -> Response {
         let kind = [(header::CONTENT_TYPE, "application/problem+json")];
         let advice = match self.status {
-            StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
-            StatusCode::TOO_MANY_REQUESTS => Some((header::RETRY_AFTER, "1")),
+            StatusCode::UNAUTHORIZED => {
+                Some([(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"))])
+            }
+            StatusCode::TOO_MANY_REQUESTS => {
+                Some([(header::RETRY_AFTER, self.retry_after_s.into())])
+            }
             _ => None,
         };
-        let advice = advice.map(|(name, value)| [(name, HeaderValue::from_static(value))]);
         (self.status, kind, advice, Json(self.into_problem())).into_response()
     }
 }

@@ -38,6 +38,13 @@ async fn change_settings(
     {
         return Err(Refusal::invalid("map", format!("there is no map {map:?}")).into());
     }
+    if change
+        .accounts
+        .is_some_and(|new| new.console_pin == Some(true))
+    {
+        caller.role.require_admin()?;
+        api.couriers.require_sms()?;
+    }
     api.execute(&caller, change, |sight, ()| Ok(sight.settings().clone()))
         .await
 }

@@ -67,8 +67,15 @@ impl Couriers {
 
     pub(crate) async fn text(&self, to: &str, body: &str) -> Result<(), NotSent> {
         let to = phone::Number::read(to).ok_or(NotSent::BadNumber)?;
-        let texter = self.courier(self.texter.as_deref(), NotSent::NotSetUp("SMS", "sms"))?;
-        deliver("SMS", texter.send(&to, body)).await
+        deliver("SMS", self.texter()?.send(&to, body)).await
+    }
+
+    pub(crate) fn require_sms(&self) -> Result<(), NotSent> {
+        self.texter().map(drop)
+    }
+
+    fn texter(&self) -> Result<&Texter, NotSent> {
+        self.courier(self.texter.as_deref(), NotSent::NotSetUp("SMS", "sms"))
     }
 
     fn courier<T>(&self, courier: Option<T>, absence: NotSent) -> Result<T, NotSent> {

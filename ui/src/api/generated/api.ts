@@ -1295,6 +1295,12 @@ detail: string | null, lat: number, lon: number, };
  */
 export type NewGuestLink = { link: string, id: GuestLinkId, talkgroup: TalkgroupId, by: MemberId, expires: Timestamp, uses_left: number, };
 
+export type NewPassword = { password: Password,
+/**
+ * Needed to replace one's own.
+ */
+current?: Password, };
+
 /**
  * The same fields, of which `name` must be there, and a shape, `who` or both.
  */
@@ -1405,7 +1411,18 @@ export type Page<T> = { items: Array<T>,
  */
 next: string | null, };
 
+/**
+ * It stays out of logs.
+ */
+export type Password = string;
+
 export type PasswordPurpose = "sign_in" | "check_in";
+
+export type PasswordRemoval = {
+/**
+ * Needed to remove one's own.
+ */
+current?: Password, };
 
 export type Patch = { id: PatchId, talkgroups: Array<TalkgroupId>, };
 
@@ -1415,6 +1432,21 @@ export type PatchEvent = { "type": "patch_made", patch: PatchId, talkgroups: Arr
  *The id of a patch.
  */
 export type PatchId = string;
+
+export type PinAnswer = { challenge: string, pin: Password, };
+
+/**
+ * The password was right, and a PIN has been sent by SMS.
+ */
+export type PinChallenge = {
+/**
+ * To be sent back with the PIN.
+ */
+challenge: string,
+/**
+ * The last digits of the number that it went to.
+ */
+phone_ends: string, };
 
 /**
  * WGS 84 degrees.
@@ -1842,6 +1874,10 @@ card_fields: Array<FieldSpec>, accounts: AccountSettings, };
 
 export type SettingsEvent = { "type": "settings_changed", settings: Settings, };
 
+export type SignInRequest = { callsign: string, password: Password, };
+
+export type SignInTerm = { id: DeviceId, member: MemberId, expires: Timestamp, };
+
 /**
  * From a console or device to the hub.
  */
@@ -1850,6 +1886,11 @@ export type Signal = { "type": "press",
  * Any number; the answer repeats it.
  */
 request: number, to: Target, } | { "type": "queue", request: number, to: Target, } | { "type": "release" } | { "type": "datagrams" } | { "type": "acknowledge", revision: number, } | { "type": "open_cards", cards: Array<OpenCard>, };
+
+/**
+ * The only time that the token is shown.
+ */
+export type SignedIn = { token: string, id: DeviceId, member: MemberId, expires: Timestamp, };
 
 /**
  * Something in a file that does not come in.

@@ -79,6 +79,7 @@ impl Post {
             tls: None,
         };
         let api = Api {
+            accounts: Default::default(),
             codes: Codes::default(),
             couriers: Default::default(),
             drafts: Drafts::default(),
