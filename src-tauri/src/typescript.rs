@@ -20,7 +20,7 @@ use cordon_core::{
     },
     maps,
     markers::MarkerTerms,
-    members::{AddMember, MemberChange, SetAvailability},
+    members::{AddMember, DateOrder, MemberChange, RosterOutcome, RosterPreview, SetAvailability},
     messages::{MarkMessages, SendMessage},
     overlays::OverlayChange,
     positions::{Fix, PositionsRequested, RequestPositions},
@@ -106,6 +106,7 @@ type CardRoots = (
 type FileRoots = (
     (ImportDraft, DraftFeature, ImportChoice),
     (OverlayChange, answers::Location),
+    (RosterPreview, RosterOutcome, DateOrder),
 );
 
 type JoiningRoots = (

@@ -9,11 +9,13 @@ pub mod html;
 pub mod mumble;
 pub mod nmea;
 pub mod ogg_opus;
+pub mod roster;
 pub mod trackers;
 pub mod wms;
 pub mod zones;
 
 mod json;
+mod sheet;
 mod text;
 mod xml;
 

@@ -30,6 +30,7 @@ mod radio;
 mod receiver;
 mod recording;
 mod restart;
+mod rosters;
 mod shapely;
 mod stream;
 mod tak;

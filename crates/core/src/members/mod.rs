@@ -5,6 +5,7 @@ mod events;
 mod nearest;
 mod role;
 mod roster;
+mod roster_preview;
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -22,6 +23,10 @@ pub use self::{
     events::MemberEvent,
     role::{Discipline, Role},
     roster::{ImportRoster, RosterRow, RowOutcome},
+    roster_preview::{
+        DateOrder, RosterColumn, RosterFault, RosterFaultKind, RosterLine, RosterOutcome,
+        RosterPreview,
+    },
 };
 pub(crate) use self::{
     commands::{add, editable, enrol, enrollable, free_callsign, spare_callsign},

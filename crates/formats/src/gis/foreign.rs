@@ -7,7 +7,7 @@ const CHOOSE: &str =
     "choose a GeoJSON, KML, KMZ, GPX, NMEA, CSV, CoT or CAP file, or a zipped Shapefile";
 
 /// The refusal for a file that tells its kind in its first bytes.
-pub(super) fn by_signature(bytes: &[u8]) -> Option<Error> {
+pub(crate) fn by_signature(bytes: &[u8]) -> Option<Error> {
     let (kind, advice) = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => ("UTF-32 text", "save it as UTF-8"),
         [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] => ("a picture", CHOOSE),
@@ -27,7 +27,7 @@ pub(super) fn by_signature(bytes: &[u8]) -> Option<Error> {
 }
 
 /// Text opens with no control character but white space.
-pub(super) fn binary(text: &str) -> Option<Error> {
+pub(crate) fn binary(text: &str) -> Option<Error> {
     let mut opening = text.bytes().take(16);
     let is_binary = opening.any(|byte| matches!(byte, 0..=8 | 14..=31));
     is_binary.then_some(Error::Unsupported {

@@ -8,7 +8,7 @@ mod cap;
 mod collector;
 mod cot;
 mod error;
-mod foreign;
+pub(crate) mod foreign;
 mod geojson;
 mod gpx;
 mod kml;
@@ -22,7 +22,7 @@ mod shape;
 mod shapefile;
 mod sketch;
 mod style;
-mod table;
+pub(crate) mod table;
 pub mod write;
 
 use std::ops::ControlFlow;

@@ -10,11 +10,13 @@ use super::{
     foreign,
     sketch::{Sketch, Spot},
 };
-use crate::coordinates::{self, Axis};
-
-const DELIMITERS: [u8; 4] = *b",;\t|";
-/// A title or some comments may stand above the header.
-const MOST_LINES_ABOVE: usize = 20;
+use crate::{
+    coordinates::{self, Axis},
+    sheet::{
+        MOST_ROWS_ABOVE,
+        delimited::{DELIMITERS, records},
+    },
+};
 
 /// Headers, as [`plain`] makes them, the most certain first.
 const NORTH: &[&str] = &[
@@ -218,7 +220,7 @@ fn find_header(text: &str) -> Option<(usize, &str, u8, Columns)> {
         });
     let mut filled = lines
         .filter(|(_, line, _)| !line.trim().is_empty())
-        .take(MOST_LINES_ABOVE);
+        .take(MOST_ROWS_ABOVE);
     filled.find_map(|(number, line, table)| {
         let headers = DELIMITERS.into_iter().filter_map(|delimiter| {
             let header = rows(line, delimiter).into_records().next()?.ok()?;
@@ -231,13 +233,15 @@ fn find_header(text: &str) -> Option<(usize, &str, u8, Columns)> {
 }
 
 fn rows(table: &str, delimiter: u8) -> csv::Reader<&[u8]> {
-    let mut reader = csv::ReaderBuilder::new();
-    reader
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true)
-        .trim(csv::Trim::All);
-    reader.from_reader(table.as_bytes())
+    records(table, delimiter, csv::Trim::All)
+}
+
+/// Beyond doubt: a position can be a job, and a location a fire station.
+pub(crate) fn names_coordinates(header: &StringRecord) -> bool {
+    Columns::of(header).is_some_and(|columns| match columns {
+        Columns::Pair { .. } => true,
+        Columns::Whole(only) => !["position", "location"].contains(&&*plain(&header[only])),
+    })
 }
 
 fn find(header: &StringRecord, names: &[&str]) -> Option<usize> {

@@ -10,6 +10,7 @@ mod kml;
 mod mumble;
 mod never_panics;
 mod ogg_opus;
+mod rosters;
 mod samples;
 mod shapefile;
 mod tables;

@@ -1,6 +1,6 @@
 //! Good files, damaged at random: a reader refuses them or keeps its promises, and never panics.
 
-use cordon_formats::{coordinates, cot, gis, mumble, ogg_opus, trackers, zones};
+use cordon_formats::{coordinates, cot, gis, mumble, ogg_opus, roster, trackers, zones};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -118,6 +118,18 @@ proptest! {
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
+
+    #[test]
+    fn every_member_of_a_roster_has_a_callsign(
+        bytes in prop_oneof![
+            8 => damaged(crate::rosters::CLEAN.into()),
+            2 => damaged(crate::rosters::SHEET.into()).prop_map(crate::rosters::workbook),
+            1 => damaged(crate::rosters::workbook(crate::rosters::SHEET)),
+        ]
+    ) {
+        let rows = roster::read(&bytes, &crate::rosters::options()).map(|it| it.rows);
+        prop_assert!(rows.unwrap_or_default().iter().all(|row| !row.callsign.is_empty()));
+    }
 
     #[test]
     fn zones_are_closed_rings_on_the_earth(

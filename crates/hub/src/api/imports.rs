@@ -15,7 +15,10 @@ use cordon_core::{
     markers::Marker,
     overlays::Overlay,
 };
-use cordon_formats::gis::{self, Layer};
+use cordon_formats::{
+    gis::{self, Layer},
+    roster,
+};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
@@ -29,6 +32,7 @@ use super::{
     paging, zones,
 };
 use crate::{
+    engine::now,
     imports::{self, Draft, Plan, Preview},
     journal::Enclosure,
     keys::Caller,
@@ -176,6 +180,14 @@ async fn open_draft(
     );
     let read = blocking(move || {
         let layer = gis::read_watched(&bytes, &options, &mut |done| watched.advance(done));
+        if roster::is_roster(&bytes, layer.as_ref(), &roster::Options::at(now())) {
+            let detail = format_args!("{}: this is a roster, and has no places", watched.filename);
+            return Err(Fault::new(
+                StatusCode::UNPROCESSABLE_ENTITY,
+                "is_roster",
+                detail,
+            ));
+        }
         let mut layer = layer.map_err(|error| unread(&watched.filename, &error))?;
         layer.name_the_rest(&watched.filename);
         Answer::Ok(Preview::of(layer))

@@ -36,6 +36,7 @@ mod presets;
 mod problem;
 mod readings;
 mod remote;
+mod roster;
 mod rules;
 mod settings;
 mod sign_ins;
@@ -188,6 +189,7 @@ pub(crate) fn router(api: Api) -> Router {
         .merge(passwords::routes())
         .merge(sign_ins::routes())
         .merge(cards::routes())
+        .merge(roster::routes())
         .merge(disclosure::routes())
         .merge(incidents::routes())
         .merge(positions::routes())

@@ -1,18 +1,29 @@
 //! `cordon inspect`: what an import would bring, with no hub.
 
+mod roster;
+
 use std::{
     fs::File,
-    io::{self, BufWriter, Read, Write},
+    io::{self, BufWriter, Read, StdoutLock, Write},
     path::{Path, PathBuf},
+    time::SystemTime,
 };
 
 use anyhow::{Result, anyhow, ensure};
-use cordon_core::{Limits, imports::FeatureKind};
-use cordon_formats::gis::{self, Feature, Layer, Shape};
+use cordon_core::{
+    Limits,
+    imports::FeatureKind,
+    members::{DateOrder, RosterFaultKind},
+};
+use cordon_formats::{
+    gis::{self, Feature, Layer, Shape},
+    roster::{Meaning, Options as RosterOptions, complaint, is_roster},
+};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Inspect {
-    /// GeoJSON, KML, KMZ, a zipped Shapefile, GPX, NMEA, CSV, CoT or CAP, whatever its name.
+    /// GeoJSON, KML, KMZ, a zipped Shapefile, GPX, NMEA, CSV, CoT, CAP, or a roster as CSV or xlsx,
+    /// whatever its name.
     file: PathBuf,
     /// Print the features as GeoJSON in WGS 84. Notes, and what is skipped, go to stderr.
     #[arg(long)]
@@ -29,35 +40,85 @@ pub(crate) struct Inspect {
     /// The code page, such as windows-1251, of a file that is not Unicode.
     #[arg(long, value_name = "CODE_PAGE")]
     encoding: Option<String>,
+    /// Read it as a roster, whatever its headers.
+    #[arg(long)]
+    roster: bool,
+    /// What a roster's column holds, such as 1=callsign or 4=card.rank. Can be repeated.
+    #[arg(long, value_name = "NUMBER=MEANING", value_parser = matched_column)]
+    column: Vec<(usize, Meaning)>,
+    /// How a roster means 03/04/2027.
+    #[arg(long, value_name = "ORDER")]
+    dates: Option<Dates>,
+}
+
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+enum Dates {
+    DayFirst,
+    MonthFirst,
 }
 
 impl Inspect {
     pub(crate) fn run(&self) -> Result<()> {
-        let layer = self.read().map_err(|error| {
+        self.inspect().map_err(|error| {
             let remedy = match error.downcast_ref() {
                 Some(gis::Error::Projected { .. }) => " (--crs takes the code)",
                 Some(gis::Error::Swapped { .. }) => " (--swap puts them right)",
                 _ => "",
             };
             anyhow!("{}: {error}{remedy}", self.file.display())
-        })?;
-        let mut out = BufWriter::with_capacity(64 << 10, io::stdout().lock());
-        let written = match self.geojson {
-            true => remarks(&layer, &mut io::stderr())
-                .and_then(|()| gis::write::geojson(&layer.features, &mut out)),
-            false => summary(&layer, &mut out).and_then(|()| remarks(&layer, &mut out)),
-        };
-        match written.and_then(|()| out.flush()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-            _ => Ok(()),
-        }
+        })
     }
 
-    fn read(&self) -> Result<Layer> {
+    fn inspect(&self) -> Result<()> {
+        let (bytes, as_roster) = (contents(&self.file)?, self.roster_options());
         let mut options = gis::Options::default();
         (options.crs, options.swap, options.encoding) =
             (self.crs.clone(), self.swap, self.encoding.clone());
-        let mut layer = gis::read(&contents(&self.file)?, &options)?;
+        let layer = gis::read(&bytes, &options);
+        let is_asked_for = self.roster || !self.column.is_empty();
+        if is_asked_for || is_roster(&bytes, layer.as_ref(), &as_roster) {
+            return self.show_roster(&bytes, &as_roster);
+        }
+        drop(bytes);
+        let layer = self.named(layer?)?;
+        print(|out| match self.geojson {
+            true => remarks(&layer, &mut io::stderr())
+                .and_then(|()| gis::write::geojson(&layer.features, out)),
+            false => summary(&layer, out).and_then(|()| remarks(&layer, out)),
+        })
+    }
+
+    fn roster_options(&self) -> RosterOptions {
+        let mut options = RosterOptions::at(SystemTime::now().into());
+        options.encoding.clone_from(&self.encoding);
+        options.columns = self.column.iter().cloned().collect();
+        options.dates = self.dates.map(|dates| match dates {
+            Dates::DayFirst => DateOrder::DayFirst,
+            Dates::MonthFirst => DateOrder::MonthFirst,
+        });
+        options
+    }
+
+    fn show_roster(&self, bytes: &[u8], options: &RosterOptions) -> Result<()> {
+        ensure!(
+            !self.geojson,
+            "this is a roster, and has no places; leave out --geojson"
+        );
+        let read = cordon_formats::roster::read(bytes, options)?;
+        let (format, preview) = (read.format, roster::preview(read, options));
+        print(|out| roster::summary(format, &preview, out))?;
+        let remedy = match preview.faults.first().map(|fault| fault.kind) {
+            Some(RosterFaultKind::AmbiguousDate) => " (--dates says which)",
+            Some(RosterFaultKind::Columns) => " (--column matches one)",
+            _ => "",
+        };
+        match complaint(&preview.faults, preview.fault_count) {
+            Some(complaint) => Err(anyhow!("{}{remedy}", printable(&complaint))),
+            None => Ok(()),
+        }
+    }
+
+    fn named(&self, mut layer: Layer) -> Result<Layer> {
         if let Some(key) = &self.name_by {
             let is_known = layer
                 .features
@@ -70,6 +131,21 @@ impl Inspect {
         }
         layer.name_the_rest(&self.file.file_name().unwrap_or_default().to_string_lossy());
         Ok(layer)
+    }
+}
+
+fn matched_column(text: &str) -> Result<(usize, Meaning)> {
+    let (number, meaning) = text.split_once('=').unwrap_or_default();
+    let number = number.parse().ok().filter(|&number| number > 0);
+    let number = number.ok_or_else(|| anyhow!("write it as 1=callsign"))?;
+    Ok((number, meaning.parse()?))
+}
+
+fn print(write: impl FnOnce(&mut BufWriter<StdoutLock<'_>>) -> io::Result<()>) -> Result<()> {
+    let mut out = BufWriter::with_capacity(64 << 10, io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
     }
 }
 
