@@ -34,11 +34,20 @@ async fn a_roster_is_previewed_and_imported_and_its_export_comes_back_unchanged(
 
     let preview = hub.send("POST", "/roster/preview", CREW).await.unwrap();
     assert_eq!(preview["columns"][2]["meaning"], "card.date_of_birth");
-    assert_eq!([&preview["rows"][0]["outcome"], &preview["rows"][1]["outcome"]], ["changed", "added"]);
+    assert_eq!(
+        [
+            &preview["rows"][0]["outcome"],
+            &preview["rows"][1]["outcome"]
+        ],
+        ["changed", "added"]
+    );
     assert_eq!(cards(&hub).await.len(), 2);
 
     assert_eq!(import(&hub, CREW).await, [1, 1, 0]);
-    assert_eq!(import(&hub, "callsign;BOOT SIZE\nEngine 4;43,5").await, [0, 1, 0]);
+    assert_eq!(
+        import(&hub, "callsign;BOOT SIZE\nEngine 4;43,5").await,
+        [0, 1, 0]
+    );
     let card = engine.get("/me").await["card"].take();
     assert_eq!(
         [&card["date_of_birth"], &card["rank"], &card["boots"]],
@@ -65,9 +74,15 @@ async fn one_bad_row_keeps_every_row_out() {
         let file = format!("Callsign,Born,Role\nA1,,responder\n\n{last}");
         let refusal = desk.send("POST", "/roster", &file).await.unwrap_err();
         assert_eq!(refusal.status, 422);
-        assert!(refusal.detail.contains("row 4: ") && refusal.detail.contains(words), "{refusal:?}");
+        assert!(
+            refusal.detail.contains("row 4: ") && refusal.detail.contains(words),
+            "{refusal:?}"
+        );
         let preview = desk.send("POST", "/roster/preview", &file).await.unwrap();
-        assert_eq!((&preview["fault_count"], &preview["faults"][0]["row"]), (&json!(1), &json!(4)));
+        assert_eq!(
+            (&preview["fault_count"], &preview["faults"][0]["row"]),
+            (&json!(1), &json!(4))
+        );
     }
     let path = "/roster?columns=%7B%221%22:%22nickname%22%7D";
     let refusal = desk.send("POST", path, CREW).await.unwrap_err();
@@ -75,8 +90,13 @@ async fn one_bad_row_keeps_every_row_out() {
     assert_eq!(cards(&hub).await, before);
 
     let path = "/roster?dates=month_first&columns=%7B%221%22:%22callsign%22%7D";
-    desk.send("POST", path, "Who,Born\nA1,03/04/1990").await.unwrap();
-    assert_eq!(cards(&hub).await[2], json!(["A1", "responder", {"date_of_birth": "1990-03-04"}]));
+    desk.send("POST", path, "Who,Born\nA1,03/04/1990")
+        .await
+        .unwrap();
+    assert_eq!(
+        cards(&hub).await[2],
+        json!(["A1", "responder", {"date_of_birth": "1990-03-04"}])
+    );
 }
 
 #[tokio::test]
@@ -93,10 +113,15 @@ async fn an_export_holds_only_what_its_reader_may_see_and_is_on_the_record() {
     hub.post("/disclosure-rules", rule).await;
 
     let text = String::from_utf8(export(&desk, "csv").await).unwrap();
-    assert!(text.contains("Captain") && !text.contains("Penicillin") && !text.contains("Informant"));
+    assert!(
+        text.contains("Captain") && !text.contains("Penicillin") && !text.contains("Informant")
+    );
     let reads = hub.list(&format!("/members/{}/reads", engine.id)).await;
     let read = reads.iter().find(|read| read["by"] == desk.id).unwrap();
-    assert_eq!((&read["through"], &read["fields"]), (&json!("export"), &json!(["rank"])));
+    assert_eq!(
+        (&read["through"], &read["fields"]),
+        (&json!("export"), &json!(["rank"]))
+    );
 
     assert_eq!(import(&desk, &text).await, [0, 0, 3]);
     assert_eq!(engine.get("/me").await["card"], card);
@@ -131,7 +156,17 @@ async fn openpyxl_and_the_hub_read_each_others_workbooks() {
 
     std::fs::write(&path, export(&hub, "xlsx").await).unwrap();
     peer.tell(json!({"path": path})).await;
-    let texts = ["4", "responder", "other", "=1+1", "@Päivi", "-1", "2", "1990-03-04", "358401234567"];
+    let texts = [
+        "4",
+        "responder",
+        "other",
+        "=1+1",
+        "@Päivi",
+        "-1",
+        "2",
+        "1990-03-04",
+        "358401234567",
+    ];
     let report = peer.until(json!({"done": true})).await;
     assert_eq!(report["rows"][2], json!(texts.map(|text| ["s", text])));
 }
@@ -140,7 +175,10 @@ async fn openpyxl_and_the_hub_read_each_others_workbooks() {
 async fn a_roster_is_recognised_by_its_content() {
     let hub = HubProcess::start().await;
     let draft = hub.send("POST", "/imports/drafts", export(&hub, "csv").await);
-    let path = format!("/imports/drafts/{}", draft.await.unwrap()["id"].as_str().unwrap());
+    let path = format!(
+        "/imports/drafts/{}",
+        draft.await.unwrap()["id"].as_str().unwrap()
+    );
     eventually("the verdict", async || {
         (hub.get(&path).await.to_string().contains("is_roster")).then_some(())
     })
@@ -155,7 +193,10 @@ async fn a_roster_is_recognised_by_its_content() {
         (ended.status.code().unwrap(), out, errors)
     };
     let (code, out, _) = inspect(CREW.as_bytes(), &[]).await;
-    assert_eq!((code, out.lines().next()), (0, Some("Roster, CSV. Members: 2. Faults: 0.")));
+    assert_eq!(
+        (code, out.lines().next()),
+        (0, Some("Roster, CSV. Members: 2. Faults: 0."))
+    );
     assert!(out.contains("  Engine 4\n    Name: Päivi Mäkelä\n    Date of birth: 1990-03-25\n"));
     let (_, out, _) = inspect(&export(&hub, "xlsx").await, &[]).await;
     assert!(out.starts_with("Roster, xlsx. Members: 1."), "{out}");
@@ -163,7 +204,17 @@ async fn a_roster_is_recognised_by_its_content() {
     let ambiguous = b"Callsign,Born\nA1,03/04/1990";
     let (code, _, errors) = inspect(ambiguous, &[]).await;
     assert_eq!((code, errors.lines().count()), (1, 1));
-    assert!(errors.contains("row 2: Born") && errors.contains("--dates"), "{errors}");
-    let (_, out, _) = inspect(ambiguous, &["--dates", "day-first", "--column", "1=card.name"]).await;
-    assert!(out.contains("Name: A1\n    Date of birth: 1990-04-03"), "{out}");
+    assert!(
+        errors.contains("row 2: Born") && errors.contains("--dates"),
+        "{errors}"
+    );
+    let (_, out, _) = inspect(
+        ambiguous,
+        &["--dates", "day-first", "--column", "1=card.name"],
+    )
+    .await;
+    assert!(
+        out.contains("Name: A1\n    Date of birth: 1990-04-03"),
+        "{out}"
+    );
 }

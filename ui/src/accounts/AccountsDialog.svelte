@@ -1,6 +1,9 @@
 <!-- The agency's policy for signing in, and everyone who has. Each change is saved as it is made. -->
 <script lang="ts">
-  import type { AccountSettings, AccountSettingsChange } from "../api/generated/api";
+  import type {
+    AccountSettings,
+    AccountSettingsChange,
+  } from "../api/generated/api";
   import { Problem } from "../api/problem";
   import Dialog from "../controls/Dialog.svelte";
   import NumberField from "../controls/NumberField.svelte";
@@ -8,9 +11,12 @@
   import { useDesk } from "../shell/desk.svelte";
   import SignInList from "./SignInList.svelte";
 
-  let { settings, onclose }: { settings: AccountSettings; onclose: () => void } = $props();
+  let {
+    settings,
+    onclose,
+  }: { settings: AccountSettings; onclose: () => void } = $props();
   const desk = useDesk();
-  const { picture, hub, accounts } = desk;
+  const { picture, hub } = desk;
   const HOUR_S = 3600;
   const LASTS = "A new sign-in lasts";
   const mayChange = $derived(picture.me?.role === "admin");
@@ -19,7 +25,7 @@
   let refusals = $state(0);
 
   const fail = (error: unknown) => (problem = Problem.of(error).message);
-  accounts.couriers().then(({ sms }) => (texts = sms), fail);
+  hub.doors.couriers().then(({ sms }) => (texts = sms), fail);
 
   async function save(change: AccountSettingsChange) {
     problem = null;
@@ -32,7 +38,12 @@
   }
 </script>
 
-<Dialog title="Sign-ins" widthPx={500} {onclose} ongiveway={() => (desk.dialog = null)}>
+<Dialog
+  title="Sign-ins"
+  widthPx={500}
+  {onclose}
+  ongiveway={() => (desk.dialog = null)}
+>
   <!-- Made anew after a refusal, so that no field shows what does not hold. -->
   {#key refusals}
     <fieldset class="stack" disabled={!mayChange}>
@@ -52,20 +63,30 @@
           type="checkbox"
           checked={settings.console_pin}
           disabled={!texts && !settings.console_pin}
-          onchange={({ currentTarget }) => save({ console_pin: currentTarget.checked })}
+          onchange={({ currentTarget }) =>
+            save({ console_pin: currentTarget.checked })}
         />
         Ask for a PIN by SMS at a console
       </label>
-      <p class={["small", texts === false && settings.console_pin ? "warn" : "dim"]}>
+      <p
+        class={[
+          "small",
+          texts === false && settings.console_pin ? "warn" : "dim",
+        ]}
+      >
         {#if texts === false}
-          This hub sends no SMS{settings.console_pin ? ", so no dispatcher can sign in by password" : ""}.
-          That takes an [sms] section in its configuration.
+          This hub sends no SMS{settings.console_pin
+            ? ", so no dispatcher can sign in by password"
+            : ""}. That takes an [sms] section in its configuration.
         {:else}
-          It goes to the phone on the card of each dispatcher, commander or administrator who signs
-          in by password. With no number there, they cannot.
+          It goes to the phone on the card of each dispatcher, commander or
+          administrator who signs in by password. With no number there, they
+          cannot.
         {/if}
       </p>
-      {#if !mayChange}<p class="small dim">Only an administrator can change these.</p>{/if}
+      {#if !mayChange}<p class="small dim">
+          Only an administrator can change these.
+        </p>{/if}
     </fieldset>
   {/key}
   <ProblemNote detail={problem} />

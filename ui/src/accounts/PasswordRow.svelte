@@ -29,7 +29,11 @@
   const { name, use, advice } = $derived(PURPOSES[purpose]);
   const isSet = $derived(member.passwords?.includes(purpose) ?? false);
   const attempt = new Attempt();
-  let draft = $state<{ current: string; password: string; again: string } | null>(null);
+  let draft = $state<{
+    current: string;
+    password: string;
+    again: string;
+  } | null>(null);
   let saved = $state(false);
 
   function open() {
@@ -43,7 +47,8 @@
     const { password, again } = draft;
     const current = draft.current || undefined;
     const done = await attempt.run(async () => {
-      if (removing) return routes.removePassword(member.id, purpose, { current });
+      if (removing)
+        return routes.removePassword(member.id, purpose, { current });
       if (password !== again) throw new Error("The two new passwords differ.");
       return routes.setPassword(member.id, purpose, { password, current });
     });
@@ -58,7 +63,11 @@
   }
 </script>
 
-{#snippet entry(label: string, part: "current" | "password" | "again", first: boolean)}
+{#snippet entry(
+  label: string,
+  part: "current" | "password" | "again",
+  first: boolean,
+)}
   {#if draft}
     <label class="field">
       <span>{label}</span>
@@ -86,23 +95,45 @@
       <span class="small dim">{draft ? advice : use}</span>
     </span>
     {#if !draft}
-      <button type="button" class="button" onclick={open}>{isSet ? "Change" : "Set"}</button>
+      <button type="button" class="button" onclick={open}>
+        {isSet ? "Change" : "Set"}
+      </button>
     {/if}
   </div>
   {#if draft}
-    {#if guarded && isSet}{@render entry("Current password", "current", true)}{/if}
+    {#if guarded && isSet}{@render entry(
+        "Current password",
+        "current",
+        true,
+      )}{/if}
     {@render entry("New password", "password", !(guarded && isSet))}
     {@render entry("The same again", "again", false)}
-    <ProblemNote detail={attempt.problem?.message.replace(/^current: /, "").replace(/^password: /, "It ")} />
+    <ProblemNote
+      detail={attempt.problem?.message
+        .replace(/^current: /, "")
+        .replace(/^password: /, "It ")}
+    />
     <div class="row">
       {#if isSet}
-        <button type="button" class="button danger" disabled={attempt.busy} onclick={() => change(true)}>
+        <button
+          type="button"
+          class="button danger"
+          disabled={attempt.busy}
+          onclick={() => change(true)}
+        >
           Remove
         </button>
       {/if}
       <span class="grow"></span>
-      <button type="button" class="button" onclick={() => (draft = null)}>Cancel</button>
-      <button type="button" class="button primary" disabled={attempt.busy} onclick={() => change(false)}>
+      <button type="button" class="button" onclick={() => (draft = null)}>
+        Cancel
+      </button>
+      <button
+        type="button"
+        class="button primary"
+        disabled={attempt.busy}
+        onclick={() => change(false)}
+      >
         Save
       </button>
     </div>

@@ -6,7 +6,8 @@
   import PasswordRow from "./PasswordRow.svelte";
   import SignInList from "./SignInList.svelte";
 
-  let { member, onclose }: { member: MemberView; onclose: () => void } = $props();
+  let { member, onclose }: { member: MemberView; onclose: () => void } =
+    $props();
   const desk = useDesk();
   const { picture, accounts: routes, term } = desk;
   const own = $derived(member.id === picture.meId);
@@ -25,7 +26,9 @@
   {#if own || admin}
     <PasswordRow {member} purpose="sign_in" {routes} {guarded} />
   {:else}
-    <p class="small dim">Only an administrator can set another's sign-in password.</p>
+    <p class="small dim">
+      Only an administrator can set another's sign-in password.
+    </p>
   {/if}
   <PasswordRow {member} purpose="check_in" {routes} {guarded} />
   <h3 class="caption">Sign-ins</h3>

@@ -8,7 +8,9 @@
 
   let { onclose }: { onclose: () => void } = $props();
   const { accounts, backend, picture } = useDesk();
-  let signing = $state.raw(new Signing(accounts, carryOn, picture.me?.callsign));
+  let signing = $state.raw(
+    new Signing(accounts, carryOn, picture.me?.callsign),
+  );
 
   function carryOn({ token }: SignedIn) {
     backend.signIn(token);
@@ -25,6 +27,8 @@
 >
   <SigningFields bind:signing renewing />
   {#snippet actions()}
-    <button class="button primary" disabled={signing.attempt.busy}>Renew</button>
+    <button class="button primary" disabled={signing.attempt.busy}>
+      Renew
+    </button>
   {/snippet}
 </Dialog>

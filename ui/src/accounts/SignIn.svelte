@@ -11,11 +11,17 @@
   const { backend, term, picture } = desk;
   const last = picture.members.get(term.held?.member ?? "");
   let signing = $state.raw(
-    new Signing(desk.accounts, ({ token }) => backend.signIn(token), last?.callsign),
+    new Signing(
+      desk.accounts,
+      ({ token }) => backend.signIn(token),
+      last?.callsign,
+    ),
   );
   let typed = $state("");
   const token = $derived(signing.challenge ? "" : typed.trim());
-  const trouble = $derived(desk.link.detail && term.held ? ENDED : desk.link.detail);
+  const trouble = $derived(
+    desk.link.detail && term.held ? ENDED : desk.link.detail,
+  );
 
   function onsubmit(event: SubmitEvent) {
     event.preventDefault();
@@ -33,15 +39,23 @@
     <p class="row small dim or">or</p>
     <label class="field">
       <span>Token or link</span>
-      <input class="input" autocomplete="off" spellcheck="false" bind:value={typed} />
+      <input
+        class="input"
+        autocomplete="off"
+        spellcheck="false"
+        bind:value={typed}
+      />
     </label>
     <p class="small dim">
-      The first administrator's token is in the file <strong>admin.token</strong>, in the hub's
-      data folder.
+      The first administrator's token is in the file <strong>
+        admin.token
+      </strong>, in the hub's data folder.
     </p>
   {/if}
   <ProblemNote detail={signing.attempt.problem?.message ?? trouble} />
-  <button class="button primary" disabled={signing.attempt.busy}>Sign in</button>
+  <button class="button primary" disabled={signing.attempt.busy}>
+    Sign in
+  </button>
 </form>
 
 <style>

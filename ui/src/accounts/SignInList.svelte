@@ -14,12 +14,15 @@
   const signIns = $derived(
     members.flatMap((member) =>
       member.devices.flatMap((device) =>
-        device.expires ? [{ member, device, endMs: Date.parse(device.expires) }] : [],
+        device.expires
+          ? [{ member, device, endMs: Date.parse(device.expires) }]
+          : [],
       ),
     ),
   );
   const mayEnd = ({ id, role }: MemberView) =>
-    id === picture.meId || (picture.me !== undefined && mayManage(picture.me.role, role));
+    id === picture.meId ||
+    (picture.me !== undefined && mayManage(picture.me.role, role));
 </script>
 
 {#if signIns.length > 0}
@@ -29,9 +32,11 @@
         <span class="lines grow">
           <span class="clip">{member.callsign}</span>
           <span class="small dim">
-            <span class:good={device.online}>{lastHeard(device, picture.nowMs)}</span>
-            · began {formatAge(picture.nowMs - Date.parse(device.enrolled))} ago
-            · ends in {formatAge(endMs - picture.nowMs)}
+            <span class:good={device.online}>
+              {lastHeard(device, picture.nowMs)}
+            </span>
+            · began {formatAge(picture.nowMs - Date.parse(device.enrolled))} ago ·
+            ends in {formatAge(endMs - picture.nowMs)}
           </span>
         </span>
         {#if device.id === term.held?.id}

@@ -15,7 +15,9 @@
 
 {#if signing.challenge}
   <label class="field">
-    <span>PIN, sent to your phone that ends in {signing.challenge.phone_ends}</span>
+    <span>
+      PIN, sent to your phone that ends in {signing.challenge.phone_ends}
+    </span>
     <input
       class="input figures"
       required

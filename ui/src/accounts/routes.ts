@@ -4,7 +4,11 @@ import { at, Routes } from "../api/routes";
 
 export class AccountRoutes extends Routes {
   signIn(request: Api.SignInRequest) {
-    return this.json<Api.SignedIn | Api.PinChallenge>("POST", "/sign-ins", request);
+    return this.json<Api.SignedIn | Api.PinChallenge>(
+      "POST",
+      "/sign-ins",
+      request,
+    );
   }
 
   answerPin(answer: Api.PinAnswer) {
@@ -24,15 +28,23 @@ export class AccountRoutes extends Routes {
     return this.send("DELETE", at`/sign-ins/${id}`);
   }
 
-  setPassword(id: Api.MemberId, purpose: Api.PasswordPurpose, password: Api.NewPassword) {
+  setPassword(
+    id: Api.MemberId,
+    purpose: Api.PasswordPurpose,
+    password: Api.NewPassword,
+  ) {
     return this.send("PUT", at`/members/${id}/passwords/${purpose}`, password);
   }
 
-  removePassword(id: Api.MemberId, purpose: Api.PasswordPurpose, removal: Api.PasswordRemoval) {
-    return this.send("DELETE", at`/members/${id}/passwords/${purpose}`, removal);
-  }
-
-  couriers() {
-    return this.json<{ sms: boolean }>("GET", "/couriers");
+  removePassword(
+    id: Api.MemberId,
+    purpose: Api.PasswordPurpose,
+    removal: Api.PasswordRemoval,
+  ) {
+    return this.send(
+      "DELETE",
+      at`/members/${id}/passwords/${purpose}`,
+      removal,
+    );
   }
 }

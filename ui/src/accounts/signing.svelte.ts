@@ -12,7 +12,11 @@ export class Signing {
   readonly #routes: AccountRoutes;
   readonly #done: (signedIn: SignedIn) => unknown;
 
-  constructor(routes: AccountRoutes, done: (signedIn: SignedIn) => unknown, callsign = "") {
+  constructor(
+    routes: AccountRoutes,
+    done: (signedIn: SignedIn) => unknown,
+    callsign = "",
+  ) {
     this.#routes = routes;
     this.#done = done;
     this.callsign = callsign;

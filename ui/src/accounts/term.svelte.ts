@@ -8,9 +8,16 @@ const NOTICE_MS = 30 * 60_000;
 const NOTICE_SHARE = 0.25;
 
 /** Null while it is too early to speak of it. */
-export function timeLeft(expires: string, began: string, nowMs: number): number | null {
+export function timeLeft(
+  expires: string,
+  began: string,
+  nowMs: number,
+): number | null {
   const endMs = Date.parse(expires);
-  const noticeMs = Math.min(NOTICE_MS, (endMs - Date.parse(began)) * NOTICE_SHARE);
+  const noticeMs = Math.min(
+    NOTICE_MS,
+    (endMs - Date.parse(began)) * NOTICE_SHARE,
+  );
   return endMs - nowMs <= noticeMs ? Math.max(0, endMs - nowMs) : null;
 }
 
@@ -36,6 +43,8 @@ export class Term {
   leftMs({ me, nowMs }: Pick<Picture, "me" | "nowMs">): number | null {
     const { held } = this;
     const device = me?.devices.find(({ id }) => id === held?.id);
-    return held && device ? timeLeft(held.expires, device.enrolled, nowMs) : null;
+    return held && device
+      ? timeLeft(held.expires, device.enrolled, nowMs)
+      : null;
   }
 }

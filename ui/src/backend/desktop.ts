@@ -74,7 +74,8 @@ export class DesktopBackend implements Backend {
     });
     invoke<boolean>("attach", { channel }).then(
       (joined) => {
-        if (joined) this.signOut = () => void invoke("sign_out").catch(console.warn);
+        if (joined)
+          this.signOut = () => void invoke("sign_out").catch(console.warn);
       },
       (error: unknown) => listener({ kind: "failed", detail: String(error) }),
     );

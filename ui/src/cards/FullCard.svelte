@@ -1,6 +1,13 @@
 <!-- The full ID card: everything this viewer may know about a member, and what can be done about them. -->
 <script lang="ts">
-  import { IdCard, KeyRound, Pencil, QrCode, Trash } from "lucide";
+  import {
+    IdCard,
+    KeyRound,
+    Pencil,
+    RectangleEllipsis,
+    QrCode,
+    Trash,
+  } from "lucide";
   import { untrack } from "svelte";
   import DistressNote from "../alerts/DistressNote.svelte";
   import RaiseButton from "../alerts/RaiseButton.svelte";
@@ -83,6 +90,15 @@
   >
     <Icon of={IdCard} size={15} />Badge
   </button>
+  {#if (manageable || id === picture.meId) && !member.sensor}
+    <button
+      type="button"
+      class="button"
+      onclick={() => desk.visit({ kind: "passwords", member: id })}
+    >
+      <Icon of={RectangleEllipsis} size={15} />Passwords
+    </button>
+  {/if}
   {#if manageable}{@render management()}{/if}
 {/snippet}
 

@@ -3,7 +3,10 @@
 /** Kept, for a browser may collect an input that is not in the page while its chooser is open. */
 let chooser: HTMLInputElement | undefined;
 
-export function chooseFiles(onChosen: (files: File[]) => void, multiple = true): void {
+export function chooseFiles(
+  onChosen: (files: File[]) => void,
+  multiple = true,
+): void {
   chooser = document.createElement("input");
   chooser.type = "file";
   chooser.multiple = multiple;

@@ -24,7 +24,11 @@ function save(desk: Desk, format: keyof typeof FORMATS, subject?: Subject) {
   return saveExport(desk, route, name);
 }
 
-export async function saveExport({ backend, toasts }: Desk, route: string, name: string) {
+export async function saveExport(
+  { backend, toasts }: Desk,
+  route: string,
+  name: string,
+) {
   const progress = toasts.say("busy", `Exporting ${name}…`);
   try {
     const path = await backend.saveFile(route, name);

@@ -31,5 +31,9 @@
 
 <div class="row">
   <span class="figures">Code page</span>
-  <Select label="Code page" options={CODE_PAGES} bind:value={() => encoding ?? "", (chosen) => onchoose(chosen || undefined)} />
+  <Select
+    label="Code page"
+    options={CODE_PAGES}
+    bind:value={() => encoding ?? "", (chosen) => onchoose(chosen || undefined)}
+  />
 </div>

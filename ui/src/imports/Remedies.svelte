@@ -24,7 +24,9 @@
     Swap them
   </button>
 {:else if code === "is_roster"}
-  <button class="button primary" onclick={() => intake.openAsRoster(job)}>Import it as a roster</button>
+  <button class="button primary" onclick={() => intake.openAsRoster(job)}>
+    Import it as a roster
+  </button>
 {:else if code === "needs_projection" || job.hints.crs}
   <form class="row" onsubmit={project}>
     <label class="row grow">
@@ -44,5 +46,8 @@
   <button class="button" onclick={() => job.read()}>Try again</button>
 {/if}
 {#if guessed || job.hints.encoding}
-  <CodePageChoice encoding={job.hints.encoding} onchoose={(encoding) => job.read({ encoding })} />
+  <CodePageChoice
+    encoding={job.hints.encoding}
+    onchoose={(encoding) => job.read({ encoding })}
+  />
 {/if}

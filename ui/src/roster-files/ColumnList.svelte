@@ -14,12 +14,16 @@
     <li>
       <span class="lines" class:dim={column.meaning === "skip"}>
         <strong class="clip" {title}>{title}</strong>
-        <span class="small dim clip">{column.samples.join(" · ") || "Empty"}</span>
+        <span class="small dim clip">
+          {column.samples.join(" · ") || "Empty"}
+        </span>
       </span>
       <Select
         label={title}
         options={meaningsFor(column, job.fields)}
-        bind:value={() => column.meaning, (meaning) => job.match(column.number, meaning)}
+        bind:value={
+          () => column.meaning, (meaning) => job.match(column.number, meaning)
+        }
       />
     </li>
   {/each}

@@ -20,7 +20,9 @@
     faults.some(({ kind }) => kind === "ambiguous_date") || noted(/^Dates /),
   );
   const unlisted = $derived(preview.fault_count - faults.length);
-  const unshown = $derived(preview.added + preview.changed + preview.unchanged - rows.length);
+  const unshown = $derived(
+    preview.added + preview.changed + preview.unchanged - rows.length,
+  );
 </script>
 
 {#if doubtsDates || job.hints.dates}
@@ -29,17 +31,26 @@
     <Select
       label="Order of day and month"
       options={ORDERS}
-      bind:value={() => job.hints.dates ?? "", (dates) => job.read({ dates: dates || undefined })}
+      bind:value={
+        () => job.hints.dates ?? "",
+        (dates) => job.read({ dates: dates || undefined })
+      }
     />
   </div>
 {/if}
 {#if noted(/code page/) || job.hints.encoding}
-  <CodePageChoice encoding={job.hints.encoding} onchoose={(encoding) => job.read({ encoding })} />
+  <CodePageChoice
+    encoding={job.hints.encoding}
+    onchoose={(encoding) => job.read({ encoding })}
+  />
 {/if}
 {#if faults.length > 0}
   <ul class="stack well small prose faults" aria-label="Faults">
     {#each faults as { row, detail }, index (index)}
-      <li>{#if row}<strong class="bad">Row {row}</strong>{/if} {capitalised(detail)}</li>
+      <li>
+        {#if row}<strong class="bad">Row {row}</strong>{/if}
+        {capitalised(detail)}
+      </li>
     {/each}
     {#if unlisted > 0}<li class="dim">And {unlisted} more.</li>{/if}
   </ul>
@@ -51,7 +62,11 @@
       <span class="row">
         <strong class="clip grow">{callsign}</strong>
         {#if outcome}
-          <span class="chip" class:good={outcome === "added"} class:warn={outcome === "changed"}>
+          <span
+            class="chip"
+            class:good={outcome === "added"}
+            class:warn={outcome === "changed"}
+          >
             {OUTCOMES[outcome]}
           </span>
         {/if}
@@ -63,7 +78,9 @@
       </span>
     </li>
   {/each}
-  {#if unshown > 0}<li class="small dim">And {unshown.toLocaleString("en")} more.</li>{/if}
+  {#if unshown > 0}<li class="small dim">
+      And {unshown.toLocaleString("en")} more.
+    </li>{/if}
 </ul>
 
 <style>

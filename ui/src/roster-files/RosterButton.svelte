@@ -18,5 +18,10 @@
   onclick={({ currentTarget }) => (menu = below(currentTarget))}
 />
 {#if menu}
-  <Menu title="Roster" at={menu} items={rosterItems(desk)} onclose={() => (menu = null)} />
+  <Menu
+    title="Roster"
+    at={menu}
+    items={rosterItems(desk)}
+    onclose={() => (menu = null)}
+  />
 {/if}

@@ -57,12 +57,18 @@
   {#snippet actions()}
     <p class="grow small" role="status">
       {#if preview && preview.fault_count > 0}
-        <span class="bad">{count(preview.fault_count, "fault")}. Nothing is imported while there is one.</span>
+        <span class="bad">
+          {count(preview.fault_count, "fault")}. Nothing is imported while there
+          is one.
+        </span>
       {:else if preview}
-        {tally(preview)}. <span class="dim">An empty cell leaves its field as it is.</span>
+        {tally(preview)}.
+        <span class="dim">An empty cell leaves its field as it is.</span>
       {/if}
     </p>
-    <button type="button" class="button" onclick={() => chooseRoster(desk)}>Choose another file</button>
+    <button type="button" class="button" onclick={() => chooseRoster(desk)}>
+      Choose another file
+    </button>
     <button class="button primary" disabled={!job.ready}>
       {job.importing.busy ? "Importing…" : "Import"}
     </button>

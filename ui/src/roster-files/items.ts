@@ -22,7 +22,8 @@ export function rosterItems(desk: Desk): MenuItem[] {
     ...keysOf(FORMATS).map((format) => ({
       label: `Export the roster as ${FORMATS[format]}`,
       icon: Download,
-      act: () => saveExport(desk, `/roster?format=${format}`, `roster.${format}`),
+      act: () =>
+        saveExport(desk, `/roster?format=${format}`, `roster.${format}`),
     })),
   ];
 }

@@ -1,6 +1,10 @@
 // One roster on its way in. The hub reads it anew at each correction, and keeps nothing until the end.
 import { Attempt } from "../api/attempt.svelte";
-import type { FieldSpec, RosterOutcome, RosterPreview } from "../api/generated/api";
+import type {
+  FieldSpec,
+  RosterOutcome,
+  RosterPreview,
+} from "../api/generated/api";
 import { Problem } from "../api/problem";
 import type { DroppedFile } from "../backend/backend";
 import type { RosterHints, RosterRoutes } from "./routes";
@@ -32,7 +36,10 @@ export class RosterJob {
     this.reading = true;
     this.importing.problem = null;
     const [answer] = await Promise.allSettled([
-      Promise.all([this.#routes.preview(this.file, hints), this.#routes.fields()]),
+      Promise.all([
+        this.#routes.preview(this.file, hints),
+        this.#routes.fields(),
+      ]),
     ]);
     // A later correction is on its way.
     if (hints !== this.hints) return;
@@ -45,15 +52,20 @@ export class RosterJob {
   /** The latest choice of a field wins over an earlier one, unless many columns can fill it. */
   match(column: number, meaning: string): Promise<void> {
     const field = this.fields.find(({ key }) => `card.${key}` === meaning);
-    const shared = /^(skip$|entry\.|expiry\.)/.test(meaning) || field?.kind.endsWith("list");
+    const shared =
+      /^(skip$|entry\.|expiry\.)/.test(meaning) || field?.kind.endsWith("list");
     const others = Object.entries(this.hints.columns ?? {}).filter(
       ([, other]) => shared || other !== meaning,
     );
-    return this.read({ columns: { ...Object.fromEntries(others), [column]: meaning } });
+    return this.read({
+      columns: { ...Object.fromEntries(others), [column]: meaning },
+    });
   }
 
   async accept(done: (outcome: RosterOutcome) => void): Promise<void> {
     if (!this.ready) return;
-    await this.importing.run(async () => done(await this.#routes.accept(this.file, this.hints)));
+    await this.importing.run(async () =>
+      done(await this.#routes.accept(this.file, this.hints)),
+    );
   }
 }

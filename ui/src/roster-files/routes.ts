@@ -12,7 +12,11 @@ export interface RosterHints {
 }
 
 function asked(file: DroppedFile, { columns, ...rest }: RosterHints): string {
-  return query({ filename: file.name, columns: JSON.stringify(columns), ...rest });
+  return query({
+    filename: file.name,
+    columns: JSON.stringify(columns),
+    ...rest,
+  });
 }
 
 export class RosterRoutes extends Routes {
@@ -21,10 +25,16 @@ export class RosterRoutes extends Routes {
   }
 
   preview(file: DroppedFile, hints: RosterHints) {
-    return this.upload<Api.RosterPreview>(`/roster/preview?${asked(file, hints)}`, file);
+    return this.upload<Api.RosterPreview>(
+      `/roster/preview?${asked(file, hints)}`,
+      file,
+    );
   }
 
   accept(file: DroppedFile, hints: RosterHints) {
-    return this.upload<Api.RosterOutcome>(`/roster?${asked(file, hints)}`, file);
+    return this.upload<Api.RosterOutcome>(
+      `/roster?${asked(file, hints)}`,
+      file,
+    );
   }
 }

@@ -1,5 +1,9 @@
 // What a roster's columns can hold, and what importing it does, in words.
-import type { FieldSpec, RosterColumn, RosterOutcome } from "../api/generated/api";
+import type {
+  FieldSpec,
+  RosterColumn,
+  RosterOutcome,
+} from "../api/generated/api";
 import { optionsOf } from "../shell/tables";
 
 const FIXED = optionsOf({
@@ -11,19 +15,35 @@ const FIXED = optionsOf({
   last_name: "Last name",
 });
 
-export function meaningsFor({ header, meaning }: RosterColumn, fields: FieldSpec[]) {
+export function meaningsFor(
+  { header, meaning }: RosterColumn,
+  fields: FieldSpec[],
+) {
   const offered: { value: string; label: string }[] = [
     ...FIXED,
     ...fields.flatMap(({ key, label, kind }) => [
       { value: `card.${key}`, label },
-      ...(kind === "dated_list" ? [{ value: `expiry.${key}`, label: `${label}: expiry` }] : []),
-      ...(kind.endsWith("list") ? [{ value: `entry.${key}`, label: `${label}: one, if ticked or dated` }] : []),
+      ...(kind === "dated_list"
+        ? [{ value: `expiry.${key}`, label: `${label}: expiry` }]
+        : []),
+      ...(kind.endsWith("list")
+        ? [
+            {
+              value: `entry.${key}`,
+              label: `${label}: one, if ticked or dated`,
+            },
+          ]
+        : []),
     ]),
   ];
   for (const value of [meaning, `card.${header}`]) {
     const name = value.replace(/^\w+\./, "");
-    const taken = offered.some((other) => other.value === value || (value !== meaning && other.label === name));
-    if (name && !taken) offered.push({ value, label: `A field called “${name}”` });
+    const taken = offered.some(
+      (other) =>
+        other.value === value || (value !== meaning && other.label === name),
+    );
+    if (name && !taken)
+      offered.push({ value, label: `A field called “${name}”` });
   }
   return offered;
 }

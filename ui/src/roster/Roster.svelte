@@ -10,6 +10,7 @@
   import { beside } from "../controls/menu";
   import VirtualList from "../controls/VirtualList.svelte";
   import { wishFor } from "../directory/wish";
+  import RosterButton from "../roster-files/RosterButton.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { rosterRows, type Row } from "./grouping";
   import RosterRow from "./RosterRow.svelte";
@@ -77,6 +78,7 @@
     label="Directory"
     onclick={() => (desk.dialog = { kind: "directory", wish: wishFor(query) })}
   />
+  <RosterButton />
   <IconButton
     icon={UserPlus}
     label="Add a member"

@@ -152,9 +152,22 @@ function dialogs(desk: Desk): Command[] {
     ),
     command("Day map", Sun, () => (mapStyle.value = "day"), "light style"),
     command("Night map", Moon, () => (mapStyle.value = "night"), "dark style"),
-    ...rosterItems(desk).map((item) => ({ ...item, also: "members spreadsheet excel" })),
-    command("My passwords…", KeyRound, open({ kind: "passwords", member: desk.picture.meId ?? "" }), "account"),
-    command("Sign-ins…", LogIn, open({ kind: "accounts" }), "accounts pin revoke"),
+    ...rosterItems(desk).map((item) => ({
+      ...item,
+      also: "members spreadsheet excel",
+    })),
+    command(
+      "My passwords…",
+      KeyRound,
+      open({ kind: "passwords", member: desk.picture.meId ?? "" }),
+      "account",
+    ),
+    command(
+      "Sign-ins…",
+      LogIn,
+      open({ kind: "accounts" }),
+      "accounts pin revoke",
+    ),
     command("GPS receiver…", Satellite, settings, "gpsd nmea serial"),
     command("Settings…", Settings, settings, "agency safety sign out"),
   ];

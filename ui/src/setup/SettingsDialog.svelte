@@ -24,10 +24,19 @@
   <section class="stack">
     <h3 class="caption">Accounts</h3>
     <div class="row">
-      <button type="button" class="button" onclick={() => (desk.dialog = { kind: "passwords", member: picture.meId ?? "" })}>
+      <button
+        type="button"
+        class="button"
+        onclick={() =>
+          desk.visit({ kind: "passwords", member: picture.meId ?? "" })}
+      >
         <Icon of={KeyRound} />My passwords
       </button>
-      <button type="button" class="button" onclick={() => (desk.dialog = { kind: "accounts" })}>
+      <button
+        type="button"
+        class="button"
+        onclick={() => desk.visit({ kind: "accounts" })}
+      >
         <Icon of={LogIn} />Sign-ins
       </button>
     </div>

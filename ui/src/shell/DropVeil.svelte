@@ -9,8 +9,8 @@
   <span class="accent"><Icon of={FileUp} size={40} /></span>
   <h2>Drop to import</h2>
   <p>
-    Zones, tracks, points, alerts and rosters are previewed first. A PMTiles or MBTiles
-    file becomes the map.
+    Zones, tracks, points, alerts and rosters are previewed first. A PMTiles or
+    MBTiles file becomes the map.
   </p>
   <DemoBadge />
 </div>

@@ -25,7 +25,12 @@ import type {
   ZoneId,
 } from "../api/generated/api";
 import { Hub } from "../api/hub";
-import type { Backend, DroppedFile, Notice, NoticeOf } from "../backend/backend";
+import type {
+  Backend,
+  DroppedFile,
+  Notice,
+  NoticeOf,
+} from "../backend/backend";
 import { OpenCards } from "../cards/open-cards.svelte";
 import type { Asking } from "../checks/asking";
 import type { Wish } from "../directory/wish";

@@ -107,9 +107,10 @@ impl Inspect {
         let read = cordon_formats::roster::read(bytes, options)?;
         let (format, preview) = (read.format, roster::preview(read, options));
         print(|out| roster::summary(format, &preview, out))?;
+        let has_values = preview.columns.iter().any(|it| !it.samples.is_empty());
         let remedy = match preview.faults.first().map(|fault| fault.kind) {
             Some(RosterFaultKind::AmbiguousDate) => " (--dates says which)",
-            Some(RosterFaultKind::Columns) => " (--column matches one)",
+            Some(RosterFaultKind::Columns) if has_values => " (--column matches one)",
             _ => "",
         };
         match complaint(&preview.faults, preview.fault_count) {

@@ -79,8 +79,10 @@ impl<'a> Reading<'a> {
         if *meaning == Meaning::Skip || self.keeps(meaning, text, table) {
             return Ok(());
         }
-        if *meaning != Meaning::Callsign || self.present.is_none() {
-            values::require_intact(text)?;
+        match meaning {
+            Meaning::Callsign if self.present.is_some() => {}
+            Meaning::Field(key) if self.headers.kind(key) == FieldKind::Number && !text.starts_with('#') => {}
+            _ => values::require_intact(text)?,
         }
         match meaning {
             Meaning::Callsign => text.clone_into(&mut self.member.callsign),

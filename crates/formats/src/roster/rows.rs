@@ -114,19 +114,17 @@ fn check_columns(table: &Table<'_>) -> Result<(), String> {
     }
 }
 
-/// Such as `Total: 12`, or a comment. A member with so few cells has no such callsign.
+/// Such as a row of sums, or a comment.
 fn is_remark(row: &Row, table: &Table<'_>) -> bool {
-    let Some((_, first)) = row.cells.first().filter(|_| row.cells.len() < 3) else {
+    let Some(((_, first), rest)) = row.cells.split_first() else {
         return false;
     };
     let word = plain(first.split([' ', ':']).next().unwrap_or(first));
-    let is_alone = row.cells.len() == 1 && table.header.cells.len() > 1;
-    let is_sum = row.cells[1..]
-        .iter()
-        .all(|(_, text)| values::number(text).is_ok());
+    let is_alone = rest.is_empty() && table.header.cells.len() > 1;
+    let is_sum = || rest.iter().all(|(_, text)| values::number(text).is_ok());
     match FOOTERS.split(' ').any(|footer| footer == word) {
-        true => is_alone || is_sum && plain(first) == word,
-        false => is_alone && first.starts_with(['#', '*']),
+        true => is_alone || is_sum() && plain(first) == word,
+        false => is_alone && (first.starts_with(['#', '*', '`']) || plain(first).is_empty()),
     }
 }
 

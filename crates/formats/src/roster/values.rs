@@ -4,6 +4,7 @@ use cordon_core::{
     cards::CardField,
     members::{Discipline, Role, RosterFaultKind},
 };
+use unicode_normalization::UnicodeNormalization;
 
 use super::{headers::plain, lists};
 
@@ -102,7 +103,7 @@ pub(super) fn number(text: &str) -> Result<CardField, Flaw> {
         let advice = "write it with no comma, or with a decimal point";
         return Err(Flaw::bad(format!("\"{text:.60}\" is ambiguous; {advice}")));
     }
-    let digits = text.replace(',', ".").replace('−', "-");
+    let digits = String::from_iter(text.nfkc()).replace(',', ".").replace('−', "-");
     match (digits.parse::<i64>(), digits.parse::<f64>()) {
         (Ok(whole), _) => Ok(CardField::Whole(whole)),
         (_, Ok(n)) if n.fract() == 0.0 && n.abs() < 1e15 => Ok(CardField::Whole(n as i64)),

@@ -62,17 +62,21 @@ fn a_clean_file_gives_typed_fields_and_no_notes() {
         "skills": ["Hazmat", "Rope rescue"], "licences": [{"name": "C1", "expires": "2031-04-03"}],
     });
     let asa = json!({"name": "Åsa Söderström", "date_of_birth": "1985-11-02"});
-    let expected = json!([["Engine 4", "responder", paivi], ["Medic 1", "dispatcher", asa]]);
+    let expected = json!([
+        ["Engine 4", "responder", paivi],
+        ["Medic 1", "dispatcher", asa]
+    ]);
     assert_eq!(members(CLEAN), expected);
     assert_eq!(read(CLEAN).notes, [""; 0]);
 }
 
 #[test]
 fn every_way_of_saving_it_gives_the_same() {
-    let utf_16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
+    let utf_16 =
+        |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
     let tabs = CLEAN.replace(',', "\t");
-    let semicolons = (CLEAN.replace("Hazmat; Rope rescue", "\"Hazmat; Rope rescue\""))
-        .replace(',', ";");
+    let semicolons =
+        (CLEAN.replace("Hazmat; Rope rescue", "\"Hazmat; Rope rescue\"")).replace(',', ";");
     let files: [Vec<u8>; 12] = [
         format!("\u{feff}{}", CLEAN.replace('\n', "\r\n")).into(),
         CLEAN.replace('\n', "\r").into(),
@@ -84,9 +88,9 @@ fn every_way_of_saving_it_gives_the_same() {
         CLEAN.replace('\n', "\n\n,,,,\n").into(),
         CLEAN.replace(',', " , ").into(),
         CLEAN.replace('ä', "a\u{308}").into(),
-        format!("{CLEAN}{}\nTotal,2\n# Checked by Anna", CLEAN.lines().next().unwrap()).into(),
+        format!("{CLEAN}{}\nTotal,2,,,2\n-----\n# Checked by Anna", CLEAN.lines().next().unwrap()).into(),
         "#|CALL SIGN|role|Surname|First name|D.O.B.|access_level|Skill 1|Skill 2|License|Expiry date
-         1|Engine 4|RESPONDER|Mäkelä|Päivi|25 Mar 1990|2.0|Hazmat|Rope rescue|C1|3rd April 2031
+         1|Engine 4|RESPONDER|Mäkelä|Päivi|25 Mar 1990|2E+00|Hazmat|Rope rescue|C1|3rd April 2031
          2|Medic 1|Dispatcher|Söderström|Åsa|31353|n/a|-|||
          3||||||||||"
             .into(),
@@ -98,7 +102,9 @@ fn every_way_of_saving_it_gives_the_same() {
 
 #[test]
 fn a_code_page_that_was_guessed_can_be_given() {
-    let file = encoding_rs::WINDOWS_1257.encode("Callsign,Name\nA1,Šķēle").0;
+    let file = encoding_rs::WINDOWS_1257
+        .encode("Callsign,Name\nA1,Šķēle")
+        .0;
     assert!(read(&file).notes[0].contains("code page"));
     let mut baltic = options();
     baltic.encoding = Some("windows-1257".into());
@@ -152,7 +158,12 @@ fn lists_come_apart_however_they_were_joined() {
         let file = format!("Callsign,Certificates\nA1,\"{cell}\"");
         assert_eq!(card(&file)["certificates"], dated, "{cell}");
     }
-    let plain = json!(["NFPA 1001 (2019)", "Explosives 2", "ICS 100/200/700", "Ladder (30 m"]);
+    let plain = json!([
+        "NFPA 1001 (2019)",
+        "Explosives 2",
+        "ICS 100/200/700",
+        "Ladder (30 m"
+    ]);
     let file = "Callsign,Skills\nA1,NFPA 1001 (2019); Explosives 2; ICS 100/200/700; Ladder (30 m";
     assert_eq!(card(file)["skills"], plain);
 }
@@ -202,7 +213,10 @@ fn headers_in_an_unknown_language_are_matched_by_hand() {
         .map(|(number, meaning)| (number, meaning.parse().unwrap()))
         .into();
     let roster = roster::read(file.as_bytes(), &matched).unwrap();
-    assert_eq!(members_of(&roster), json!([["Волга", null, {"rank": "майор"}]]));
+    assert_eq!(
+        members_of(&roster),
+        json!([["Волга", null, {"rank": "майор"}]])
+    );
 }
 
 #[test]
@@ -212,9 +226,15 @@ fn what_is_no_roster_is_refused_by_name() {
     assert!(refusal(b"\xd0\xcf\x11\xe0\xa1\xb1").contains("old Excel file"));
     assert!(refusal("<html><table>").contains("web page"));
     assert!(refusal(format!("Callsign{}x", ",".repeat(600))).contains("500 columns"));
-    assert_eq!(faults("Callsign,Name\n"), ["0: there is no member under the header"]);
+    assert_eq!(
+        faults("Callsign,Name\n"),
+        ["0: there is no member under the header"]
+    );
     let crowd = String::from_iter((0..=20_000).map(|n| format!("\nA{n}")));
-    assert_eq!(refusal(format!("Callsign{crowd}")), "the limit is 20000 members");
+    assert_eq!(
+        refusal(format!("Callsign{crowd}")),
+        "the limit is 20000 members"
+    );
 }
 
 #[test]
@@ -223,7 +243,11 @@ fn a_roster_is_told_from_a_table_of_places() {
         let as_map = gis::read(file, &gis::Options::default());
         roster::is_roster(file, as_map.as_ref(), &options())
     };
-    for people in [CLEAN, "Name,Position,Phone\nAnna,Driver,1", "Callsign,Position\nA1,"] {
+    for people in [
+        CLEAN,
+        "Name,Position,Phone\nAnna,Driver,1",
+        "Callsign,Position\nA1,",
+    ] {
         assert!(is_roster(people.as_bytes()), "{people}");
     }
     assert!(is_roster(&workbook(SHEET)));

@@ -445,6 +445,11 @@ who?: Selector, closed?: boolean,
 area?: Catchment, };
 
 /**
+ * How `03/04/2027` is meant.
+ */
+export type DateOrder = "day_first" | "month_first";
+
+/**
  * Who did something, and when.
  */
 export type Deed = { by: MemberId, time: Timestamp, };
@@ -1745,6 +1750,66 @@ export type Rescuer = { member: MemberId, callsign: string, distance_m: number |
 bearing_deg: number | null, };
 
 export type Role = "admin" | "commander" | "dispatcher" | "responder" | "guest";
+
+export type RosterColumn = {
+/**
+ * From 1.
+ */
+number: number, header: string,
+/**
+ * `skip`, `callsign`, `role`, `discipline`, `first_name`, `last_name`, or a field's key after
+ * `card.`, `expiry.` or `entry.`.
+ */
+meaning: string,
+/**
+ * Its first values.
+ */
+samples: Array<string>, };
+
+/**
+ * Nothing is imported while there is one.
+ */
+export type RosterFault = {
+/**
+ * As a spreadsheet numbers it. `null` for a fault of the whole file.
+ */
+row: number | null, kind: RosterFaultKind, detail: string, };
+
+export type RosterFaultKind = "columns" | "ambiguous_date" | "duplicate_callsign" | "bad_value" | "refused";
+
+/**
+ * A row, as it was understood.
+ */
+export type RosterLine = { row: number, callsign: string,
+/**
+ * Each is a label and a value.
+ */
+values: Array<[string, string]>,
+/**
+ * `null` while the hub refuses a row.
+ */
+outcome: RowOutcome | null, };
+
+/**
+ * How many members.
+ */
+export type RosterOutcome = { added: number, changed: number, unchanged: number, };
+
+export type RosterPreview = { columns: Array<RosterColumn>,
+/**
+ * The first of those that have no fault.
+ */
+rows: Array<RosterLine>,
+/**
+ * The first hundred.
+ */
+faults: Array<RosterFault>, fault_count: number,
+/**
+ * Every guess that reading took.
+ */
+notes: Array<string>, added: number, changed: number, unchanged: number, };
+
+export type RowOutcome = "added" | "changed" | "unchanged";
 
 export type Rule = { id: RuleId,
 /**

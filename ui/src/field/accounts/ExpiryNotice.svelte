@@ -10,7 +10,8 @@
 
   const field = useField();
   const { picture } = field;
-  const term = new Term(new AccountRoutes(field));
+  const routes = new AccountRoutes(field);
+  const term = new Term(routes);
   const leftMs = $derived(term.leftMs(picture));
   const ending = $derived(leftMs !== null);
   const callsign = $derived(picture.me?.callsign);
@@ -32,10 +33,12 @@
     title={endingInWords(leftMs)}
     lines={["Then this phone cannot talk or send distress."]}
   >
-    {#if renewing}<PasswordForm {callsign} ondone={carryOn} />{/if}
+    {#if renewing}<PasswordForm {callsign} {routes} ondone={carryOn} />{/if}
     {#snippet actions()}
       {#if !renewing}
-        <button class="button grow" onclick={() => (renewing = true)}>Stay signed in</button>
+        <button class="button grow" onclick={() => (renewing = true)}>
+          Stay signed in
+        </button>
       {/if}
     {/snippet}
   </Notice>

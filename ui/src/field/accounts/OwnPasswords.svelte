@@ -28,7 +28,10 @@
     <ProblemNote detail={leaving.problem?.message} />
     <div class="row">
       <button class="button grow" onclick={() => (asking = false)}>Stay</button>
-      <button class="button danger grow" onclick={() => leaving.run(() => routes.signOut())}>
+      <button
+        class="button danger grow"
+        onclick={() => leaving.run(() => routes.signOut())}
+      >
         Sign out
       </button>
     </div>

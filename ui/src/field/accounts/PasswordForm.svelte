@@ -9,12 +9,20 @@
   interface Props {
     /** Of the member whose sign-in is renewed. */
     callsign?: string;
+    /** With the token that it has, a phone is not held up by the misses of others. */
+    routes?: AccountRoutes;
     ondone: (token: string) => unknown;
   }
 
   let props: Props = $props();
-  const routes = new AccountRoutes({ request: (asked) => request(null, asked) });
-  let signing = $derived(new Signing(routes, ({ token }) => props.ondone(token), props.callsign));
+  const open = new AccountRoutes({ request: (asked) => request(null, asked) });
+  let signing = $derived(
+    new Signing(
+      props.routes ?? open,
+      ({ token }) => props.ondone(token),
+      props.callsign,
+    ),
+  );
 
   function onsubmit(event: SubmitEvent) {
     event.preventDefault();
@@ -25,5 +33,7 @@
 <form class="stack" {onsubmit}>
   <SigningFields bind:signing renewing={props.callsign !== undefined} />
   <ProblemNote detail={signing.attempt.problem?.message} />
-  <button class="button primary" disabled={signing.attempt.busy}>Sign in</button>
+  <button class="button primary" disabled={signing.attempt.busy}>
+    Sign in
+  </button>
 </form>

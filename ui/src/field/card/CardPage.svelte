@@ -30,6 +30,8 @@
   {#await import("../accounts/OwnPasswords.svelte") then { default: OwnPasswords }}
     <OwnPasswords {me} />
   {:catch}
-    <p class="small dim">Changing a password needs a connection, and the page loaded afresh.</p>
+    <p class="small dim">
+      Changing a password needs a connection, and the page loaded afresh.
+    </p>
   {/await}
 </div>

@@ -81,7 +81,9 @@
           <button class="button" disabled={!link.trim()}>Open</button>
         </form>
         <ProblemNote detail={door.joining.problem?.message} />
-        <button class="button" onclick={() => (byPassword = true)}>Sign in with a password</button>
+        <button class="button" onclick={() => (byPassword = true)}>
+          Sign in with a password
+        </button>
       {/if}
     {/if}
     {#if door.hasJoined}

@@ -18,7 +18,9 @@
   const { duties, distress, openings } = field;
   let scroller: HTMLElement;
   let more = $state(false);
-  const signedIn = $derived(field.picture.me?.devices.some(({ expires }) => expires));
+  const signedIn = $derived(
+    field.picture.me?.devices.some(({ expires }) => expires),
+  );
   const ringing = $derived(
     duties.matesInDistress.filter(({ ringing }) => ringing),
   );
@@ -67,7 +69,9 @@
           {#await import("../accounts/ExpiryNotice.svelte") then { default: ExpiryNotice }}
             <ExpiryNotice />
           {:catch}
-            <p class="small warn">Reload the page, to be told before your sign-in ends.</p>
+            <p class="small warn">
+              Reload the page, to be told before your sign-in ends.
+            </p>
           {/await}
         {/if}
         {#if field.tab === "talk"}<ZoneNotice />{/if}

@@ -46,7 +46,15 @@ fn one_day_in_every_spelling() {
 
 #[test]
 fn what_is_no_date_is_named_with_its_row() {
-    for wrong in ["1990-02-30", "31/31/1990", "1990", "March 1990", "1/2/3", "soon", "1 jui 1990"] {
+    for wrong in [
+        "1990-02-30",
+        "31/31/1990",
+        "1990",
+        "March 1990",
+        "1/2/3",
+        "soon",
+        "1 jui 1990",
+    ] {
         let expected = format!("2: Born: \"{wrong}\" is not a date; write it as YYYY-MM-DD");
         assert_eq!(faults(file(&[wrong])), [expected]);
     }
@@ -58,20 +66,36 @@ fn a_date_that_could_be_two_is_a_fault_unless_something_tells_which() {
     let [fault] = &read(&alone).faults[..] else {
         panic!("{:?}", faults(&alone))
     };
-    assert_eq!((fault.row, fault.kind), (Some(2), RosterFaultKind::AmbiguousDate));
+    assert_eq!(
+        (fault.row, fault.kind),
+        (Some(2), RosterFaultKind::AmbiguousDate)
+    );
     assert!(fault.detail.contains("3 April 1990, or 4 March 1990"));
     assert_eq!(first(&alone, Some(DateOrder::DayFirst)), "1990-04-03");
 
     let american = file(&["03/04/1990", "12/31/1990"]);
     assert_eq!(first(&american, None), "1990-03-04");
     assert!(read(&american).notes[0].contains("month first"));
-    assert_eq!(first(&file(&["03/04/1990", "31/12/1990"]), None), "1990-04-03");
+    assert_eq!(
+        first(&file(&["03/04/1990", "31/12/1990"]), None),
+        "1990-04-03"
+    );
     assert_eq!(first(&file(&["03.04.1990"]), None), "1990-04-03");
-    assert_eq!(first("Callsign,DOB (MM/DD/YYYY)\nA1,03/04/1990", None), "1990-03-04");
-    assert_eq!(faults(file(&["03/04/1990", "12/31/1990", "31/12/1990"])).len(), 1);
+    assert_eq!(
+        first("Callsign,DOB (MM/DD/YYYY)\nA1,03/04/1990", None),
+        "1990-03-04"
+    );
+    assert_eq!(
+        faults(file(&["03/04/1990", "12/31/1990", "31/12/1990"])).len(),
+        1
+    );
 
     let mut mistaken = options();
     mistaken.dates = Some(DateOrder::DayFirst);
     let faults = roster::read(american.as_bytes(), &mistaken).unwrap().faults;
-    assert!(faults[0].detail.ends_with("is not a date with the day first"));
+    assert!(
+        faults[0]
+            .detail
+            .ends_with("is not a date with the day first")
+    );
 }

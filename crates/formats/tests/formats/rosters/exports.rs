@@ -19,7 +19,10 @@ fn run<C: Command>(state: &mut State, command: C) -> C::Output {
 fn hub_with(callsign: &str, card: &Value) -> (State, MemberView) {
     let mut state = State::default();
     let member = json!({"callsign": callsign, "role": "commander", "card": card});
-    let (id, _) = run(&mut state, serde_json::from_value::<AddMember>(member).unwrap());
+    let (id, _) = run(
+        &mut state,
+        serde_json::from_value::<AddMember>(member).unwrap(),
+    );
     let view = state.seen_by(id).unwrap().me();
     (state, view)
 }
@@ -40,30 +43,69 @@ fn no_cell_begins_a_formula_and_another_hub_gets_the_same_card() {
     });
     let (_, member) = hub_with("-A1", &card);
     for format in [Format::Csv, Format::Xlsx] {
-        assert_eq!(members(exported(&member, format)), json!([["-A1", "commander", card]]));
+        assert_eq!(
+            members(exported(&member, format)),
+            json!([["-A1", "commander", card]])
+        );
     }
 
-    let (_, member) = hub_with("-A1", &json!({"name": "\t=1", "title": "\r=1", "rank": " =1", "=A1": "@"}));
+    let (_, member) = hub_with(
+        "-A1",
+        &json!({"name": "\t=1", "title": "\r=1", "rank": " =1", "=A1": "@"}),
+    );
     let file = exported(&member, Format::Csv);
-    let mut file = csv::ReaderBuilder::new().has_headers(false).from_reader(&file[..]);
-    let cells = Vec::from_iter(file.records().flat_map(|row| Vec::from_iter(row.unwrap().iter().map(str::to_owned))));
-    let guarded = Vec::from_iter(cells.iter().filter(|cell| cell.contains(['=', '@']) || cell.contains("-A1")));
+    let mut file = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .from_reader(&file[..]);
+    let cells = Vec::from_iter(
+        file.records()
+            .flat_map(|row| Vec::from_iter(row.unwrap().iter().map(str::to_owned))),
+    );
+    let guarded = Vec::from_iter(
+        cells
+            .iter()
+            .filter(|cell| cell.contains(['=', '@']) || cell.contains("-A1")),
+    );
     assert_eq!(guarded, ["'=A1", "'-A1", "'\t=1", "'\r=1", "'=1", "'@"]);
 }
 
 fn text() -> impl Strategy<Value = String> {
     let pieces = [
-        "a", "ä", "a\u{308}", " ", "\u{a0}", "\t", "\r", "\n", ",", ";", "|", "\"", "'", "=", "+", "-", "(",
-        ")", "#N/A", "1E+9", "03/04/2031", "expires ", "_x000D_", "\u{1}",
+        "a",
+        "ä",
+        "a\u{308}",
+        " ",
+        "\u{a0}",
+        "\t",
+        "\r",
+        "\n",
+        ",",
+        ";",
+        "|",
+        "\"",
+        "'",
+        "=",
+        "+",
+        "-",
+        "(",
+        ")",
+        "#N/A",
+        "1E+9",
+        "03/04/2031",
+        "expires ",
+        "_x000D_",
+        "\u{1}",
     ];
     prop::collection::vec(select(pieces.to_vec()), 0..6).prop_map(|pieces| pieces.concat())
 }
 
 fn value() -> impl Strategy<Value = Value> {
-    let entry = (text(), text(), 0..3).prop_map(|(start, end, kind)| match (format!("{start}x{end}"), kind) {
-        (name, 0) => json!(name),
-        (name, 1) => json!({"name": name}),
-        (name, _) => json!({"name": name, "expires": "2031-04-03"}),
+    let entry = (text(), text(), 0..3).prop_map(|(start, end, kind)| {
+        match (format!("{start}x{end}"), kind) {
+            (name, 0) => json!(name),
+            (name, 1) => json!({"name": name}),
+            (name, _) => json!({"name": name, "expires": "2031-04-03"}),
+        }
     });
     prop_oneof![
         4 => text().prop_map(Value::from),

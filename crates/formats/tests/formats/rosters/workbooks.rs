@@ -26,7 +26,8 @@ const STYLES: &str = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="
 <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>"#;
 
 pub(crate) fn workbook(sheet: impl AsRef<[u8]>) -> Vec<u8> {
-    let only = |text| format!("<w><sheetData><row><c t='str'><v>{text}</v></c></row></sheetData></w>");
+    let only =
+        |text| format!("<w><sheetData><row><c t='str'><v>{text}</v></c></row></sheetData></w>");
     let texts = format!(
         "<sst><si><t>Callsign</t></si><si><r><t>Engine </t></r><r><rPr/><t>4</t></r>\
          <rPh><t>enjin</t></rPh></si><si><t>{}</t></si></sst>",
@@ -40,7 +41,10 @@ pub(crate) fn workbook(sheet: impl AsRef<[u8]>) -> Vec<u8> {
         ("xl/texts.xml", texts.as_bytes()),
         ("xl/old.xml", only("Callsign").as_bytes()),
         ("xl/cover.xml", only("Night shift").as_bytes()),
-        ("xl/crew.xml", &[b"<worksheet>", sheet.as_ref(), b"</worksheet>"].concat()),
+        (
+            "xl/crew.xml",
+            &[b"<worksheet>", sheet.as_ref(), b"</worksheet>"].concat(),
+        ),
     ])
 }
 
@@ -54,7 +58,10 @@ fn cells_are_read_as_they_are_shown_from_the_sheet_that_has_the_roster() {
     assert_eq!(members(workbook(SHEET)), expected);
     let roster = read(workbook(SHEET));
     assert_eq!(roster.rows[1].row, 9);
-    assert_eq!(roster.notes, ["Only the sheet \"Crew\" was read, of 2 with cells."]);
+    assert_eq!(
+        roster.notes,
+        ["Only the sheet \"Crew\" was read, of 2 with cells."]
+    );
 }
 
 #[test]
