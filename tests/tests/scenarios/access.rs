@@ -20,7 +20,8 @@ struct Route {
     least: usize,
     method: &'static str,
     path: &'static str,
-    body: &'static str,
+    /// The query of a `GET`, or else the body.
+    input: Option<&'static str>,
 }
 
 fn table() -> Vec<Route> {
@@ -32,7 +33,7 @@ fn table() -> Vec<Route> {
             least: RANKS.iter().position(|&rank| rank == least).unwrap(),
             method: parts.next().unwrap(),
             path: parts.next().unwrap(),
-            body: parts.next().unwrap_or("{}"),
+            input: parts.next(),
         }
     };
     lines
@@ -69,7 +70,8 @@ impl Route {
         let path = path
             .replace("{z}/{x}/{y}", "0/0/0")
             .replace("{purpose}", "sign_in");
-        format!("{}/api/v1{path}", hub.url())
+        let query = self.input.filter(|_| self.method == "GET").unwrap_or("");
+        format!("{}/api/v1{path}?{query}", hub.url())
     }
 
     async fn call(&self, hub: &HubProcess, token: Option<&str>) -> (u16, String) {
@@ -78,7 +80,7 @@ impl Route {
             request = request.bearer_auth(token);
         }
         if self.method != "GET" {
-            request = request.body(self.body);
+            request = request.body(self.input.unwrap_or("{}"));
         }
         let answer = request.send().await.unwrap();
         (answer.status().as_u16(), answer.text().await.unwrap())

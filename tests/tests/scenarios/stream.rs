@@ -14,8 +14,12 @@ use tokio_tungstenite::{
 
 /// As a browser opens it, with the token in a subprotocol. It returns once the hub has it.
 pub(crate) async fn bare_socket(member: &Api) -> WebSocketStream<TcpStream> {
+    socket_at("stream", member).await
+}
+
+async fn socket_at(path: &str, member: &Api) -> WebSocketStream<TcpStream> {
     let host = member.url().replace("http://", "");
-    let mut request = format!("ws://{host}/api/v1/stream")
+    let mut request = format!("ws://{host}/api/v1/{path}")
         .into_client_request()
         .unwrap();
     let protocols = format!("cordon, bearer.{}", member.token).parse().unwrap();
@@ -211,4 +215,21 @@ async fn a_picture_of_many_frames_arrives_whole_wherever_they_cut_a_letter() {
             return assert_eq!(json!(update)["members"][1]["card"]["medical"], notes);
         }
     }
+}
+
+#[tokio::test]
+async fn a_removed_dispatcher_is_told_of_no_more_alarms() {
+    let hub = HubProcess::start().await;
+    let desk = hub
+        .add(json!({"callsign": "Dispatch 2", "role": "dispatcher"}))
+        .await;
+    let mut alarms = socket_at("alarms", &desk).await;
+
+    hub.send("DELETE", &format!("/members/{}", desk.id), "")
+        .await
+        .unwrap();
+    in_time("the socket's end", async {
+        while let Some(Ok(_)) = alarms.next().await {}
+    })
+    .await;
 }
