@@ -138,6 +138,23 @@ async fn a_link_by_sms_works_and_one_that_was_not_sent_is_withdrawn() {
 }
 
 #[tokio::test]
+async fn only_the_desk_may_point_a_link_at_another_host() {
+    let hub = HubProcess::open_to_phones("").await;
+    let (group, engine, _) = hub.fireground().await;
+    let delegate = format!("/talkgroups/{group}/delegates/{}", engine.id);
+    hub.send("PUT", &delegate, "").await.unwrap();
+
+    let request = json!({"talkgroup": group, "host": "elsewhere.example"});
+    for (maker, start) in [
+        (&*hub, "https://elsewhere.example:"),
+        (&engine, "https://127.0.0.1:"),
+    ] {
+        let made = maker.post("/guest-links", request.clone()).await;
+        assert!(made["link"].as_str().unwrap().starts_with(start), "{made}");
+    }
+}
+
+#[tokio::test]
 async fn a_demo_sends_nothing_outward() {
     let provider = SmsProvider::start().await;
     let config = format!(

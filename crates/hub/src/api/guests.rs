@@ -94,7 +94,11 @@ async fn make_and_send(
         .await?;
     let given = |said: &Option<String>| said.clone().filter(|said| !said.trim().is_empty());
     let (email, phone) = (given(&request.email), given(&request.phone));
-    let origin = api.doors.page_origin(request.host.as_deref()).await?;
+    // A delegate must not have the agency's mail server send a link to a host of their own.
+    let own = api.doors.describe().await.hosts;
+    let host = (request.host.as_deref())
+        .filter(|&host| caller.role.dispatches() || own.iter().any(|own| own == host));
+    let origin = api.doors.page_origin(host).await?;
 
     let code = keys::new_code();
     let enclosure = Some(Enclosure::Credential(vault::digest(&code)));
@@ -111,9 +115,8 @@ async fn make_and_send(
     let sending = async {
         let until = terms.expires.to_the_minute();
         if let Some(address) = email {
-            let body = format!(
-                "{invitation}.\n\n{link}\n\nOpen the link on your phone, say who you are, and wait to be admitted.\nIt works until {until}.\n"
-            );
+            let how = "Open the link on your phone, say who you are, and wait to be admitted.";
+            let body = format!("{invitation}.\n\n{link}\n\n{how}\nIt works until {until}.\n");
             api.couriers.mail(&address, &invitation, &body).await?;
         }
         match phone {
