@@ -8,8 +8,8 @@ use tokio::{sync::mpsc, time::sleep};
 use crate::notice::ConsoleNotice;
 
 const LARGEST_BATCH: usize = 256;
-/// A grant is several notices close together. The key's comes last, and must not wait for the page to
-/// draw the others.
+/// A grant is several notices close together. The key's comes last, and must not wait for the page
+/// to draw the others.
 const GATHER_FOR: Duration = Duration::from_millis(1);
 
 enum Post {

@@ -44,7 +44,8 @@ impl MailServer {
         })
     }
 
-    /// The next one: its `sender`, `recipients`, `headers` and `text`, and whether it came `encrypted`.
+    /// The next one: its `sender`, `recipients`, `headers` and `text`, and whether it came
+    /// `encrypted`.
     pub async fn message(&mut self) -> Value {
         self.peer.until(json!({"delivered": true})).await
     }

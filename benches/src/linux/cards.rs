@@ -233,6 +233,9 @@ fn rule(n: usize) -> Value {
 }
 
 fn fixes(first: usize, places: &[Place]) -> Value {
-    let fix = |(n, place): (usize, &Place)| json!({"member": format!("m{}", n + 2), "lat": place.lat, "lon": place.lon});
+    let fix = |(n, place): (usize, &Place)| {
+        let member = format!("m{}", n + 2);
+        json!({"member": member, "lat": place.lat, "lon": place.lon})
+    };
     (first..).zip(places).map(fix).collect()
 }

@@ -35,7 +35,8 @@ pub(crate) async fn run(name: Option<&str>) -> ExitCode {
         Some(voice::BARE_LOOP) => voice::bare_loop(),
         Some(other) => {
             eprintln!(
-                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, push, distress, devices, imports, pan or cards"
+                "there is no benchmark {other:?}; choose launch, icons, voice, bad-link, fixes, \
+                 push, distress, devices, imports, pan or cards"
             );
             return ExitCode::from(2);
         }

@@ -89,7 +89,8 @@ impl Hub {
     /// Returns once the hub answers requests.
     pub async fn start(options: Options) -> Result<Self, Error> {
         let folder = Folder::claim(&options.data)?;
-        // Each device is an open file, and a desktop allows a program about a thousand until it asks.
+        // Each device is an open file, and a desktop allows a program about a thousand until it
+        // asks.
         rlimit::increase_nofile_limit(MOST_OPEN_FILES).ok();
         let ip = options.listen.ip();
         let tls =

@@ -18,7 +18,8 @@ use crate::throttle::Throttle;
 
 const RATE_POLL: Duration = Duration::from_millis(50);
 
-/// A token is 120 random bits or more, which cannot be guessed at any speed, so a fast hash is enough.
+/// A token is 120 random bits or more, which cannot be guessed at any speed, so a fast hash is
+/// enough.
 pub(crate) type TokenHash = [u8; 32];
 
 pub(crate) fn new_token() -> String {

@@ -183,7 +183,12 @@ async fn an_export_comes_into_another_hub_as_the_same_shapes() {
     let circle = json!({"lat": -16.8, "lon": 179.9995, "radius_m": 250.5});
     hub.post("/zones", json!({"name": "Hot <zone>", "circle": circle}))
         .await;
-    let staging = json!({"name": "Staging", "symbol": "staging", "note": "Gate 2", "figure": {"point": {"lat": 60.2, "lon": 24.9}}});
+    let staging = json!({
+        "name": "Staging",
+        "symbol": "staging",
+        "note": "Gate 2",
+        "figure": {"point": {"lat": 60.2, "lon": 24.9}},
+    });
     hub.post("/markers", staging).await;
     hub.send("POST", "/imports?take=all", plan()).await.unwrap();
 

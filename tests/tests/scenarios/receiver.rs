@@ -7,7 +7,8 @@ use serde_json::{Value, json};
 use serialport::{SerialPort, TTYPort};
 use tokio::{net::TcpListener, process::Command, sync::watch, task::JoinHandle};
 
-/// A receiver on a serial port. It says `lat` five times a second, and with `None` that it has no fix.
+/// A receiver on a serial port. It says `lat` five times a second, and with `None` that it has no
+/// fix.
 pub(crate) struct Receiver {
     pub(crate) port: String,
     pub(crate) lat: watch::Sender<Option<&'static str>>,

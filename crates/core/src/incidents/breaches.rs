@@ -9,8 +9,8 @@ use crate::{
 
 const MOST_NAMED: usize = 8;
 
-/// These members' zones or cards have changed. A whole crew that a redrawn area has caught makes one
-/// warning, not one each.
+/// These members' zones or cards have changed. A whole crew that a redrawn area has caught makes
+/// one warning, not one each.
 pub(crate) fn review_breaches(decision: &mut Decision<'_>, members: BTreeSet<MemberId>) {
     let mut new = BTreeMap::<ZoneId, BTreeSet<MemberId>>::new();
     for member in members {

@@ -123,7 +123,8 @@ impl IncidentTerms {
         Ok(self)
     }
 
-    /// Those whom a zone's selector passes over never enter it, and so would never be noticed there.
+    /// Those whom a zone's selector passes over never enter it, and so would never be noticed
+    /// there.
     fn check_zones(&self, state: &State) -> Result<(), Refusal> {
         let areas = self.areas.iter().enumerate();
         let areas = areas.map(|(n, area)| (format!("areas[{n}].zone"), area.zone));

@@ -26,7 +26,8 @@ use crate::{
 };
 
 const USUAL_VICINITY_M: f64 = 200.0;
-/// One has left only this far beyond where one would be asked, so that a jittering fix does neither.
+/// One has left only this far beyond where one would be asked, so that a jittering fix does
+/// neither.
 const OUTSKIRTS_M: f64 = 100.0;
 
 /// What a dispatcher writes.

@@ -237,7 +237,8 @@ pub(crate) fn enrollable(decision: &Decision<'_>, id: MemberId) -> Result<(), Re
     match is_own || decision.author().clearance().is_whole() {
         true => Ok(()),
         false => Err(Refusal::Forbidden(
-            "a member's device shows their whole card, which is not open to you; ask an administrator",
+            "a member's device shows their whole card, which is not open to you; ask an \
+             administrator",
         )),
     }
 }

@@ -162,7 +162,8 @@ fn check_names(who: &Selector, has_subject: bool, author: Author<'_>) -> Result<
         }
         Selector::Withheld { .. } => Err(Refusal::invalid(
             "withheld",
-            "stands for a condition that you may not see; remove it, or leave the selector as it is",
+            "stands for a condition that you may not see; remove it, or leave the selector as it \
+             is",
         )),
     }
 }

@@ -54,7 +54,8 @@ impl<'a> Sight<'a> {
                 || (touched.talkgroups.iter()).any(|&id| self.talkgroup(id).is_ok()))
     }
 
-    /// What brings the viewer's picture up to date, unless it [needs a new one](Self::needs_picture).
+    /// What brings the viewer's picture up to date, unless it [needs a new
+    /// one](Self::needs_picture).
     ///
     /// One push may touch thousands, and each of them asks this, so for a viewer in the field it
     /// reads only what can concern them.

@@ -297,7 +297,8 @@ impl<'a> Sight<'a> {
         }
     }
 
-    /// The field sees the zones that bind them, but not one whose centre is somebody else's position.
+    /// The field sees the zones that bind them, but not one whose centre is somebody else's
+    /// position.
     fn sees_zone(self, zone: &Zone) -> bool {
         let binds = self.viewer.zones.contains(&zone.id) || self.viewer.assigned.contains(&zone.id);
         let gives_away =

@@ -64,7 +64,8 @@ impl Catchment {
 }
 
 impl Talkgroup {
-    /// With an area, it also stands for the access level: that is on a card, and an incident asks it.
+    /// With an area, it also stands for the access level: that is on a card, and an incident asks
+    /// it.
     pub(crate) fn conditions(&self) -> Option<Cow<'_, Selector>> {
         let who = self.who.as_ref()?;
         Some(self.area.map_or(Cow::Borrowed(who), |area| {

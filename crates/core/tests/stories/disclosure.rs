@@ -128,7 +128,11 @@ fn a_rule_puts_a_stranger_on_the_map_for_as_long_as_it_holds() {
 #[test]
 fn coming_near_a_member_whose_position_is_hidden_opens_nothing() {
     let (mut scene, medic, patient) = medic_and_patient();
-    scene.zone(json!({"name": "Covert", "who": {"members": [patient]}, "capabilities": {"report_location": false}}));
+    scene.zone(json!({
+        "name": "Covert",
+        "who": {"members": [patient]},
+        "capabilities": {"report_location": false},
+    }));
     scene.disclose(
         json!({"viewer": {"within_m": 200, "of": "subject"}, "fields": ["medical", "position"]}),
     );

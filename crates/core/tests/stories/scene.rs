@@ -28,7 +28,10 @@ pub(crate) fn north_m(distance_m: f64) -> Place {
 }
 
 pub(crate) fn circle(centre: Place, radius_m: f64) -> Value {
-    json!({"name": "Hot zone", "circle": {"lat": centre.lat, "lon": centre.lon, "radius_m": radius_m}})
+    json!({
+        "name": "Hot zone",
+        "circle": {"lat": centre.lat, "lon": centre.lon, "radius_m": radius_m},
+    })
 }
 
 /// As the API would read it.

@@ -85,7 +85,10 @@ fn pry(scene: &mut Scene, viewer: MemberId, bearer: MemberId) -> Option<Value> {
     ]);
 
     let zone = read::<NewZone>(json!({"name": "Guess", "who": guess}));
-    let rule = json!({"when": {"sensor": "co_ppm", "above": 1}, "then": [{"warn": {"text": "?", "to": guess}}]});
+    let rule = json!({
+        "when": {"sensor": "co_ppm", "above": 1},
+        "then": [{"warn": {"text": "?", "to": guess}}],
+    });
     let row = RosterRow {
         callsign: "Engine 4".into(),
         card: read(json!({"medical": SECRET})),

@@ -80,7 +80,8 @@ fn read_link(link: &str) -> Result<Location, Error> {
         },
         _ if SHORTENERS.iter().any(|host| link.contains(host)) => {
             return Err(invalid(
-                "a shortened link does not hold its place; open it in a browser, and copy the long one",
+                "a shortened link does not hold its place; open it in a browser, and copy the \
+                 long one",
             ));
         }
         _ => return Err(invalid("this link holds no coordinate")),

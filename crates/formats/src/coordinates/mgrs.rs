@@ -45,7 +45,8 @@ pub(super) fn read(text: &str, near: Option<Place>) -> Reading {
         return None;
     }
     let offset = Offset::of(groups);
-    // With less to go by than a zone, only what is well-formed and fine enough counts as a reference.
+    // With less to go by than a zone, only what is well-formed and fine enough counts as a
+    // reference.
     let fine = offset.clone().ok().filter(|offset| offset.side_m <= 100.0);
     Some(match (zone, &letters[..]) {
         (Some(_), &[band, _, _]) if grid::band(band).is_none() => return None,

@@ -73,7 +73,8 @@ fn locate(
             (
                 north,
                 Some(format!(
-                    "S was read as band S, north of the equator. For the southern hemisphere write {number} south."
+                    "S was read as band S, north of the equator. For the southern hemisphere \
+                     write {number} south."
                 )),
             )
         }

@@ -101,7 +101,8 @@ impl Sketch {
         paths.flatten().chain(&mut self.points)
     }
 
-    /// A few fixes that are nowhere on the Earth do not cost a track. Gives how many it has dropped.
+    /// A few fixes that are nowhere on the Earth do not cost a track. Gives how many it has
+    /// dropped.
     pub(super) fn drop_stray_fixes(&mut self) -> usize {
         let is_sound = |at: &Position| position::check(*at).is_ok();
         let strays = self

@@ -12,17 +12,20 @@ use crate::sheet::{MOST_ROWS_ABOVE, Row};
 const SYNONYMS: &[(&str, &str)] = &[
     (
         "callsign",
-        "callsign radiocallsign tacticalcallsign tacticalcall radioname funkrufname rufname rufzeichen indicatif indicativo kutsutunnus kutsu anropssignal roepnaam unitid",
+        "callsign radiocallsign tacticalcallsign tacticalcall radioname funkrufname rufname \
+         rufzeichen indicatif indicativo kutsutunnus kutsu anropssignal roepnaam unitid",
     ),
     ("role", "role userrole cordonrole rolle rol rooli roll"),
     ("discipline", "discipline"),
     (
         "first_name",
-        "firstname givenname givennames forename forenames first fname vorname prenom etunimi fornamn voornaam",
+        "firstname givenname givennames forename forenames first fname vorname prenom etunimi \
+         fornamn voornaam",
     ),
     (
         "last_name",
-        "lastname surname familyname last lname nachname familienname nomdefamille apellido apellidos sukunimi efternamn achternaam",
+        "lastname surname familyname last lname nachname familienname nomdefamille apellido \
+         apellidos sukunimi efternamn achternaam",
     ),
     (
         "card.name",
@@ -54,21 +57,25 @@ const SYNONYMS: &[(&str, &str)] = &[
     ),
     (
         "card.employee_number",
-        "employeeno employeenr employeenum employeeid empno empid staffnumber staffno staffid personnelnumber personalnummer matricule",
+        "employeeno employeenr employeenum employeeid empno empid staffnumber staffno staffid \
+         personnelnumber personalnummer matricule",
     ),
     ("card.access_level", "incidentaccesslevel clearancelevel"),
     (
         "card.date_of_birth",
-        "dob birthdate birthday born geburtsdatum datedenaissance fechadenacimiento syntymaaika fodelsedatum geboortedatum",
+        "dob birthdate birthday born geburtsdatum datedenaissance fechadenacimiento syntymaaika \
+         fodelsedatum geboortedatum",
     ),
     ("card.sex", "gender geschlecht sexe sexo sukupuoli kon"),
     (
         "card.skills",
-        "skill specialties specialities specialty speciality competences competencies fahigkeiten taidot habilidades",
+        "skill specialties specialities specialty speciality competences competencies fahigkeiten \
+         taidot habilidades",
     ),
     (
         "card.certificates",
-        "certificate certs cert certification certifications equipmentcertificate zertifikate certificats",
+        "certificate certs cert certification certifications equipmentcertificate zertifikate \
+         certificats",
     ),
     (
         "card.qualifications",
@@ -83,7 +90,9 @@ const SYNONYMS: &[(&str, &str)] = &[
     ),
     (
         "card.phone",
-        "mobile mobilephone mobilenumber mobileno cell cellphone cellnumber phonenumber phoneno telephone telephonenumber tel telno contactnumber telefon telefonnummer handy mobil telefono portable puhelin puhelinnumero telefoon",
+        "mobile mobilephone mobilenumber mobileno cell cellphone cellnumber phonenumber phoneno \
+         telephone telephonenumber tel telno contactnumber telefon telefonnummer handy mobil \
+         telefono portable puhelin puhelinnumero telefoon",
     ),
     (
         "card.email",

@@ -81,7 +81,8 @@ impl<'a> Reading<'a> {
         }
         match meaning {
             Meaning::Callsign if self.present.is_some() => {}
-            Meaning::Field(key) if self.headers.kind(key) == FieldKind::Number && !text.starts_with('#') => {}
+            Meaning::Field(key)
+                if self.headers.kind(key) == FieldKind::Number && !text.starts_with('#') => {}
             _ => values::require_intact(text)?,
         }
         match meaning {

@@ -103,7 +103,9 @@ pub(super) fn number(text: &str) -> Result<CardField, Flaw> {
         let advice = "write it with no comma, or with a decimal point";
         return Err(Flaw::bad(format!("\"{text:.60}\" is ambiguous; {advice}")));
     }
-    let digits = String::from_iter(text.nfkc()).replace(',', ".").replace('−', "-");
+    let digits = String::from_iter(text.nfkc())
+        .replace(',', ".")
+        .replace('−', "-");
     match (digits.parse::<i64>(), digits.parse::<f64>()) {
         (Ok(whole), _) => Ok(CardField::Whole(whole)),
         (_, Ok(n)) if n.fract() == 0.0 && n.abs() < 1e15 => Ok(CardField::Whole(n as i64)),
@@ -119,7 +121,8 @@ pub(super) fn require_intact(text: &str) -> Result<(), Flaw> {
     });
     if is_rounded {
         return Err(Flaw::bad(format!(
-            "a spreadsheet has rounded a long number to {text:.60}; format the column as text, and type it again"
+            "a spreadsheet has rounded a long number to {text:.60}; format the column as text, \
+             and type it again"
         )));
     }
     if SPREADSHEET_ERRORS.contains(&text) {

@@ -106,7 +106,10 @@ fn read_text(
     if gis::foreign::binary(&text).is_some() {
         return Err(Error::Unsupported("a binary file"));
     }
-    match text.trim_start_matches([',', ';', '|', ' ', '\t', '\r', '\n']).as_bytes() {
+    match text
+        .trim_start_matches([',', ';', '|', ' ', '\t', '\r', '\n'])
+        .as_bytes()
+    {
         [] => return Err(Error::Empty),
         [b'<', ..] => return Err(Error::Unsupported("XML or a web page")),
         [b'{', ..] | [b'[', b'{' | b'\r' | b'\n', ..] => return Err(Error::Unsupported("JSON")),

@@ -72,7 +72,8 @@ impl Accounts {
             wait.map_or(Ok(()), |wait| Err(too_many("wrong passwords", wait)))
         };
         require_try(&tries)?;
-        // Counted where the work is done, so that neither many at once nor hanging up gets round it.
+        // Counted where the work is done, so that neither many at once nor hanging up gets round
+        // it.
         self.in_turn(move || {
             require_try(&tries)?;
             if passwords::matches(&password, kept.as_deref()) {

@@ -86,7 +86,12 @@ async fn add_member(
 }
 
 /// Read a member.
-#[utoipa::path(get, path = "/members/{id}", params(Eyes), responses((status = 200, body = MemberView)))]
+#[utoipa::path(
+    get,
+    path = "/members/{id}",
+    params(Eyes),
+    responses((status = 200, body = MemberView))
+)]
 async fn get_member(
     State(api): State<Api>,
     caller: Caller,

@@ -30,7 +30,12 @@ pub(super) fn routes() -> Routes {
 }
 
 /// List the overlays.
-#[utoipa::path(get, path = "/overlays", params(Paging), responses((status = 200, body = Page<Overlay>)))]
+#[utoipa::path(
+    get,
+    path = "/overlays",
+    params(Paging),
+    responses((status = 200, body = Page<Overlay>))
+)]
 async fn list_overlays(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,

@@ -41,7 +41,12 @@ async fn list_rules(
 }
 
 /// Add a rule. Those who are past its threshold already set it off at once.
-#[utoipa::path(post, path = "/rules", request_body = RuleTerms, responses((status = 201, body = Rule)))]
+#[utoipa::path(
+    post,
+    path = "/rules",
+    request_body = RuleTerms,
+    responses((status = 201, body = Rule))
+)]
 async fn add_rule(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,

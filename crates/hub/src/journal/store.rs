@@ -99,7 +99,8 @@ fn migrate(db: &mut Connection, from: i32) -> Result<(), Error> {
     Ok(steps.commit()?)
 }
 
-/// Gives the format version, which is 0 for an empty database. Nothing is written to one that is not ours.
+/// Gives the format version, which is 0 for an empty database. Nothing is written to one that is
+/// not ours.
 fn check_format(db: &Connection) -> Result<i32, Error> {
     let pragma = |name| db.pragma_query_value(None, name, |r| r.get::<_, i32>(0));
     let tables: i64 = db.query_one("SELECT count(*) FROM sqlite_schema", [], |r| r.get(0))?;

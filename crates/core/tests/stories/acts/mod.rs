@@ -84,9 +84,11 @@ pub(crate) fn act() -> impl Strategy<Value = Act> {
         1 => one().prop_map(Act::Erase),
         1 => one().prop_map(Act::Undo),
         1 => one().prop_map(Act::Escort),
-        2 => (one(), one(), any::<bool>()).prop_map(|(zone, group, by)| Act::Narrow(zone, group, by)),
+        2 => (one(), one(), any::<bool>())
+            .prop_map(|(zone, group, by)| Act::Narrow(zone, group, by)),
         1 => one().prop_map(Act::Form),
-        1 => (one(), select(SWITCHED), any::<bool>()).prop_map(|(who, name, to)| Act::Overrule(who, name, to)),
+        1 => (one(), select(SWITCHED), any::<bool>())
+            .prop_map(|(who, name, to)| Act::Overrule(who, name, to)),
         2 => some().prop_map(Act::Group),
         1 => (one(), some()).prop_map(|(group, who)| Act::Regroup(group, who)),
         1 => one().prop_map(Act::Disband),

@@ -56,13 +56,16 @@ pub(super) fn act() -> impl Strategy<Value = Act> {
         1 => (one(), flag()).prop_map(|(rule, on)| Act::Switch(rule, on)),
         2 => (one(), one()).prop_map(|(who, whose)| Act::AskToSee(who, whose)),
         2 => (one(), flag()).prop_map(|(request, yes)| Act::Consent(request, yes)),
-        2 => (one(), one(), 0..3_u8).prop_map(|(area, staging, level)| Act::Open(area, staging, level)),
+        2 => (one(), one(), 0..3_u8)
+            .prop_map(|(area, staging, level)| Act::Open(area, staging, level)),
         1 => (one(), 0..6_u8).prop_map(|(incident, severity)| Act::Grade(incident, severity)),
-        1 => (one(), one(), flag()).prop_map(|(who, incident, comes)| Act::Attend(who, incident, comes)),
+        1 => (one(), one(), flag())
+            .prop_map(|(who, incident, comes)| Act::Attend(who, incident, comes)),
         1 => (one(), flag()).prop_map(|(zone, invites)| Act::Tie(zone, invites)),
         1 => (one(), one()).prop_map(|(group, who)| Act::Invite(group, who)),
         2 => (one(), flag()).prop_map(|(who, yes)| Act::Accept(who, yes)),
-        1 => (one(), one(), flag()).prop_map(|(group, who, gives)| Act::Delegate(group, who, gives)),
+        1 => (one(), one(), flag())
+            .prop_map(|(group, who, gives)| Act::Delegate(group, who, gives)),
         1 => one().prop_map(Act::Arrive),
         1 => (one(), flag()).prop_map(|(guest, yes)| Act::Admit(guest, yes)),
         1 => one().prop_map(Act::SignIn),
@@ -144,7 +147,13 @@ pub(super) fn perform(scene: &mut Scene, all: &Picture, act: Act) -> Option<()> 
             .ok()?,
         Act::Open(area, staging, level) => {
             let areas = json!([{"zone": zone(area)?, "access_level": level}]);
-            let terms = json!({"name": "Fire", "severity": 2 + level, "areas": areas, "staging": zone(staging), "check_in_within_m": 20});
+            let terms = json!({
+                "name": "Fire",
+                "severity": 2 + level,
+                "areas": areas,
+                "staging": zone(staging),
+                "check_in_within_m": 20,
+            });
             scene.by(admin, read::<IncidentTerms>(terms)).ok()?;
         }
         Act::Grade(which, severity) => {
@@ -160,7 +169,11 @@ pub(super) fn perform(scene: &mut Scene, all: &Picture, act: Act) -> Option<()> 
             .by(member(who), CheckOut(incident(which)?, Checking::default()))
             .ok()?,
         Act::Tie(which, invites) => {
-            let area = json!({"zone": zone(which)?, "within_m": 50, "entry": if invites { "invite" } else { "join" }});
+            let area = json!({
+                "zone": zone(which)?,
+                "within_m": 50,
+                "entry": if invites { "invite" } else { "join" },
+            });
             scene
                 .by(
                     admin,

@@ -18,6 +18,8 @@ const MOST_BRACKETS: usize = 200;
 const STEPS_PER_DEGREE: f64 = 1e8;
 /// A datum shift that is no better than this is worth a warning.
 const GOOD_ENOUGH_M: f64 = 3.0;
+const UNKNOWN_DATUM: &str =
+    " Its datum is unknown and was not shifted: an old one may be hundreds of metres off.";
 
 pub(super) struct Projection {
     definition: String,
@@ -131,11 +133,12 @@ impl Projection {
             Some(shifted) => {
                 let accuracy = shifted.selected_operation().accuracy.map(|a| a.meters);
                 let rough = accuracy.filter(|&metres| metres > GOOD_ENOUGH_M);
-                (shifted, rough.map(|metres| format!(" Its datum is shifted to within about {metres} m.")))
+                let doubt = |metres| format!(" Its datum is shifted to within about {metres} m.");
+                (shifted, rough.map(doubt))
             }
             None => (
                 transform(SelectionOptions::new().with_coordinate_operation(no_shift(&self.crs)))?,
-                Some(" Its datum is unknown and was not shifted: an old one may be hundreds of metres off.".into()),
+                Some(UNKNOWN_DATUM.into()),
             ),
         };
         self.note = Some(format!(

@@ -12,7 +12,8 @@ use tokio::time::Instant;
 use super::Desk;
 use crate::engine::ConnectionId;
 
-/// The same read is noted once in this time, so that a program that polls does not fill the journal.
+/// The same read is noted once in this time, so that a program that polls does not fill the
+/// journal.
 const NOTED_ONCE_IN: Duration = Duration::from_secs(10 * 60);
 
 #[derive(Debug, Default)]
