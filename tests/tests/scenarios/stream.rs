@@ -14,7 +14,9 @@ use tokio_tungstenite::{
 
 /// As a browser opens it, with the token in a subprotocol. It returns once the hub has it.
 pub(crate) async fn bare_socket(member: &Api) -> WebSocketStream<TcpStream> {
-    socket_at("stream", member).await
+    let mut socket = socket_at("stream", member).await;
+    socket.next().await.unwrap().unwrap();
+    socket
 }
 
 async fn socket_at(path: &str, member: &Api) -> WebSocketStream<TcpStream> {
@@ -27,9 +29,7 @@ async fn socket_at(path: &str, member: &Api) -> WebSocketStream<TcpStream> {
         .headers_mut()
         .insert("sec-websocket-protocol", protocols);
     let tcp = TcpStream::connect(host).await.unwrap();
-    let (mut socket, _) = client_async(request, tcp).await.unwrap();
-    socket.next().await.unwrap().unwrap();
-    socket
+    client_async(request, tcp).await.unwrap().0
 }
 
 #[tokio::test]
