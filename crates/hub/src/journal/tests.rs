@@ -2,19 +2,20 @@
 
 use std::{fs, path::PathBuf};
 
-use cordon_core::{Actor, Context, Limits, State, members::AddMember};
+use cordon_core::{Actor, Context, Limits, State, accounts::Purpose, members::AddMember};
 use rusqlite::Connection;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use super::{Entry, Error, Loaded, Order, Reader, Store, Taped, Writer};
-use crate::engine::now;
+use crate::{engine::now, vault::Holder};
 
 const VERSION_1: &str = include_str!("fixtures/version-1.sql");
 const VERSION_2: &str = include_str!("fixtures/version-2.sql");
 const VERSION_3: &str = include_str!("fixtures/version-3.sql");
 const VERSION_4: &str = include_str!("fixtures/version-4.sql");
 const VERSION_5: &str = include_str!("fixtures/version-5.sql");
+const VERSION_6: &str = include_str!("fixtures/version-6.sql");
 
 struct Journal {
     path: PathBuf,
@@ -292,6 +293,42 @@ fn a_journal_of_version_5_opens_with_its_overlays_and_their_features() {
         assert_eq!(all.pointer(pointer), Some(&value), "{pointer}");
     }
     assert_eq!(all.pointer("/picture/overlays/1"), None);
+}
+
+#[test]
+fn a_journal_of_version_6_opens_with_its_incidents_guests_rules_and_passwords() {
+    let Loaded { state, vault, .. } = Journal::of(VERSION_6).reopen_both_ways();
+    let [hazmat, engine] = ["m2", "m3"].map(|id| id.parse().unwrap());
+    let sight = state.seen_by(state.first_admin().unwrap()).unwrap();
+    let all = json!({
+        "picture": sight.picture(now()),
+        "visits": sight.visits("i2".parse().unwrap()).unwrap(),
+        "disclosed": state.seen_by(engine).unwrap().card(hazmat).unwrap().card,
+    });
+    for (pointer, value) in [
+        ("/picture/settings/card_fields/0/key", json!("blood_group")),
+        ("/picture/settings/accounts/sign_in_s", json!(3600)),
+        ("/picture/agenda/incidents/0/severity", json!(4)),
+        ("/picture/agenda/incidents/0/areas/0/access_level", json!(2)),
+        ("/picture/agenda/guests/0/card/name", json!("Vet")),
+        ("/picture/agenda/switches/0/on", json!(true)),
+        ("/picture/talkgroups/0/area/within_m", json!(500.0)),
+        ("/picture/talkgroups/0/members", json!(["m2", "m4", "m5"])),
+        ("/picture/talkgroups/0/delegates", json!(["m2"])),
+        ("/picture/members/3/card/name", json!("Gas company")),
+        ("/picture/members/4/unverified", json!(true)),
+        ("/visits/0/arrived_by", json!("password")),
+        ("/visits/2/left_by", json!("walked_off")),
+        (
+            "/disclosed",
+            json!({"blood_group": "O-", "medical": "Asthma"}),
+        ),
+    ] {
+        assert_eq!(all.pointer(pointer), Some(&value), "{pointer}");
+    }
+    let has = |member, purpose| vault.get(Holder::Password(member, purpose)).is_some();
+    assert!(has(hazmat, Purpose::CheckIn) && has(engine, Purpose::SignIn));
+    assert!(!has(engine, Purpose::CheckIn));
 }
 
 #[test]
