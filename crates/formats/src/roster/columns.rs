@@ -12,8 +12,6 @@ use super::{
 use crate::sheet::{MOST_ROWS_ABOVE, Row};
 
 const SAMPLES: usize = 3;
-/// Where a column such as `First aid expiry` goes.
-const USUAL_DATED_LIST: &str = "qualifications";
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -79,6 +77,11 @@ impl Meaning {
         Self::Field(key.to_owned())
     }
 
+    /// What a column such as `First aid expiry` is taken for.
+    fn qualification() -> Self {
+        Self::Entry("qualifications".to_owned())
+    }
+
     pub(super) fn says_who(&self) -> bool {
         matches!(self, Self::Callsign | Self::FirstName | Self::LastName)
             || *self == Self::field("name")
@@ -126,7 +129,7 @@ impl<'a> Table<'a> {
             let (meaning, doubt) = match options.columns.get(&(column + 1)) {
                 Some(chosen) => (chosen.clone(), None),
                 None => {
-                    let (guess, doubt) = table.guess(column, &header);
+                    let (guess, doubt) = table.guess(column, &header, options);
                     (guess, Some(doubt))
                 }
             };
@@ -144,6 +147,12 @@ impl<'a> Table<'a> {
 
     pub(super) fn has(&self, meaning: &Meaning) -> bool {
         self.columns.iter().any(|it| it.meaning == *meaning)
+    }
+
+    /// Of the first column that has this meaning.
+    pub(super) fn cell<'r>(&self, row: &'r Row, meaning: &Meaning) -> &'r str {
+        let column = self.columns.iter().position(|it| it.meaning == *meaning);
+        column.map_or("", |column| row.cell(column))
     }
 
     /// Many columns can have this meaning.
@@ -175,7 +184,7 @@ impl<'a> Table<'a> {
         cells.filter(|text| !text.is_empty())
     }
 
-    fn guess(&self, column: usize, header: &str) -> (Meaning, usize) {
+    fn guess(&self, column: usize, header: &str, options: &Options) -> (Meaning, usize) {
         let is_of_jobs = || {
             let mut roles = self.cells(column).map(values::role).peekable();
             roles.peek().is_some() && roles.all(|role| role.is_err())
@@ -184,8 +193,23 @@ impl<'a> Table<'a> {
             Some((Meaning::Role, _)) if is_of_jobs() => (Meaning::field("job_position"), 1000),
             Some(known) => known,
             None if plain(header).is_empty() => (Meaning::Skip, 0),
-            None => (self.expiry(header).unwrap_or(Meaning::field(header)), 0),
+            None => {
+                let is_a_field = || options.cards.values().any(|it| it.get(header).is_some());
+                let guess = match self.expiry(header) {
+                    Some(expiry) => expiry,
+                    None if self.is_of_ticks(column) && !is_a_field() => Meaning::qualification(),
+                    None => Meaning::field(header),
+                };
+                (guess, 0)
+            }
         }
+    }
+
+    /// Ones and zeros alone could as well be numbers.
+    fn is_of_ticks(&self, column: usize) -> bool {
+        let said = || self.cells(column).filter(|text| !values::is_nothing(text));
+        said().all(|text| values::tick(text).is_some())
+            && said().any(|text| values::tick(text) == Some(true) && text != "1")
     }
 
     /// By the columns before it.
@@ -193,12 +217,23 @@ impl<'a> Table<'a> {
         let subject = Headers::expiry_of(header)?;
         let list = match self.headers.meaning(&subject) {
             Some((named, _)) => named,
-            None if subject.is_empty() => self.columns.last()?.meaning.clone(),
+            None if subject.is_empty() => {
+                let is_list = |it: &Column| {
+                    it.meaning
+                        .key()
+                        .is_some_and(|key| self.headers.is_list(key))
+                };
+                let mut before = self.columns.iter().rev();
+                before
+                    .find(|it| is_list(it) || !Headers::is_particular(&it.header))?
+                    .meaning
+                    .clone()
+            }
             // Only a column of dates can be entries, for a wrong guess would refuse the file.
             None => {
                 let mut cells = self.cells(self.columns.len());
                 let is_dated = cells.all(|text| text.contains(char::is_numeric) || text.len() < 4);
-                return is_dated.then(|| Meaning::Entry(USUAL_DATED_LIST.to_owned()));
+                return is_dated.then(Meaning::qualification);
             }
         };
         let key = list.key().filter(|key| self.headers.is_list(key))?;
@@ -247,11 +282,14 @@ impl<'a> Table<'a> {
 
     fn note_guesses(&mut self) {
         let is_offered = |key: &str| self.headers.fields.iter().any(|field| field.key == key);
-        let (mut own, mut skipped) = (Vec::new(), Vec::new());
+        let (mut own, mut entries, mut skipped) = (Vec::new(), Vec::new(), Vec::new());
         for (index, column) in self.columns.iter().enumerate() {
             match column.meaning.key() {
                 _ if column.doubt.is_none() || self.cells(index).next().is_none() => {}
                 Some(key) if !is_offered(key) => own.push(format!("{key:.60}")),
+                Some(_) if column.meaning == Meaning::qualification() => {
+                    entries.push(format!("{:.60}", column.header));
+                }
                 None if column.meaning == Meaning::Skip => skipped.push(match &*column.header {
                     "" => format!("column {}", index + 1),
                     header => header.to_owned(),
@@ -259,7 +297,11 @@ impl<'a> Table<'a> {
                 _ => {}
             }
         }
-        for (what, names) in [("New fields on the card", own), ("Not imported", skipped)] {
+        for (what, names) in [
+            ("New fields on the card", own),
+            ("Taken as qualifications", entries),
+            ("Not imported", skipped),
+        ] {
             if !names.is_empty() {
                 self.notes.push(format!("{what}: {}.", names.join(", ")));
             }

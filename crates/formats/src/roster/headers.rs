@@ -29,7 +29,8 @@ const SYNONYMS: &[(&str, &str)] = &[
     ),
     (
         "card.name",
-        "fullname membername employeename respondername displayname nom nombre nimi namn naam navn",
+        "fullname membername employeename respondername staffname personnelname volunteername \
+         officername firefightername personname displayname nom nombre nimi namn naam navn",
     ),
     (
         "card.agency",
@@ -114,6 +115,8 @@ const EXPIRY_WORDS: [&str; 8] = [
     "ablauf",
 ];
 const BESIDE_EXPIRY: [&str; 7] = ["date", "of", "on", "to", "through", "thru", "dt"];
+const PARTICULARS: &str =
+    "issued issue issuer issuing obtained awarded completed from number no nr level class provider";
 
 pub(super) struct Headers<'a> {
     pub(super) fields: &'a [FieldSpec],
@@ -146,8 +149,9 @@ impl<'a> Headers<'a> {
             return Some((Meaning::Field(key.to_owned()), 0));
         }
         let exact = self.known.get(&plain(header)).cloned();
-        // As in `Born (dd/mm/yyyy)` and `Skill 2`.
+        // As in `Born (dd/mm/yyyy)`, `Skill 2` and a form's `Your name`.
         let bare = plain(header.split(['(', '[']).next().unwrap_or(header));
+        let bare = bare.strip_prefix("your").unwrap_or(&bare);
         let loose = || self.known.get(bare.trim_end_matches(char::is_numeric));
         exact.or_else(|| loose().map(|(meaning, doubt)| (meaning.clone(), doubt + 100)))
     }
@@ -163,7 +167,15 @@ impl<'a> Headers<'a> {
             .filter(|word| !is_among(word, &EXPIRY_WORDS) && !is_among(word, &BESIDE_EXPIRY));
         let rest = Vec::from_iter(rest).join(" ");
         let speaks_of_it = words.iter().any(|word| is_among(word, &EXPIRY_WORDS));
-        speaks_of_it.then(|| rest.trim_matches([' ', '-', ',']).to_owned())
+        let is_only_numbered = !rest.contains(char::is_alphabetic);
+        let subject = if is_only_numbered { "" } else { &rest };
+        speaks_of_it.then(|| subject.trim_matches([' ', '-', ',']).to_owned())
+    }
+
+    /// Whether it can stand between a certificate's column and that of its expiry.
+    pub(super) fn is_particular(header: &str) -> bool {
+        let mut words = header.split([' ', '_', '.']).map(plain);
+        words.any(|word| PARTICULARS.split(' ').any(|known| known == word))
     }
 
     pub(super) fn kind(&self, key: &str) -> FieldKind {

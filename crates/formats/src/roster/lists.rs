@@ -119,9 +119,15 @@ fn dated(piece: &str) -> Option<(&str, Option<&str>)> {
     let mut readings = readings.filter(|(name, _)| !name.is_empty());
     readings.find_map(|(name, tail)| {
         let is_bare_date = || tail.starts_with(char::is_alphanumeric) && is_spelt_as_date(tail);
-        let day = after_marker(tail).or_else(|| is_bare_date().then_some(tail))?;
+        let is_a_day = || is_bare_date() || is_over(tail);
+        let day = after_marker(tail).or_else(|| is_a_day().then_some(tail))?;
         Some((name, Some(day)))
     })
+}
+
+/// It stands in the place of a date.
+pub(super) fn is_over(text: &str) -> bool {
+    (["expired", "lapsed"].iter()).any(|word| text.eq_ignore_ascii_case(word))
 }
 
 fn after_marker(text: &str) -> Option<&str> {
@@ -154,4 +160,19 @@ pub(super) fn add(entries: &mut Vec<CardEntry>, name: String, expires: Option<St
         Some(_) => {}
         None => entries.push(new),
     }
+}
+
+/// What a card has, with what a row says of some of its entries. A date in the row replaces theirs.
+pub(super) fn merged(old: &[CardEntry], said: Vec<CardEntry>, denied: &[String]) -> Vec<CardEntry> {
+    let is_denied = |name: &str| denied.iter().any(|it| it.eq_ignore_ascii_case(name));
+    let mut entries = Vec::from_iter(old.iter().filter(|it| !is_denied(it.name())).cloned());
+    for new in said {
+        let twin = (entries.iter_mut()).find(|old| old.name().eq_ignore_ascii_case(new.name()));
+        match twin {
+            Some(old) if new.expires().is_some() => *old = new,
+            Some(_) => {}
+            None => entries.push(new),
+        }
+    }
+    entries
 }

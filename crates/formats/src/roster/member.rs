@@ -4,14 +4,15 @@ use std::collections::BTreeMap;
 
 use cordon_core::{
     cards::{Card, CardEntry, CardField, FieldKind},
-    members::{RosterRow, callsign_key},
+    members::RosterRow,
 };
 
 use super::{
-    Meaning, Options,
+    Meaning,
     columns::Table,
     dates::{Calendar, Sense},
     headers::Headers,
+    identity::{self, Known},
     lists,
     values::{self, Flaw},
 };
@@ -25,8 +26,9 @@ pub(super) struct Reading<'a> {
     /// The card that this callsign has now.
     present: Option<&'a Card>,
     member: RosterRow,
-    names: [&'a str; 2],
     lists: BTreeMap<&'a str, Vec<CardEntry>>,
+    /// The entries that the row says they do not have.
+    denied: BTreeMap<&'a str, Vec<String>>,
 }
 
 impl<'a> Reading<'a> {
@@ -34,20 +36,22 @@ impl<'a> Reading<'a> {
         row: &'a Row,
         table: &'a Table<'a>,
         calendar: &'a mut Calendar,
-        options: &'a Options,
+        known: &Known<'a>,
     ) -> (RosterRow, Vec<Flaw>) {
-        let is_callsign =
-            |(column, _): &&(usize, _)| table.columns[*column].meaning == Meaning::Callsign;
-        let callsign = row.cells.iter().find(is_callsign).map_or("", |it| &it.1);
+        let (mut member, mut flaws) = (RosterRow::default(), Vec::new());
+        member.row = row.number;
+        match known.callsign(row, table) {
+            Ok(callsign) => member.callsign = callsign,
+            Err(flaw) => flaws.push(flaw),
+        }
         let mut reading = Self {
             headers: table.headers,
             calendar,
-            present: options.cards.get(&callsign_key(callsign)),
-            member: RosterRow::default(),
-            names: [""; 2],
+            present: known.card(&member.callsign),
+            member,
             lists: BTreeMap::new(),
+            denied: BTreeMap::new(),
         };
-        let mut flaws = Vec::new();
         for (column, text) in &row.cells {
             if let Err(mut flaw) = reading.take(*column, text, (row, table)) {
                 flaw.detail = match &*table.columns[*column].header {
@@ -57,8 +61,7 @@ impl<'a> Reading<'a> {
                 flaws.push(flaw);
             }
         }
-        let mut member = reading.finish(table);
-        member.row = row.number;
+        let member = reading.finish(row, table);
         let last = row.cells.last().map(|(column, _)| *column);
         if table.header.width.is_some() && last >= table.header.width {
             let detail = "it has more cells than the header; is a separator not in quotes?";
@@ -86,20 +89,18 @@ impl<'a> Reading<'a> {
             _ => values::require_intact(text)?,
         }
         match meaning {
-            Meaning::Callsign => text.clone_into(&mut self.member.callsign),
-            Meaning::FirstName => self.names[0] = text,
-            Meaning::LastName => self.names[1] = text,
+            Meaning::Callsign | Meaning::FirstName | Meaning::LastName => {}
             Meaning::Field(key) => self.take_field(key, text)?,
             _ if values::is_nothing(text) => {}
             Meaning::Role => self.member.role = Some(values::role(text)?),
             Meaning::Discipline => self.member.discipline = Some(values::discipline(text)?),
             Meaning::Entry(key) => {
-                let expires = match values::tick(text) {
-                    Some(false) => return Ok(()),
-                    Some(true) => None,
-                    None => Some(self.expiry(text)?),
-                };
-                self.add(key, entry_name(&table.columns[column].header), expires)?;
+                let name = entry_name(&table.columns[column].header);
+                match values::tick(text) {
+                    Some(false) => self.denied.entry(key).or_default().push(name),
+                    Some(true) => self.add(key, name, None)?,
+                    None => self.add(key, name, Some(text))?,
+                }
             }
             Meaning::Expiry(key) => self.take_expiry(key, column, (row, table))?,
             Meaning::Skip => {}
@@ -124,6 +125,8 @@ impl<'a> Reading<'a> {
 
     fn take_field(&mut self, key: &'a str, text: &str) -> Result<(), Flaw> {
         let value = match self.headers.kind(key) {
+            _ if key == "availability" && values::is_nothing(text) => return Ok(()),
+            _ if key == "availability" => CardField::Text(values::availability(text).to_owned()),
             FieldKind::Text | FieldKind::LongText => CardField::Text(text.to_owned()),
             _ if values::is_nothing(text) => return Ok(()),
             FieldKind::Number => values::number(text)?,
@@ -137,10 +140,9 @@ impl<'a> Reading<'a> {
             }
             _ => {
                 // Every date is looked at, for a later one may show how to read an earlier.
-                let added = entries(text)?.into_iter().map(|(name, day)| {
-                    let expires = day.map(|day| self.expiry(day)).transpose()?;
-                    self.add(key, name, expires)
-                });
+                let added = entries(text)?
+                    .into_iter()
+                    .map(|(name, day)| self.add(key, name, day));
                 return Vec::from_iter(added).into_iter().collect();
             }
         };
@@ -159,6 +161,7 @@ impl<'a> Reading<'a> {
         let source = nearest_first.find(|&other| table.columns[other].meaning.key() == Some(key));
         let names = match source.map(|other| (&table.columns[other], row.cell(other))) {
             Some((_, cell)) if values::is_nothing(cell) => Vec::new(),
+            Some((_, cell)) if values::tick(cell) == Some(false) => return Ok(()),
             Some((of, _)) if matches!(of.meaning, Meaning::Entry(_)) => {
                 vec![(entry_name(&of.header), None)]
             }
@@ -173,37 +176,51 @@ impl<'a> Reading<'a> {
         }
         for ((name, own_day), day) in names.into_iter().zip(days.into_iter().cycle()) {
             if own_day.is_none() && !values::is_nothing(day) {
-                let expires = self.expiry(day)?;
-                self.add(key, name, Some(expires))?;
+                self.add(key, name, Some(day))?;
             }
         }
         Ok(())
     }
 
-    fn expiry(&mut self, text: &str) -> Result<String, Flaw> {
-        Ok(self.calendar.read(text, Sense::Expiry)?.to_string())
-    }
-
-    fn add(&mut self, key: &'a str, name: String, expires: Option<String>) -> Result<(), Flaw> {
+    fn add(&mut self, key: &'a str, name: String, day: Option<&str>) -> Result<(), Flaw> {
+        let expires = match day.filter(|day| !values::is_for_ever(day)) {
+            Some(day) if lists::is_over(day) => {
+                let advice = "give the date on which it did, or take it out";
+                return Err(Flaw::bad(format!("\"{name:.60}\" has expired; {advice}")));
+            }
+            Some(day) => Some(self.calendar.read(day, Sense::Expiry)?.to_string()),
+            None => None,
+        };
         let entries = self.lists.entry(key).or_default();
         require_room(entries.len() + 1)?;
         lists::add(entries, name, expires);
         Ok(())
     }
 
-    fn finish(self, table: &Table<'_>) -> RosterRow {
+    /// A column of the whole list replaces it. One of a single entry leaves the others alone.
+    fn finish(mut self, row: &Row, table: &Table<'_>) -> RosterRow {
+        for key in self.denied.keys() {
+            self.lists.entry(key).or_default();
+        }
         let mut member = self.member;
-        for (key, entries) in self.lists {
+        for (key, mut entries) in self.lists {
+            let whole = Meaning::field(key);
+            let is_given_whole = |(column, text): &(usize, String)| {
+                table.columns[*column].meaning == whole && !values::is_nothing(text)
+            };
+            match self.present.and_then(|card| card.get(key)) {
+                Some(CardField::List(old)) if !row.cells.iter().any(is_given_whole) => {
+                    let denied = self.denied.remove(key).unwrap_or_default();
+                    entries = lists::merged(old, entries, &denied);
+                }
+                _ if entries.is_empty() => continue,
+                _ => {}
+            }
             (member.card).insert(key.to_owned(), Some(CardField::List(entries)));
         }
-        if self.names != [""; 2] {
-            let name = CardField::Text(self.names.join(" ").trim().to_owned());
+        let name = Some(identity::name(row, table)).filter(|name| !name.is_empty());
+        if let Some(name) = name.map(CardField::Text) {
             member.card.entry("name".to_owned()).or_insert(Some(name));
-        }
-        if let Some(Some(CardField::Text(name))) = member.card.get("name")
-            && !table.has(&Meaning::Callsign)
-        {
-            member.callsign.clone_from(name);
         }
         member
     }

@@ -3,6 +3,7 @@
 mod columns;
 mod dates;
 mod headers;
+mod identity;
 mod lists;
 mod member;
 mod preview;
@@ -27,7 +28,7 @@ pub use self::{
 pub use crate::sheet::Error;
 use crate::{
     gis,
-    sheet::{self, Sheet},
+    sheet::{self, Row, Sheet},
 };
 
 const MOST_FAULTS: usize = 100;
@@ -132,11 +133,17 @@ pub fn is_roster(
     };
     has_no_places
         && open(bytes, options).is_ok_and(|(sheet, headers)| {
-            let header = headers.find(&sheet.rows).map(|index| &sheet.rows[index]);
-            header.is_some_and(|header| {
-                let titles = header.cells.iter().map(|(_, title)| title);
-                headers.are_of_people(header) && !gis::table::names_coordinates(&titles.collect())
-            })
+            let is_of_places = |row: &Row| {
+                gis::table::names_coordinates(&row.cells.iter().map(|(_, title)| title).collect())
+            };
+            // The map reads no workbook, so one with headers that are not known can only be this.
+            match headers.find(&sheet.rows).map(|index| &sheet.rows[index]) {
+                Some(header) => headers.are_of_people(header) && !is_of_places(header),
+                None => {
+                    let mut top = sheet.rows.iter().take(sheet::MOST_ROWS_ABOVE + 1);
+                    sheet.format != sheet::CSV && !top.any(is_of_places)
+                }
+            }
         })
 }
 

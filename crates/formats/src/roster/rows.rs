@@ -12,6 +12,7 @@ use super::{
     columns::Table,
     dates::Calendar,
     headers::plain,
+    identity::Known,
     member::Reading,
     values::{self, Flaw},
 };
@@ -43,6 +44,7 @@ pub(super) fn read(
         .for_each(|it| calendar.heed(&it.header));
 
     let (mut seen, mut held_bytes, mut remarks) = (BTreeMap::new(), 0, Vec::new());
+    let (known, mut lone) = (Known::new(options), Vec::new());
     for row in table.body {
         let is_imported =
             |(column, _): &(usize, _)| table.columns[*column].meaning != Meaning::Skip;
@@ -53,7 +55,10 @@ pub(super) fn read(
             remarks.push(row.number);
             continue;
         }
-        let (member, mut flaws) = Reading::of(row, table, calendar, options);
+        let (member, mut flaws) = Reading::of(row, table, calendar, &known);
+        if row.cells.len() == 1 && table.header.cells.len() > 2 {
+            lone.extend(known.card(&member.callsign).is_none().then_some(row.number));
+        }
         let first = *seen
             .entry(callsign_key(&member.callsign))
             .or_insert(row.number);
@@ -80,6 +85,12 @@ pub(super) fn read(
             remarks.len() - 1
         )),
     });
+    if let Some(first) = lone.first().filter(|_| lone.len() * 2 <= seen.len()) {
+        roster.notes.push(format!(
+            "A row with a single cell, such as row {first}, becomes a member too; if it is a \
+             heading, take it out."
+        ));
+    }
     if seen.is_empty() {
         let detail = "there is no member under the header".to_owned();
         roster.fault(None, RosterFaultKind::Columns, detail);

@@ -31,6 +31,9 @@ const DISCIPLINES: [(Discipline, &str); 7] = [
 const NOTHING: &str = "na none nil null unknown tbd";
 const TICKS: &str = "x y yes true 1 ok ja oui si kylla";
 const CROSSES: &str = "n no false 0 nein non nej ei";
+const READY: &str = "onduty inservice ready";
+const FOR_EVER: &str =
+    "never noexpiry noexpiration doesnotexpire lifetime life permanent indefinite";
 const SPREADSHEET_ERRORS: [&str; 9] = [
     "#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!",
 ];
@@ -95,6 +98,20 @@ pub(super) fn tick(text: &str) -> Option<bool> {
         _ if is_among(text, TICKS) => Some(true),
         _ => is_among(text, CROSSES).then_some(false),
     }
+}
+
+/// The hub sends only the `available` to a mayday, so every way of saying that must become it.
+pub(super) fn availability(text: &str) -> &str {
+    match tick(text) {
+        Some(false) => "unavailable",
+        Some(true) => "available",
+        None if is_among(text, READY) => "available",
+        None => text,
+    }
+}
+
+pub(super) fn is_for_ever(text: &str) -> bool {
+    is_among(text, FOR_EVER)
 }
 
 pub(super) fn number(text: &str) -> Result<CardField, Flaw> {

@@ -32,9 +32,11 @@ pub fn write(
 
     let headers = Headers::new(fields);
     let fixed = ["Callsign", "Role", "Discipline"].map(str::to_owned);
-    let titles = columns
-        .iter()
-        .map(|&(key, label)| title(key, label, &headers));
+    let titles = columns.iter().map(|&(key, label)| {
+        let mut held = members.iter().filter_map(|member| member.card.get(key));
+        let has_ticks = held.any(|value| values::tick(&values::written(value)).is_some());
+        title(key, label, has_ticks, &headers)
+    });
     let header = Vec::from_iter(fixed.into_iter().chain(titles));
     at_most(header.len(), MOST_COLUMNS, "columns in a table")?;
     let rows = members.iter().map(|member| {
@@ -56,11 +58,12 @@ pub fn write(
 }
 
 /// The label, unless reading would take that for something else.
-fn title(key: &str, label: &str, headers: &Headers<'_>) -> String {
+fn title(key: &str, label: &str, has_ticks: bool, headers: &Headers<'_>) -> String {
     let meaning = Meaning::field(key);
     let reads_back = match headers.meaning(label) {
         Some((known, _)) => known == meaning,
-        None => key == label && !plain(label).is_empty() && Headers::expiry_of(label).is_none(),
+        None if has_ticks || Headers::expiry_of(label).is_some() => false,
+        None => key == label && !plain(label).is_empty(),
     };
     match reads_back {
         true => label.to_owned(),

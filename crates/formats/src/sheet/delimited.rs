@@ -21,8 +21,9 @@ pub(super) fn read(text: &str, score: &dyn Fn(&Row) -> usize) -> Result<Vec<Row>
     let fit = |&delimiter: &u8| {
         let mut top = Vec::new();
         // What is wrong with the right delimiter is told by the reading that follows.
-        split(text, delimiter, MOST_ROWS_ABOVE + 1, &mut top).ok();
-        let parted = top.iter().filter(|row| row.width > Some(1)).count();
+        let ending = split(text, delimiter, MOST_ROWS_ABOVE + 1, &mut top);
+        let too_wide = usize::from(matches!(ending, Err(Error::OverLimit { .. })));
+        let parted = top.iter().filter(|row| row.width > Some(1)).count() + too_wide;
         let cells: usize = top.iter().map(|row| row.cells.len()).sum();
         (best_score(&top, score), parted, cells)
     };

@@ -47,6 +47,8 @@ pub enum Error {
     Unwritable(String),
 }
 
+pub(crate) const CSV: &str = "CSV";
+
 #[derive(Debug)]
 pub(crate) struct Sheet {
     pub(crate) format: &'static str,
@@ -117,7 +119,7 @@ fn read_text(
     }
     let guess = |page| format!("The file is not Unicode. Its code page was taken to be {page}.");
     Ok(Sheet {
-        format: "CSV",
+        format: CSV,
         rows: delimited::read(&text, score)?,
         notes: Vec::from_iter(guessed.map(guess)),
     })

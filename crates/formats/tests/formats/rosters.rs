@@ -2,6 +2,7 @@
 
 mod dates;
 mod exports;
+mod qualifications;
 mod workbooks;
 
 use cordon_core::members::RosterFaultKind;
@@ -251,6 +252,8 @@ fn a_roster_is_told_from_a_table_of_places() {
         assert!(is_roster(people.as_bytes()), "{people}");
     }
     assert!(is_roster(&workbook(SHEET)));
+    let unknown = "<sheetData><row><c t='str'><v>Позывной</v></c></row></sheetData>";
+    assert!(is_roster(&workbook(unknown)));
     for places in [
         "Callsign,lat,lon\nA1,60,25",
         "Name,Phone,x,y\nDepot,1,385000,6672000",
@@ -260,4 +263,43 @@ fn a_roster_is_told_from_a_table_of_places() {
     ] {
         assert!(!is_roster(places.as_bytes()), "{places}");
     }
+}
+
+/// Read for a hub that has these members.
+fn read_beside(cards: Value, file: &str) -> Roster {
+    let mut options = options();
+    options.cards = serde_json::from_value(cards).unwrap();
+    roster::read(file.as_bytes(), &options).unwrap()
+}
+
+#[test]
+fn with_no_callsigns_a_row_finds_the_member_who_has_its_name() {
+    let [pat, jo] = ["Pat Doe", "Jo Bo"].map(|name| json!({"name": name}));
+    let cards = json!({"e1": pat, "e2": jo, "e3": jo});
+    let file = "Your full name,Rank\nPAT DOE,Captain\nAl New,Cadet\nJo Bo,Chief";
+    let roster = read_beside(cards, file);
+    let callsigns = Vec::from_iter(roster.rows.iter().map(|row| &row.callsign));
+    assert_eq!(callsigns, ["e1", "Al New"]);
+    assert_eq!(roster.faults[0].row, Some(4));
+    assert!(roster.faults[0].detail.starts_with("several members"));
+}
+
+#[test]
+fn every_way_of_saying_available_is_understood() {
+    for (said, meant) in [
+        ("Yes", json!("available")),
+        ("On duty", json!("available")),
+        ("N", json!("unavailable")),
+        ("On leave", json!("On leave")),
+        ("-", Value::Null),
+    ] {
+        let card = card(&format!("Callsign,Available?\nA1,{said}"));
+        assert_eq!(card["availability"], meant, "{said}");
+    }
+}
+
+#[test]
+fn a_row_that_may_be_a_heading_is_pointed_out() {
+    let roster = read("Callsign,Name,Rank\nStation 1\nA1,Pat,Chief\nA2,Jo,Cadet");
+    assert!(roster.notes[0].contains("such as row 2"));
 }

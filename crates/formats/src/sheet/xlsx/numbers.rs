@@ -14,6 +14,8 @@ const MOST_ZEROS: usize = 20;
 pub(super) enum Look {
     Plain,
     Date,
+    /// A date that shows no day, such as `Dec-26`.
+    Month,
     Time,
     /// With zeros before it, to so many digits.
     Padded(u8),
@@ -39,7 +41,8 @@ pub(super) fn looks(styles: &str) -> Result<Vec<Look>, Error> {
 impl Look {
     fn built_in(id: u32) -> Self {
         match id {
-            14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 => Self::Date,
+            17 => Self::Month,
+            14..=16 | 22 | 27..=31 | 34..=36 | 50..=58 => Self::Date,
             18..=21 | 32 | 33 | 45..=47 => Self::Time,
             _ => Self::Plain,
         }
@@ -58,7 +61,8 @@ impl Look {
             }
         }
         match signs.len() {
-            _ if signs.contains(['d', 'y']) => Self::Date,
+            _ if signs.contains('y') && !signs.contains('d') => Self::Month,
+            _ if signs.contains('d') => Self::Date,
             _ if signs.contains(['h', 'm', 's']) => Self::Time,
             digits @ 2..=MOST_ZEROS if signs.bytes().all(|sign| sign == b'0') => {
                 Self::Padded(digits as u8)
@@ -77,10 +81,13 @@ impl Look {
         };
         Some(match self {
             _ if !(0.0..1e15).contains(&number.abs()) => format!("{number:E}").replace('E', "E+"),
-            Self::Date => {
+            Self::Date | Self::Month => {
                 let day = day_of_serial(number + if from_1904 { DAYS_TO_1904 } else { 0.0 })?;
                 match number.fract() > 0.0 {
                     true => format!("{day} {}", clock(number.fract())),
+                    false if self == Self::Month && day.day() == 1 => {
+                        day.strftime("%Y-%m").to_string()
+                    }
                     false => day.to_string(),
                 }
             }

@@ -23,7 +23,7 @@ const RELATIONS: &str = r#"<Relationships><Relationship Id="a" Type="x/worksheet
 <Relationship Id="e" Type="x/sharedStrings" Target="texts.xml"/></Relationships>"#;
 const STYLES: &str = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]d\-mmm\-yy;@"/>
 <numFmt numFmtId="165" formatCode="00000"/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-<cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>"#;
+<cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="17"/></cellXfs></styleSheet>"#;
 
 pub(crate) fn workbook(sheet: impl AsRef<[u8]>) -> Vec<u8> {
     let only =
@@ -61,6 +61,16 @@ fn cells_are_read_as_they_are_shown_from_the_sheet_that_has_the_roster() {
     assert_eq!(
         roster.notes,
         ["Only the sheet \"Crew\" was read, of 2 with cells."]
+    );
+}
+
+#[test]
+fn an_expiry_that_is_shown_as_a_month_holds_to_its_end() {
+    let sheet = "<sheetData><row><c t='s'><v>0</v></c><c t='str'><v>Diver expiry</v></c></row>\
+                 <row><c t='s'><v>1</v></c><c s='3'><v>44895</v></c></row></sheetData>";
+    assert_eq!(
+        members(workbook(sheet))[0][2]["qualifications"],
+        json!([{"name": "Diver", "expires": "2026-12-31"}])
     );
 }
 
