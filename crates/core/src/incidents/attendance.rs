@@ -121,7 +121,9 @@ impl Command for CheckIn {
             (Way::Device, true, None) => return Err(Refusal::invalid("password", "is missing")),
             _ => way,
         };
-        check_in(decision, incident, member.id, way);
+        let member = member.id;
+        check_in(decision, incident, member, way);
+        reconsider(decision, incident, member, Movement::MemberChanged);
         Ok(())
     }
 }
@@ -174,8 +176,10 @@ pub(crate) fn reconsider(
         return;
     }
     let (terms, is_on_scene) = (&found.terms, all.is_on_scene(incident, member));
+    let is_close = terms.vicinity().picks(judged, state);
+    let is_about = || is_close || terms.outskirts(state).picks(judged, state);
     if !scene.near.contains(&member) {
-        if terms.around(terms.vicinity_m()).picks(judged, state) {
+        if is_close || (is_on_scene && is_about()) {
             let asked = terms.check_in_within_m.is_some()
                 && !is_on_scene
                 && !judged.role.sits_at_a_console();
@@ -185,7 +189,7 @@ pub(crate) fn reconsider(
                 asked,
             });
         }
-    } else if !terms.outskirts().picks(judged, state) {
+    } else if !is_about() {
         // When it is the areas that were redrawn, nobody has gone anywhere.
         if is_on_scene && cause != Movement::ZoneMoved {
             let way = if scene.staged.contains(&member) {

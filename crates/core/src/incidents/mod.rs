@@ -21,7 +21,7 @@ pub(crate) use self::{
     breaches::review_breaches,
 };
 use crate::{
-    IncidentId, MemberId, Refusal, Timestamp, ZoneId,
+    IncidentId, MemberId, Refusal, State, Timestamp, ZoneId,
     selectors::{Landmark, Selector},
 };
 
@@ -29,6 +29,8 @@ const USUAL_VICINITY_M: f64 = 200.0;
 /// One has left only this far beyond where one would be asked, so that a jittering fix does
 /// neither.
 const OUTSKIRTS_M: f64 = 100.0;
+/// From staging to an area.
+const LONGEST_WAY_M: f64 = 20_000.0;
 
 /// What a dispatcher writes.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]
@@ -82,19 +84,33 @@ impl IncidentTerms {
         }
     }
 
-    /// Picks those who have not left.
-    pub(crate) fn outskirts(&self) -> Selector {
-        self.around(self.vicinity_m() + OUTSKIRTS_M)
+    /// Picks those who have not left. However far off staging is, the way from there to an area
+    /// belongs to the scene.
+    pub(crate) fn outskirts(&self, state: &State) -> Selector {
+        let staging = (self.staging).and_then(|zone| state.zones.get(zone).ok()?.area.centre());
+        self.around(|landmark| {
+            let way_m = staging.and_then(|from| landmark.distance_m(from, LONGEST_WAY_M, state));
+            way_m
+                .unwrap_or(0.0)
+                .min(LONGEST_WAY_M)
+                .max(self.vicinity_m())
+                + OUTSKIRTS_M
+        })
+    }
+
+    fn vicinity(&self) -> Selector {
+        self.around(|_| self.vicinity_m())
     }
 
     fn vicinity_m(&self) -> f64 {
         self.check_in_within_m.unwrap_or(USUAL_VICINITY_M)
     }
 
-    fn around(&self, within_m: f64) -> Selector {
-        let near = |zone| Selector::Within {
-            within_m,
-            of: Landmark::Zone { zone },
+    fn around(&self, within_m: impl Fn(Landmark) -> f64) -> Selector {
+        let near = |zone| {
+            let of = Landmark::Zone { zone };
+            let within_m = within_m(of);
+            Selector::Within { within_m, of }
         };
         Selector::Any {
             any: self.zones().map(near).collect(),

@@ -33,7 +33,10 @@ impl Chooser {
                 .as_ref()
                 .map(Cow::Borrowed),
             Self::Talkgroup(id) => state.talkgroups.get(id).ok()?.conditions(),
-            Self::Incident(id) => Some(Cow::Owned(state.incidents.if_open(id)?.terms.outskirts())),
+            Self::Incident(id) => {
+                let incident = state.incidents.if_open(id)?;
+                Some(Cow::Owned(incident.terms.outskirts(state)))
+            }
         }
     }
 

@@ -130,6 +130,31 @@ fn the_log_tells_who_left_without_checking_out_until_they_are_accounted_for() {
 }
 
 #[test]
+fn the_way_from_a_distant_staging_zone_is_part_of_the_scene() {
+    let mut scene = Scene::new();
+    let hot = scene.hot_zone(json!({}));
+    let staging = scene.zone(circle(north_m(1500.0), 30.0));
+    let leak = scene.incident(json!({"severity": 3, "areas": [{"zone": hot}], "staging": staging}));
+    let engine = scene.responder("Engine 4");
+    for at_m in [1500.0, 800.0, 0.0, 800.0, 1500.0] {
+        scene.walk(engine, north_m(at_m));
+        assert_eq!(scene.log(leak), json!([["Engine 4", "staging", null]]));
+    }
+
+    scene.walk(engine, north_m(2000.0));
+    assert_eq!(scene.log(leak), json!([["Engine 4", "staging", "staging"]]));
+}
+
+#[test]
+fn one_who_checks_in_on_the_outskirts_is_missed_like_anybody_else() {
+    let (mut scene, fire) = dock_fire();
+    let engine = scene.responder_at("Engine 4", north_m(-350.0));
+    scene.order(CheckIn(fire, read(json!({"member": engine}))));
+    scene.walk(engine, north_m(-900.0));
+    assert_eq!(scene.log(fire)[0][2], "walked_off");
+}
+
+#[test]
 fn a_badge_checks_in_at_the_console_only_and_every_stay_comes_to_an_end() {
     let (mut scene, fire) = dock_fire();
     let [engine, ladder] = ["Engine 4", "Ladder 2"].map(|callsign| scene.responder(callsign));
