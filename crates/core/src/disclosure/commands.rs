@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
 
-use super::{DisclosureEvent, DisclosureTerms, Mode, POSITION, WHOLE_CARD};
+use super::{DEVICES, DisclosureEvent, DisclosureTerms, Mode, POSITION, WHOLE_CARD};
 use crate::{
-    Command, Decision, DisclosureId, Refusal,
-    cards::is_short,
+    Command, Decision, DisclosureId, Refusal, State,
+    cards::{built_in_fields, is_short},
     refusal::at_most,
     selectors::{Selector, check_audience},
     settings::present,
@@ -131,7 +131,7 @@ fn save(
         keys("fields", &terms.fields)?,
         keys("except", &terms.except)?,
     );
-    check_fields(&terms)?;
+    check_fields(&terms, decision.state())?;
     terms.on = Some(terms.is_on());
     terms.name = match text::is_blank(&terms.name) {
         true => name_of(&terms.fields),
@@ -150,7 +150,8 @@ fn keys(list: &str, fields: &BTreeSet<String>) -> Result<BTreeSet<String>, Refus
 }
 
 /// An exception that would do nothing is refused, for its author would trust it.
-fn check_fields(DisclosureTerms { fields, except, .. }: &DisclosureTerms) -> Result<(), Refusal> {
+fn check_fields(terms: &DisclosureTerms, state: &State) -> Result<(), Refusal> {
+    let DisclosureTerms { fields, except, .. } = terms;
     if fields.is_empty() {
         return Err(Refusal::invalid(
             "fields",
@@ -162,11 +163,21 @@ fn check_fields(DisclosureTerms { fields, except, .. }: &DisclosureTerms) -> Res
             _ if !fields.contains(WHOLE_CARD) => "goes only with * among the fields".to_owned(),
             _ if is_short(field) => format!("{field} is on the short card, which everyone sees"),
             _ if fields.contains(field) => format!("{field} is among the fields too"),
+            _ if !is_a_field(field, state) => {
+                format!("no card has a field {field}; write a key, such as medical")
+            }
             _ => continue,
         };
         return Err(Refusal::invalid("except", reason));
     }
     Ok(())
+}
+
+fn is_a_field(key: &str, state: &State) -> bool {
+    let mut offered = built_in_fields().chain(state.settings().card_fields.iter().cloned());
+    key == DEVICES
+        || offered.any(|field| text::is_same(&field.key, key))
+        || (state.members.iter()).any(|member| member.card.find(key).is_some())
 }
 
 fn name_of(fields: &BTreeSet<String>) -> String {

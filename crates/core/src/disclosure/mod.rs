@@ -30,6 +30,7 @@ use crate::{
 
 const WHOLE_CARD: &str = "*";
 const POSITION: &str = "position";
+pub(crate) const DEVICES: &str = "devices";
 
 /// What an administrator writes.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS, ToSchema)]

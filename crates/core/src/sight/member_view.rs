@@ -13,7 +13,7 @@ use crate::{
     alerts::Lifeline,
     capabilities::{Capabilities, Capability, Cause, Grounds, Override},
     cards::{Card, Fields},
-    disclosure::Access,
+    disclosure::{Access, DEVICES},
     incidents::Attendance,
     members::{Discipline, Member, Role},
     pairs::Pairs,
@@ -97,7 +97,7 @@ impl Sight<'_> {
         if view.position.is_none() && access.locates(member) {
             view.position = member.shared_position();
         }
-        if open.has("devices") {
+        if open.has(DEVICES) {
             view.devices.clone_from(&member.devices);
         }
         view

@@ -264,6 +264,10 @@ fn a_rule_that_would_not_do_what_it_says_is_refused_by_its_field() {
             "except",
         ),
         (
+            json!({"viewer": {"all": []}, "fields": ["*"], "except": ["medical_notes"]}),
+            "except",
+        ),
+        (
             json!({"viewer": {"all": []}, "fields": ["*"], "except": ["name"]}),
             "except",
         ),
