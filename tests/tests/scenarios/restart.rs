@@ -7,7 +7,8 @@ use serde_json::{Value, json};
 
 async fn everything(hub: &Api) -> Value {
     let mut all = vec![hub.get("/settings").await];
-    for list in ["/members", "/zones", "/talkgroups", "/events"] {
+    // Listing the members is a read of their cards, which the journal notes.
+    for list in ["/events", "/members", "/zones", "/talkgroups"] {
         all.push(hub.list(list).await.into());
     }
     all.into()
@@ -43,6 +44,7 @@ async fn after_a_kill_everything_that_was_acknowledged_is_there() {
     )
     .await;
     engine.report(60.11, 24.99).await;
+    hub.list("/members").await;
     let before = everything(&hub).await;
 
     hub.crash_and_restart().await;
