@@ -346,3 +346,21 @@ async fn a_hub_that_cannot_send_a_pin_does_not_begin_to_ask_for_one() {
     let refusal = hub.send("PATCH", "/settings", change).await.unwrap_err();
     assert_eq!(refusal.code, "not_set_up");
 }
+
+#[tokio::test]
+async fn a_sign_in_cannot_make_itself_a_lasting_token() {
+    let hub = HubProcess::open_to_phones("").await;
+    let lasting = dispatcher(&hub).await;
+    let signed_in = sign_in(&hub, "Desk 1", PASSWORD).await;
+    for (path, body) in [
+        (format!("/members/{}/devices", lasting.id), json!({})),
+        (
+            "/join-codes".to_owned(),
+            json!({"app": "page", "member": lasting.id}),
+        ),
+    ] {
+        let refusal = signed_in.send("POST", &path, body.to_string()).await;
+        assert_eq!(refusal.unwrap_err().status, 403, "{path}");
+        lasting.post(&path, body).await;
+    }
+}

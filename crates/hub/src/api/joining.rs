@@ -22,7 +22,7 @@ use super::{
     auth::Dispatcher,
     input::{self, Input},
     openapi::File,
-    paging,
+    paging, sign_ins,
 };
 use crate::{
     gateways::{self, tak},
@@ -92,6 +92,9 @@ async fn make_code(
     Dispatcher(caller): Dispatcher,
     Input(request): Input<JoinCodeRequest>,
 ) -> Answer<(StatusCode, Json<JoinCode>)> {
+    if let Some(member) = request.member {
+        sign_ins::require_may_enrol(&api, &caller, member).await?;
+    }
     Ok((
         StatusCode::CREATED,
         Json(gateways::invite(&api, &caller, request).await?),

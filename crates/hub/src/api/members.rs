@@ -19,6 +19,7 @@ use super::{
     cards::Eyes,
     input::{Id, Input, NoParams, Params},
     paging::Paging,
+    sign_ins,
 };
 use crate::{
     journal::Enclosure,
@@ -143,6 +144,7 @@ async fn enrol_device(
     caller: Caller,
     Id(member): Id<MemberId>,
 ) -> Answer<(StatusCode, Json<EnrolledDevice>)> {
+    sign_ins::require_may_enrol(&api, &caller, member).await?;
     let (token, enclosure) = new_token();
     let enrolled = api.execute_with(&caller, EnrolDevice(member), enclosure, |_, id| {
         Ok(EnrolledDevice { id, token })

@@ -8,11 +8,12 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use cordon_core::{
-    Actor, DeviceId,
+    Actor, DeviceId, MemberId, Refusal,
     accounts::{
         PinAnswer, PinChallenge, Purpose, SignIn, SignInRefused, SignInRequest, SignInTerm,
         SignOut, SignedIn,
     },
+    members::Role,
 };
 use utoipa_axum::routes;
 
@@ -146,6 +147,17 @@ pub(super) async fn term_of(api: &Api, caller: &Caller) -> Answer<Option<SignInT
         member,
         expires,
     }))
+}
+
+/// Whoever finds a console signed in must not be able to make its sign-in last for ever.
+pub(super) async fn require_may_enrol(api: &Api, caller: &Caller, member: MemberId) -> Answer<()> {
+    let is_guarded = member == caller.member && caller.role != Role::Admin;
+    if is_guarded && term_of(api, caller).await?.is_some() {
+        let advice = "a sign-in cannot make a lasting token for itself; sign in on the other \
+                      device, or ask an administrator";
+        return Err(Refusal::Forbidden(advice).into());
+    }
+    Ok(())
 }
 
 async fn send_pin(api: &Api, proof: Proof, phone: Option<String>) -> Answer<PinChallenge> {
