@@ -1,7 +1,7 @@
 // Passwords and sign-ins at the console.
 import type { MemberView, SignedIn } from "../src/api/generated/api";
 import { account, PASSWORD, signIn } from "./rig/accounts";
-import { SmsProvider } from "./rig/sms";
+import { startCouriers } from "./rig/couriers";
 import { expect, test } from "./rig/test";
 
 test("an administrator gives a dispatcher a password, and revokes the sign-in made with it", async ({
@@ -25,7 +25,6 @@ test("an administrator gives a dispatcher a password, and revokes the sign-in ma
   await expect(row).toContainText("The two new passwords differ");
   await save("short", "short");
   await expect(row).toContainText("It must have at least 8 characters");
-  await page.screenshot({ path: "/tmp/s/passwords-edit.png" });
   await save(PASSWORD, PASSWORD);
   await expect(row.getByRole("status")).toHaveText("saved");
 
@@ -33,19 +32,16 @@ test("an administrator gives a dispatcher a password, and revokes the sign-in ma
   await other.goto(hub.url);
   await signIn(other, "desk 2", "a wrong guess");
   await expect(other.getByRole("alert")).toContainText("the password is wrong");
-  await other.screenshot({ path: "/tmp/s/sign-in.png" });
   await signIn(other, "desk 2");
   await expect(other.getByTestId("map")).toBeVisible();
 
   await expect(desk.button("Revoke")).toBeVisible();
-  await page.screenshot({ path: "/tmp/s/passwords.png" });
   await desk.button("Revoke").click();
   await expect(other.getByRole("alert")).toContainText("expired, or was ended");
   await expect(other.getByLabel("Callsign")).toHaveValue("Desk 2");
   await expect(desk.dialog).toContainText("Nothing is signed in by password");
   await other.context().close();
   await page.keyboard.press("Escape");
-  await page.screenshot({ path: "/tmp/s/card.png" });
 });
 
 test("a console is warned before its sign-in ends, renews it in place, and signs out", async ({
@@ -68,31 +64,27 @@ test("a console is warned before its sign-in ends, renews it in place, and signs
 
   await desk.button("Stay signed in").click({ timeout: 40_000 });
   await desk.dialog.getByLabel("Password").fill(PASSWORD);
-  await page.screenshot({ path: "/tmp/s/renew.png" });
   await page.keyboard.press("Enter");
   await expect(page.getByText("Your sign-in ends")).toBeHidden();
   await expect.poll(signIns).toBe(1);
   await expect(desk.unit(await hub.member("Engine 4"))).toBeVisible();
 
   await desk.button("Settings").click();
-  await page.screenshot({ path: "/tmp/s/settings.png" });
   await desk.button("Sign out").click();
   await expect(page.getByRole("heading", { name: "Sign in" })).toBeVisible();
   await expect.poll(signIns).toBe(0);
 });
 
-const texted = test.extend<{ provider: SmsProvider }>({
-  provider: async ({ kind: _ }, use) => {
-    const provider = new SmsProvider();
-    await use(provider);
-    provider.stop();
-  },
-  config: async ({ provider }, use) => use(await provider.start()),
-});
+const couriers = await startCouriers();
 
-texted(
-  "once an administrator asks for it, a console needs the PIN from its operator's phone",
-  async ({ page, hub, desk, provider }) => {
+test.describe("with an SMS provider", () => {
+  test.use({ config: couriers.config });
+
+  test("once an administrator asks for it, a console needs the PIN from its operator's phone", async ({
+    page,
+    hub,
+    desk,
+  }) => {
     await account(hub, "Desk 2", {
       role: "dispatcher",
       card: { phone: "+358 40 123 4567" },
@@ -111,7 +103,6 @@ texted(
     await expect
       .poll(() => hub.call("GET", "/settings"))
       .toMatchObject({ accounts: { console_pin: true } });
-    await page.screenshot({ path: "/tmp/s/sign-ins.png" });
     await page.keyboard.press("Escape");
     await desk.button("Sign out").click();
 
@@ -120,11 +111,10 @@ texted(
     await expect(page.getByRole("alert")).toContainText(
       "not the PIN that was sent",
     );
-    await page.screenshot({ path: "/tmp/s/pin.png" });
     await desk.enter(
       "PIN, sent to your phone that ends in 67",
-      provider.texts[0]?.slice(0, 6) ?? "",
+      couriers.texts[0]?.text.slice(0, 6) ?? "",
     );
     await expect(desk.map).toBeVisible();
-  },
-);
+  });
+});

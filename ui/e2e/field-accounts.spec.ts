@@ -15,11 +15,9 @@ test("a phone signs in by password, sets its check-in password, renews and signs
   phone.id = (await account(hub, "Engine 4")).id;
   await lasting(32);
   await page.goto(`${hub.url}/field`);
-  await page.screenshot({ path: "/tmp/s/p-door.png" });
   await phone.button("Sign in with a password").tap();
   await signIn(page, "Engine 4", "a wrong guess");
   await expect(page.getByRole("alert")).toContainText("the password is wrong");
-  await page.screenshot({ path: "/tmp/s/p-sign-in.png" });
   await signIn(page, "Engine 4");
   await phone.connected();
   await lasting(3600);
@@ -29,7 +27,6 @@ test("a phone signs in by password, sets its check-in password, renews and signs
   await phone.button("Set", row).tap();
   await row.getByLabel("New password").fill("4711");
   await row.getByLabel("The same again").fill("4711");
-  await page.screenshot({ path: "/tmp/s/p-passwords.png" });
   await phone.button("Save").tap();
   await expect
     .poll(async () => (await phone.view()).passwords)
@@ -39,7 +36,6 @@ test("a phone signs in by password, sets its check-in password, renews and signs
   await page
     .getByLabel("Password", { exact: true })
     .pressSequentially(PASSWORD, { delay: 100 });
-  await page.screenshot({ path: "/tmp/s/p-renew.png" });
   await phone.button("Sign in").tap();
   await expect(phone.notice(/Your sign-in ends/)).toBeHidden();
   await expect.poll(signIns).toBe(1);
@@ -50,6 +46,5 @@ test("a phone signs in by password, sets its check-in password, renews and signs
   await phone.button("Sign out…").tap();
   await phone.button("Sign out").tap();
   await expect(phone.button("Sign in with a password")).toBeVisible();
-  await page.screenshot({ path: "/tmp/s/p-out.png" });
   expect(await signIns()).toBe(0);
 });

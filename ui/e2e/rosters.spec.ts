@@ -31,7 +31,6 @@ test("a dropped roster waits for its columns and dates to be settled, and then c
     /Row 4 Born: "03\/04\/1990" is ambiguous/,
   );
   await expect(desk.button("Import", dialog)).toBeDisabled();
-  await page.screenshot({ path: "/tmp/s/roster-faults.png" });
 
   await dialog.getByLabel("Order of day and month").selectOption("day_first");
   await expect(dialog.getByRole("status")).toContainText("2 new.");
@@ -42,13 +41,11 @@ test("a dropped roster waits for its columns and dates to be settled, and then c
   await expect(members).toContainText("Åsa <img src=x>");
   await expect(members).not.toContainText("A+");
   expect(Object.keys(await cards(hub))).toHaveLength(2);
-  await page.screenshot({ path: "/tmp/s/roster-ready.png" });
 
   await desk.button("Import", dialog).click();
   await expect(
     page.getByText("Imported crew.csv: 1 new, 1 changed"),
   ).toBeVisible();
-  await page.screenshot({ path: "/tmp/s/roster-done.png" });
   expect((await cards(hub))["Engine 4"]).toEqual({
     rank: "Captain",
     name: "Päivi Mäkelä",
@@ -93,7 +90,6 @@ test("an exported workbook is chosen again and changes nothing, and a wrong file
     Buffer.from("%PDF-1.7"),
   );
   await expect(desk.dialog).toContainText("this is a PDF document");
-  await page.screenshot({ path: "/tmp/s/roster-wrong.png" });
   await choose(
     desk.button("Choose another file").click(),
     "roster.xlsx",

@@ -5,6 +5,11 @@ import { createServer, type AddressInfo, type Server } from "node:net";
 import { createInterface } from "node:readline";
 import { json } from "node:stream/consumers";
 
+interface Text {
+  to: string;
+  text: string;
+}
+
 async function listen(server: Server): Promise<string> {
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
   return `127.0.0.1:${(server.address() as AddressInfo).port}`;
@@ -13,7 +18,7 @@ async function listen(server: Server): Promise<string> {
 /** They end with the process. `config` is the TOML that points a hub at them. */
 export async function startCouriers() {
   const mailLines: string[] = [];
-  const texts: unknown[] = [];
+  const texts: Text[] = [];
   const mail = createServer((socket) => {
     let inMessage = false;
     socket.on("error", () => socket.destroy()).write("220 ready\r\n");
@@ -25,7 +30,7 @@ export async function startCouriers() {
     });
   });
   const sms = createWebServer(async (request, response) => {
-    texts.push(await json(request));
+    texts.push((await json(request)) as Text);
     response.end();
   });
   const config = `
