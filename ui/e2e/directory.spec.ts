@@ -44,6 +44,12 @@ test("every field is edited by its kind, the agency's own too", async ({
   };
   for (const [label, text] of Object.entries(typed))
     await desk.dialog.getByLabel(label, { exact: true }).fill(text);
+  const born = desk.dialog.getByLabel("Date of birth");
+  await born.fill("03/02/1990");
+  await desk.button("Save").click();
+  await expect(desk.dialog.getByRole("alert")).toContainText("is not a date");
+  await expect(born).toHaveAttribute("aria-invalid", "true");
+  await born.fill(typed["Date of birth"]);
   const licences = desk.dialog.getByRole("group", { name: "Licences" });
   await desk.button("Add an entry", licences).click();
   await licences.getByLabel("Title").fill("Lorry");

@@ -53,7 +53,9 @@
       <input
         class="input"
         autocomplete="off"
-        placeholder={HINTS[form.kinds[field] ?? ""]}
+        placeholder={field === "access_level"
+          ? "0 to 9"
+          : HINTS[form.kinds[field] ?? ""]}
         aria-invalid={attempt.blames(`card.${field}`)}
         bind:value={form.texts[field]}
       />
@@ -78,6 +80,7 @@
   {#each Object.keys(form.dated).filter(offered) as field (field)}
     <DatedInputs
       label={label(field)}
+      refused={attempt.blames(`card.${field}`)}
       bind:rows={
         () => form.dated[field] ?? [], (rows) => (form.dated[field] = rows)
       }

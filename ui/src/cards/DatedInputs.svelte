@@ -4,20 +4,26 @@
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { useDesk } from "../shell/desk.svelte";
-  import type { DatedRow } from "./card-form";
+  import { isDate, type DatedRow } from "./card-form";
   import { expiryOf } from "./fields";
 
-  let { label, rows = $bindable() }: { label: string; rows: DatedRow[] } =
-    $props();
+  interface Props {
+    label: string;
+    rows: DatedRow[];
+    /** The list was refused, so a date that is not whole is no longer just being typed. */
+    refused: boolean;
+  }
+
+  let { label, rows = $bindable(), refused }: Props = $props();
   const { picture } = useDesk();
-  const WHOLE_DATE = /^\d{4}-\d\d-\d\d$/;
 </script>
 
 <div class="field" role="group" aria-label={label}>
   <span class="clip">{label}</span>
   {#each rows as row, index (row)}
+    {@const day = row.expires.trim()}
     {@const { words, tone } = expiryOf(
-      { ...row, expires: WHOLE_DATE.test(row.expires) ? row.expires : null },
+      { ...row, expires: isDate(day) ? day : null },
       picture.nowMs,
     )}
     <div class="row">
@@ -34,6 +40,7 @@
         aria-label="Expires"
         title="The last day on which it holds"
         placeholder="YYYY-MM-DD"
+        aria-invalid={refused && day !== "" && !isDate(day)}
         bind:value={row.expires}
       />
       <IconButton
