@@ -29,10 +29,18 @@ test("an incident is opened, graded, closed and reopened, and shows who lacks ac
   await expect(top).toHaveText(/Station fire\s*Severity 2/);
   await expect(panel).toContainText("Without access: Engine 4");
   await expect(desk.unit(engine)).toContainText("No access to Hot zone");
-  await expect(
-    page.getByText(/to you: Engine 4 is in Hot zone without access level 2/),
-  ).toBeVisible();
-  await desk.unit(engine).click();
+  const breach = page
+    .getByRole("alert")
+    .filter({ hasText: "Engine 4 is in Hot zone without access level 2" });
+  await expect(breach).toContainText(
+    "The order to leave has reached no device",
+  );
+  await engine.mark("read");
+  await expect(breach).toContainText("acknowledged, but still inside");
+  await expect(page.getByText("Leave Hot zone now")).toBeHidden();
+  await desk.button("Show", breach).click();
+  await desk.button("Acknowledge", breach).click();
+  await expect(breach).toBeHidden();
   await expect(page.getByTestId("short-card")).toContainText("No access");
   await medic.walkTo(near(470, 0));
   await medic.walkTo(near(470, 0));

@@ -63,11 +63,21 @@ test("near an area the phone is invited to its talkgroup, and warned if it lacks
   await phone.button("Join", invitation).tap();
   await expect(phone.channel("Chemicals")).toBeVisible();
 
+  await phone.heardSince();
   await hub.incident("Station fire", {
     areas: [{ zone: zone.id, access_level: 2 }],
   });
-  await expect(phone.page.getByText("Leave Hot zone now")).toBeVisible();
+  const warning = phone.notice("Restricted area");
+  await expect(warning).toContainText("Leave Hot zone now");
+  await expect.poll(phone.heard).toContain(1000);
   await expect(phone.channel("Chemicals")).toBeHidden();
+  await phone.button("Acknowledge", warning).tap();
+  const barred = phone.notice("No access to Hot zone");
+  await expect(barred).toContainText("still inside");
+  await hub.call("PATCH", `/members/${phone.id}`, {
+    card: { access_level: 2 },
+  });
+  await expect(barred).toBeHidden();
 });
 
 test("a colleague is found, asked and answers, and can take it back", async ({

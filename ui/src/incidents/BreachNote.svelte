@@ -13,7 +13,7 @@
 
 {#if breach}
   <p class="row well small bad prose">
-    <Icon of={ShieldX} />{breach}, and is inside
+    <Icon of={ShieldX} />{breach}, but is inside it
   </p>
 {/if}
 

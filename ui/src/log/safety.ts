@@ -70,8 +70,11 @@ export const SAFETY_WORDING: Wording = {
   ],
   warning_sent: [
     "safety",
+    // A breach has a line of its own.
     (e, name) =>
-      `${e.warning.rule ? "A rule" : name.member(e.member)} warned ${listed(e.recipients.map(name.member)) || "nobody"}`,
+      e.warning.breach
+        ? null
+        : `${e.warning.rule ? "A rule" : name.member(e.member)} warned ${listed(e.recipients.map(name.member)) || "nobody"}`,
   ],
   clip_saved: ["setup", (e) => `Clip ${e.clip.name} was saved`],
   clip_deleted: ["setup", (e) => `Clip ${e.name} was deleted`],

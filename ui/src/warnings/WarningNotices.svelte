@@ -4,6 +4,8 @@
   import type { Message } from "../api/generated/api";
   import Callout from "../controls/Callout.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import { breachReports } from "../incidents/breach-reports";
+  import BreachNotice from "../incidents/BreachNotice.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import AcknowledgeButton from "./AcknowledgeButton.svelte";
   import {
@@ -17,11 +19,23 @@
 
   const desk = useDesk();
   const { mailbox, picture } = desk;
+  const reports = $derived(breachReports(mailbox.warnings));
+  const breaches = $derived(
+    reports.filter(({ report }) => awaits(report, picture.meId)),
+  );
+  // A breach has one notice. Once that is acknowledged, only the order to leave is still news.
+  const rest = $derived.by(() => {
+    const told = new Set([
+      ...reports.map(({ report }) => report),
+      ...breaches.map(({ order }) => order),
+    ]);
+    return mailbox.warnings.filter((warning) => !told.has(warning));
+  });
   const mine = $derived(
-    mailbox.warnings.filter((warning) => awaits(warning, picture.meId)),
+    rest.filter((warning) => awaits(warning, picture.meId)),
   );
   const others = $derived(
-    newsworthy(mailbox.warnings, picture.nowMs).filter(
+    newsworthy(rest, picture.nowMs).filter(
       (warning) =>
         !awaits(warning, picture.meId) &&
         !mailbox.dismissed.includes(warning.id),
@@ -60,6 +74,9 @@
     {@render show()}
     <IconButton icon={X} label="Dismiss the warning" onclick={dismiss} />
   </Callout>
+{/if}
+{#if breaches[0]}
+  <BreachNotice breach={breaches[0]} more={breaches.length - 1} />
 {/if}
 {#if mine[0]}
   <Callout

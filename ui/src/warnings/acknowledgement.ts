@@ -52,16 +52,18 @@ export function namesOf(
   return { acknowledged: names(true), awaited: names(false) };
 }
 
-/** The rule that gave it, or the dispatcher. */
+/** The rule or the area that gave it, or the dispatcher. */
 export function sourceOf({ from, warning }: Message, picture: Picture): string {
-  if (!warning?.rule)
+  if (!warning?.rule && !warning?.breach)
     return from === picture.meId
       ? "From you"
       : `From ${picture.callsignOf(from)}`;
-  const rule = picture.rules.get(warning.rule)?.name ?? "A former rule";
+  const cause = warning.breach
+    ? `No access to ${picture.zoneName(warning.breach)}`
+    : (picture.rules.get(warning.rule ?? "")?.name ?? "A former rule");
   return warning.subject
-    ? `${rule} · ${picture.callsignOf(warning.subject)}`
-    : rule;
+    ? `${cause} · ${picture.callsignOf(warning.subject)}`
+    : cause;
 }
 
 export function gistOf({ text, attachment }: Message): string {

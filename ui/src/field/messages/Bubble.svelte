@@ -11,6 +11,7 @@
   let { message }: { message: Message } = $props();
   const { mailbox, picture } = useField();
   const mine = $derived(message.from === picture.meId);
+  const sender = $derived(mine ? "You" : picture.callsignOf(message.from));
   /** Nothing is fetched for a message that has not been scrolled to. */
   let seen = $state(false);
 
@@ -24,7 +25,7 @@
   {#snippet above()}
     <p class="row small">
       <strong class="clip">
-        {mine ? "You" : picture.callsignOf(message.from)}
+        {message.warning?.breach ? "Restricted area" : sender}
       </strong>
       {#if message.warning}<span class="badge">Warning</span>{/if}
       {#if "zone" in message.to}<span class="dim clip">

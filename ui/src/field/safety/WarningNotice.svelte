@@ -1,6 +1,6 @@
 <!-- A warning. It stands until its button is pressed. -->
 <script lang="ts">
-  import { TriangleAlert } from "lucide";
+  import { ShieldX, TriangleAlert } from "lucide";
   import type { Message } from "../../api/generated/api";
   import { formatTimeOfDay } from "../../live/time";
   import { useField } from "../field.svelte";
@@ -11,12 +11,14 @@
   let { warning }: { warning: Message } = $props();
   const { duties } = useField();
   const standing = $derived(duties.standingOf(warning));
+  const barred = $derived(warning.warning?.breach);
+  const time = $derived(formatTimeOfDay(warning.sent).slice(0, 5));
 </script>
 
 <Notice
   tone="alarm"
-  icon={TriangleAlert}
-  title="Warning at {formatTimeOfDay(warning.sent).slice(0, 5)}"
+  icon={barred ? ShieldX : TriangleAlert}
+  title={barred ? `Restricted area, at ${time}` : `Warning at ${time}`}
 >
   <div class="stack">
     <p dir="auto">{warning.text}</p>

@@ -6,6 +6,7 @@
   import DeviceNotices from "../device/DeviceNotices.svelte";
   import { useField } from "../field.svelte";
   import LinkNotices from "../link/LinkNotices.svelte";
+  import BarredNotice from "../safety/BarredNotice.svelte";
   import CheckNotice from "../safety/CheckNotice.svelte";
   import MateNotice from "../safety/MateNotice.svelte";
   import OpeningNotice from "../safety/OpeningNotice.svelte";
@@ -63,6 +64,7 @@
           />{/each}
         {#each duties.checks as check (check.id)}<CheckNotice {check} />{/each}
         {#each quiet as alert (alert.id)}<MateNotice {alert} />{/each}
+        <BarredNotice />
         <AgendaNotices />
         <LinkNotices />
         {#if signedIn}
