@@ -126,7 +126,7 @@ test("a commander's console is asked for the check-in password", async ({
   await hub.call("POST", "/positions", [near(150, 0)], token);
   const band = page.getByRole("alert").filter({ hasText: "Check in to" });
   await desk.enter("Check-in password", "copper bottle");
-  await expect(band).not.toContainText("This console is near it");
+  await expect(band).toContainText("not your check-in password");
   await desk.enter("Check-in password", "copper kettle");
   await expect(band).toBeHidden();
   await page.getByTestId("incident").click();

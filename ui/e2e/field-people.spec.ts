@@ -27,7 +27,9 @@ test("the phone asks for the check-in password aloud, and an answer outlasts a d
   await page.waitForFunction(() => performance.getEntriesByName("buzz").length);
   await notice.getByLabel("Check-in password").fill("copper bottle");
   await phone.button("Check in").tap();
-  await expect(notice.getByRole("alert")).toContainText("password");
+  await expect(notice.getByRole("alert")).toContainText(
+    "not your check-in password",
+  );
 
   await phone.setOffline(true);
   await notice.getByLabel("Check-in password").fill("copper kettle");

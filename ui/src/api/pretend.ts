@@ -6,12 +6,18 @@ class Refusal {
     readonly status: number,
     readonly code: string,
     readonly detail: string,
+    readonly field?: string,
   ) {}
 }
 
 /** For the function to return. */
-export function refusal(status: number, code: string, detail = code) {
-  return new Refusal(status, code, detail);
+export function refusal(
+  status: number,
+  code: string,
+  detail = code,
+  field?: string,
+) {
+  return new Refusal(status, code, detail, field);
 }
 
 export function pretendHub(answer: (route: string, body: unknown) => unknown) {

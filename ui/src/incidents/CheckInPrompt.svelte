@@ -6,6 +6,7 @@
   import type { IncidentId } from "../api/generated/api";
   import { useDesk } from "../shell/desk.svelte";
   import { capitalised } from "../shell/wording";
+  import { passwordRefusal } from "./refused-password";
 
   const { hub, picture, incidents } = useDesk();
   const attempt = new Attempt();
@@ -13,6 +14,10 @@
     picture.agenda.check_ins.find((id) => !incidents.putOff.includes(id)),
   );
   const needsPassword = $derived(picture.me?.passwords.includes("check_in"));
+  const trouble = $derived(
+    attempt.problem &&
+      (passwordRefusal(attempt.problem) ?? attempt.problem.message),
+  );
   let password = $state("");
 
   async function checkIn(event: SubmitEvent, id: IncidentId) {
@@ -28,7 +33,7 @@
   <AskedBand
     icon={LogIn}
     title="Check in to {picture.incidentName(id)}"
-    detail={capitalised(attempt.problem?.message ?? "this console is near it")}
+    detail={capitalised(trouble ?? "this console is near it")}
   >
     <form class="row" onsubmit={(event) => checkIn(event, id)}>
       {#if needsPassword}

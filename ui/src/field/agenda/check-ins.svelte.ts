@@ -2,6 +2,7 @@
 import type { IncidentId } from "../../api/generated/api";
 import type { Hub } from "../../api/hub";
 import { Problem } from "../../api/problem";
+import { passwordRefusal } from "../../incidents/refused-password";
 import type { Picture } from "../../live/picture.svelte";
 import type { Errands } from "../link/errands.svelte";
 
@@ -53,10 +54,9 @@ export class CheckIns {
     this.problem = null;
     return this.#errands.run(id, () =>
       this.#hub.incidents.checkIn(id, { password }).catch((error) => {
-        const { code, status, message } = Problem.of(error);
         // Trying a throttled password again by itself would only lengthen the wait.
-        if (code !== "wrong_password" && status !== 429) throw error;
-        this.problem = message;
+        this.problem = passwordRefusal(Problem.of(error));
+        if (this.problem === null) throw error;
       }),
     );
   }

@@ -51,12 +51,15 @@ test("a check-in outlasts a dead link, and nobody is called meanwhile", async ()
 });
 
 test.each([
-  refusal(403, "wrong_password", "that is not the password"),
-  refusal(429, "too_many", "wait a minute"),
-])("a refused password is not tried again: $detail", async (answer) => {
+  [
+    "not your check-in password",
+    refusal(422, "invalid", "is wrong", "password"),
+  ],
+  ["wait a minute", refusal(429, "too_many_tries", "wait a minute")],
+])("a refused password is not tried again: %s", async (words, answer) => {
   const hub = vi.fn(() => answer);
   const { checkIns } = scene(hub);
   await checkIns.checkIn("i1", "guess");
-  expect(checkIns.problem).toBe(answer.detail);
+  expect(checkIns.problem).toContain(words);
   expect(hub).toHaveBeenCalledOnce();
 });
