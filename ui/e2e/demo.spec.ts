@@ -48,6 +48,22 @@ test("the roster is live, filters as one types, and shows what is stale", async 
   );
 });
 
+test("the top bar keeps the incident's name and its last button while one searches", async ({
+  page,
+  hub,
+  desk,
+}) => {
+  await hub.letPhonesJoin();
+  await desk.open();
+  await page.keyboard.press("Control+k");
+  await expect(desk.searchBox).toBeFocused();
+  await expect(desk.button("Settings")).toBeInViewport({ ratio: 1 });
+  const name = page.getByTestId("incident").getByText("Station fire");
+  expect(
+    await name.evaluate((text) => text.scrollWidth - text.clientWidth),
+  ).toBe(0);
+});
+
 test("a demo unit answers a private call", async ({ page, desk }) => {
   await desk.open();
   await page.getByTestId("roster-filter").fill("Patrol 3");

@@ -24,6 +24,7 @@
       member.id !== picture.meId &&
       hasGrounds(member, picture),
   );
+  const name = $derived(fieldText(member.card, "name"));
   const post = $derived(
     [
       fieldText(member.card, "title") ||
@@ -40,7 +41,7 @@
     <Portrait {member} widthPx={56} />
     <div class="lines grow">
       <h2 class="clip">{member.callsign}</h2>
-      <span class="clip">{fieldText(member.card, "name")}</span>
+      {#if name !== member.callsign}<span class="clip">{name}</span>{/if}
       <span class="small dim prose">{post}</span>
       <Presence {member} />
     </div>

@@ -26,7 +26,9 @@
   const admin = $derived(picture.me?.role === "admin");
   const items = $derived(found.answer?.items ?? []);
   const badged = $derived(
-    wish.ticked.length > 0 ? wish.ticked : items.map(({ member }) => member.id),
+    wish.ticked.length > 0
+      ? wish.ticked
+      : items.flatMap(({ member }) => (member.sensor ? [] : [member.id])),
   );
 
   $effect(() => {

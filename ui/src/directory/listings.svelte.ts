@@ -49,6 +49,6 @@ export function gistOf({ member, matched }: Listing, own: FieldSpec[]): string {
   const reasons = matched
     .filter((field) => field in card && !SHORT_CARD.includes(field))
     .map((field) => `${fieldLabel(field, own)}: ${fieldText(card, field)}`);
-  const post = ["title", "rank"].map((field) => fieldText(card, field));
-  return (reasons.length > 0 ? reasons : post).filter(Boolean).join(" · ");
+  const post = new Set([fieldText(card, "title"), fieldText(card, "rank")]);
+  return (reasons.length > 0 ? reasons : [...post]).filter(Boolean).join(" · ");
 }

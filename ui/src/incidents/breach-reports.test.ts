@@ -36,5 +36,5 @@ test("the outcome follows the order until the intruder is out", () => {
   expect(outcome("sent")).toContain("reached no device");
   expect(outcome("delivered")).toContain("not yet acknowledged");
   expect(outcome("read")).toContain("still inside");
-  expect(outcome("delivered", ["m3"])).toContain("No longer there");
+  expect(outcome("delivered", ["m3"])).toContain("they have left");
 });

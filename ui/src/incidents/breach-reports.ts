@@ -24,7 +24,7 @@ export function breachReports(warnings: Message[]): BreachReport[] {
 export function outcomeOf(order: Message, intruders: MemberId[]): string {
   const warned = Object.keys(order.marks);
   if (!warned.some((id) => intruders.includes(id)))
-    return "No longer there without access";
+    return "Over: they have left, or now have access";
   if (isSettled(order)) return "Told to leave · acknowledged, but still inside";
   return Object.values(order.marks).every((mark) => mark === "sent")
     ? "The order to leave has reached no device"

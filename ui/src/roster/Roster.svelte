@@ -69,6 +69,7 @@
 <ListHeader>
   <FilterField
     label="Filter by name or skill"
+    placeholder="Name or skill"
     data-testid="roster-filter"
     bind:value={query}
     onenter={chooseFirst}

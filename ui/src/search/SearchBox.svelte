@@ -61,7 +61,7 @@
   }
 
   .open {
-    flex-shrink: 0;
+    min-width: 220px;
     border-color: var(--accent);
   }
 

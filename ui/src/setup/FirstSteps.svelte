@@ -10,7 +10,7 @@
   import Step from "./Step.svelte";
 
   const desk = useDesk();
-  const { picture, preferences, zoning } = desk;
+  const { picture, preferences, zoning, incidents, intake } = desk;
   const named = $derived(picture.settings.agency !== null);
   const staffed = $derived(picture.members.size > 1);
   const mapped = $derived(picture.settings.map !== null);
@@ -19,10 +19,11 @@
   const needed = untrack(
     () => !finished && !picture.settings.demo && picture.me?.role === "admin",
   );
+  const displaced = $derived(zoning.open || incidents.shown || intake.job);
   const dismiss = () => (preferences.kept.guideDismissed = true);
 </script>
 
-{#if needed && !preferences.kept.guideDismissed && !zoning.open && !desk.intake.job}
+{#if needed && !preferences.kept.guideDismissed && !displaced}
   <aside class="right-panel" aria-label="First steps">
     <header class="row">
       <h2 class="grow">Welcome to Cordon</h2>
