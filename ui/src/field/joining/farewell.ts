@@ -6,8 +6,8 @@ export const FAREWELLS = {
     text: "A dispatcher has shut it out, and all that Cordon kept here is erased. It cannot send distress. Ask for a new code.",
   },
   unknown: {
-    title: "The hub does not know this phone",
-    text: "Nothing that was waiting has been sent, and it cannot send distress. Ask the dispatcher for a new code, or sign in again.",
+    title: "This phone is signed out",
+    text: "It cannot talk or send distress, and nothing that was waiting has been sent. Sign in again, or ask the dispatcher for a new code.",
   },
   elsewhere: {
     title: "Cordon is open in another tab",
