@@ -49,6 +49,7 @@ export function gistOf({ member, matched }: Listing, own: FieldSpec[]): string {
   const reasons = matched
     .filter((field) => field in card && !SHORT_CARD.includes(field))
     .map((field) => `${fieldLabel(field, own)}: ${fieldText(card, field)}`);
-  const post = new Set([fieldText(card, "title"), fieldText(card, "rank")]);
-  return (reasons.length > 0 ? reasons : [...post]).filter(Boolean).join(" · ");
+  const [title, rank] = [fieldText(card, "title"), fieldText(card, "rank")];
+  const post = title === rank ? [title] : [title, rank];
+  return (reasons.length > 0 ? reasons : post).filter(Boolean).join(" · ");
 }
