@@ -23,6 +23,7 @@ test("a phone signs in by password, sets its check-in password, renews and signs
   await lasting(3600);
 
   await phone.tab("Card").tap();
+  await phone.button("Passwords and sign-in").tap();
   const row = page.getByRole("group", { name: "Check-in password" });
   await phone.button("Set", row).tap();
   await row.getByLabel("New password").fill("4711");
@@ -43,8 +44,10 @@ test("a phone signs in by password, sets its check-in password, renews and signs
   await phone.connected();
 
   await phone.tab("Card").tap();
+  await phone.button("Passwords and sign-in").tap();
   await phone.button("Sign out…").tap();
   await phone.button("Sign out").tap();
+  await expect(page.getByText("This phone is signed out")).toBeVisible();
   await expect(phone.button("Sign in with a password")).toBeVisible();
   expect(await signIns()).toBe(0);
 });

@@ -8,6 +8,7 @@
 
   let { me }: { me: MemberView } = $props();
   let privacy = $state(false);
+  let account = $state(false);
 </script>
 
 <div class="page panels">
@@ -27,11 +28,15 @@
     </button>
   {/if}
   <PhoneFacts />
-  {#await import("../accounts/OwnPasswords.svelte") then { default: OwnPasswords }}
-    <OwnPasswords {me} />
-  {:catch}
-    <p class="small dim">
-      Changing a password needs a connection, and the page loaded afresh.
-    </p>
-  {/await}
+  {#if account}
+    <Later module={import("../accounts/OwnPasswords.svelte")}>
+      {#snippet children({ default: OwnPasswords })}
+        <OwnPasswords {me} />
+      {/snippet}
+    </Later>
+  {:else}
+    <button class="button" onclick={() => (account = true)}>
+      Passwords and sign-in
+    </button>
+  {/if}
 </div>
