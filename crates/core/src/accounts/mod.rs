@@ -132,7 +132,7 @@ impl AccountEvent {
     pub(crate) fn apply(&self, sign_ins: &mut SignIns, members: &mut Members) {
         match *self {
             Self::PasswordSet { member, purpose } => {
-                members.update(member, |m| m.passwords.extend([purpose]))
+                members.update(member, |m| m.passwords.extend([purpose]));
             }
             Self::PasswordRemoved { member, purpose } => {
                 members.update(member, |m| m.passwords.retain(|&other| other != purpose));

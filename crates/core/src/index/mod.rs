@@ -109,7 +109,7 @@ impl Index {
                 | TalkgroupEvent::TalkgroupDeleted { talkgroup, .. },
             )
             | Event::Door(DoorEvent::TalkgroupAreaChanged { talkgroup, .. }) => {
-                self.watchers.refresh(Chooser::Talkgroup(*talkgroup), state)
+                self.watchers.refresh(Chooser::Talkgroup(*talkgroup), state);
             }
             Event::Incident(
                 IncidentEvent::IncidentOpened { incident, .. }

@@ -149,7 +149,7 @@ impl MemberEvent {
             }
             Self::SensorDeclared { sensor, .. } => members.update(id, |m| m.sensor = *sensor),
             Self::VerificationChanged { verified, .. } => {
-                members.update(id, |m| m.unverified = !verified)
+                members.update(id, |m| m.unverified = !verified);
             }
             Self::MemberConnected { .. } => members.update(id, |m| m.connected = true),
             Self::MemberDisconnected { .. } => members.update(id, |m| m.connected = false),

@@ -245,7 +245,7 @@ impl Members {
     pub(crate) fn remove_device(&mut self, member: MemberId, id: DeviceId) {
         self.by_device.remove(&id);
         self.update(member, |member| {
-            member.devices.retain(|device| device.id != id)
+            member.devices.retain(|device| device.id != id);
         });
     }
 

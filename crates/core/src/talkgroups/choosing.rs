@@ -113,7 +113,7 @@ pub(crate) fn reconsider(decision: &mut Decision<'_>, talkgroup: TalkgroupId, me
     match (is_in, group.would_choose(judged, state), entry) {
         (true, false, _) => decision.emit(TalkgroupEvent::TalkgroupLeft { talkgroup, member }),
         (false, true, Entry::Join) => {
-            decision.emit(TalkgroupEvent::TalkgroupJoined { talkgroup, member })
+            decision.emit(TalkgroupEvent::TalkgroupJoined { talkgroup, member });
         }
         (false, true, Entry::Invite) if !was_invited => {
             decision.emit(DoorEvent::MemberInvited {

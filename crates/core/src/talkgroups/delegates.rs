@@ -27,7 +27,7 @@ impl Command for Delegate {
         );
         match (gives, group.delegates.contains(&member), role) {
             (true, false, Role::Responder) => {
-                decision.emit(DoorEvent::RightDelegated { talkgroup, member })
+                decision.emit(DoorEvent::RightDelegated { talkgroup, member });
             }
             (true, false, Role::Guest) => {
                 return Err(Refusal::invalid(

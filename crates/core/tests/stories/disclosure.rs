@@ -79,7 +79,7 @@ fn each_kind_of_condition_admits_when_it_comes_true_and_not_before() {
             |s, medic, _| s.walk(medic, north_m(260.0)),
         ),
         (json!({"in_zone": "z1"}), Value::Null, |s, medic, _| {
-            s.walk(medic, north_m(400.0))
+            s.walk(medic, north_m(400.0));
         }),
         (
             json!({"members": ["m2"]}),
@@ -87,7 +87,7 @@ fn each_kind_of_condition_admits_when_it_comes_true_and_not_before() {
             |s, _, patient| s.walk(patient, north_m(400.0)),
         ),
         (json!({"severity_at_least": 3}), Value::Null, |s, _, _| {
-            s.regrade(read(json!("i1")), json!({"severity": 3}))
+            s.regrade(read(json!("i1")), json!({"severity": 3}));
         }),
     ];
     for (viewer, subject, make_it_so) in cases {

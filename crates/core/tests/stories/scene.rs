@@ -15,7 +15,7 @@ use cordon_core::{
     upkeep::{Resume, Tick},
     zones::{CreateZones, NewZone, ZoneChange},
 };
-use serde::de::DeserializeOwned;
+use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
 pub(crate) const DOCK: Place = Place {
@@ -130,14 +130,14 @@ impl Scene {
         self.member(callsign, Role::Responder)
     }
 
-    pub(crate) fn carded(&mut self, callsign: &str, card: Value) -> MemberId {
+    pub(crate) fn carded(&mut self, callsign: &str, card: impl Serialize) -> MemberId {
         self.order(read::<AddMember>(
             json!({"callsign": callsign, "card": card}),
         ))
         .0
     }
 
-    pub(crate) fn write_card(&mut self, member: MemberId, card: Value) {
+    pub(crate) fn write_card(&mut self, member: MemberId, card: impl Serialize) {
         self.order(ChangeMember(member, read(json!({"card": card}))));
     }
 

@@ -21,7 +21,7 @@ use crate::scene::*;
 const DISCLOSED: &[&str] = &["position", "position", "rank", "skills", "devices"];
 const MODES: &[&str] = &["automatic", "automatic", "confirm", "by_hand"];
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) enum Act {
     Qualify(Index, u8),
     Disclose {

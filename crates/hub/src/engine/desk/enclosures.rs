@@ -39,7 +39,7 @@ impl Desk {
             }
             Event::Member(MemberEvent::MemberRemoved { member, .. }) => self.keys.revoke(member),
             Event::Account(AccountEvent::SignedOut { device, .. }) => {
-                self.keys.revoke_device(device)
+                self.keys.revoke_device(device);
             }
             Event::Remote(
                 RemoteEvent::DeviceOrdered { device, .. } | RemoteEvent::DeviceTold { device, .. },
