@@ -1,6 +1,6 @@
 //! `/export`: zones, markers and overlays, as a file that a GIS reads and an import takes back.
 
-use axum::{Json, extract::State, http::header, response::IntoResponse};
+use axum::{Json, extract::State, response::Response};
 use cordon_core::{Refusal, Sight, markers::Marker, overlays::Overlay, zones::Zone};
 use cordon_formats::gis::{self, Feature, Shape};
 use serde::Deserialize;
@@ -8,7 +8,8 @@ use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::routes;
 
 use super::{
-    Answer, Api, Fault, Routes, auth::Dispatcher, blocking, input::Params, openapi::File, overlays,
+    Answer, Api, Fault, Routes, auth::Dispatcher, blocking, download::download, input::Params,
+    openapi::File, overlays,
 };
 
 pub(super) fn routes() -> Routes {
@@ -51,7 +52,7 @@ async fn export_map(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
     Params(Wanted { format, only }): Params<Wanted>,
-) -> Answer<impl IntoResponse> {
+) -> Answer<Response> {
     let Json(things) = api
         .look(&caller, move |sight| Things::seen(sight, only.as_deref()))
         .await?;
@@ -74,14 +75,7 @@ async fn export_map(
         };
         written.map(|()| file).map_err(Fault::internal)
     });
-    let headers = [
-        (header::CONTENT_TYPE, kind.to_owned()),
-        (
-            header::CONTENT_DISPOSITION,
-            format!("attachment; filename=\"{name}\""),
-        ),
-    ];
-    Ok((headers, file.await?))
+    Ok(download(name, kind, file.await?))
 }
 
 impl Things {

@@ -4,7 +4,7 @@ use axum::{
     Json,
     body::Body,
     extract::{Path, State},
-    http::{Method, Request, StatusCode, header},
+    http::{Method, Request, StatusCode},
     response::{Html, IntoResponse, Response},
 };
 use cordon_core::{
@@ -20,6 +20,7 @@ use utoipa_axum::routes;
 use super::{
     Answer, Api, Fault, Routes,
     auth::Dispatcher,
+    download::download,
     input::{self, Input},
     openapi::File,
     paging, sign_ins,
@@ -187,14 +188,12 @@ async fn get_package(
         Method::HEAD => api.codes.waiting(&code, App::Tak).map(|_| Vec::new()),
         _ => tak::package(&api, &code, layout).await?,
     };
-    let headers = [
-        (header::CONTENT_TYPE, "application/zip".to_owned()),
-        (
-            header::CONTENT_DISPOSITION,
-            format!("attachment; filename=\"cordon-{name}\""),
-        ),
-    ];
-    Ok((headers, package.ok_or_else(spent)?).into_response())
+    let package = package.ok_or_else(spent)?;
+    Ok(download(
+        &format!("cordon-{name}"),
+        "application/zip",
+        package,
+    ))
 }
 
 fn spent() -> Fault {

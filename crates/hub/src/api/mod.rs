@@ -8,6 +8,7 @@ mod checks;
 mod control;
 mod disclosure;
 mod doors;
+mod download;
 mod events;
 mod export;
 mod floor;

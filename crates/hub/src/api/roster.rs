@@ -2,13 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use axum::{
-    Json,
-    body::Body,
-    extract::State,
-    http::{StatusCode, header},
-    response::IntoResponse,
-};
+use axum::{Json, body::Body, extract::State, http::StatusCode, response::Response};
 use cordon_core::{
     Refusal,
     cards::{Channel, FieldSpec},
@@ -23,6 +17,7 @@ use super::{
     Answer, Api, Fault, Routes,
     auth::Dispatcher,
     blocking,
+    download::download,
     input::{self, Params},
     openapi::File,
 };
@@ -134,7 +129,7 @@ async fn export_roster(
     State(api): State<Api>,
     Dispatcher(caller): Dispatcher,
     Params(Wanted { format }): Params<Wanted>,
-) -> Answer<impl IntoResponse> {
+) -> Answer<Response> {
     let Json(fields) = api.look(&caller, |sight| Ok(sight.card_fields())).await?;
     let members = api.read_cards(&caller, Channel::Export, None, |sight| {
         Ok(Vec::from_iter(sight.members(None)))
@@ -148,12 +143,7 @@ async fn export_roster(
         let file = roster::write(&members, &fields, format);
         file.map_err(|error| Fault::new(StatusCode::PAYLOAD_TOO_LARGE, "over_limit", error))
     });
-    let disposition = format!("attachment; filename=\"{name}\"");
-    let headers = [
-        (header::CONTENT_TYPE, kind.to_owned()),
-        (header::CONTENT_DISPOSITION, disposition),
-    ];
-    Ok((headers, file.await?))
+    Ok(download(name, kind, file.await?))
 }
 
 impl Reading {

@@ -2,12 +2,7 @@
 
 use std::{collections::BTreeMap, time::Duration};
 
-use axum::{
-    Json,
-    extract::State,
-    http::header,
-    response::{IntoResponse, Response},
-};
+use axum::{Json, extract::State, response::Response};
 use cordon_audio::packet_samples;
 use cordon_core::{
     MemberId, Refusal, Sight, TalkgroupId, Timestamp, TransmissionId,
@@ -21,6 +16,7 @@ use utoipa_axum::routes;
 
 use super::{
     Answer, Api, Routes, blocking,
+    download::download,
     input::{Id, NoParams, Params},
     openapi::File,
     paging,
@@ -153,14 +149,8 @@ async fn get_audio(
     caller: Caller,
     Id(id): Id<TransmissionId>,
 ) -> Answer<Response> {
-    let headers = [
-        (header::CONTENT_TYPE, "audio/ogg".to_owned()),
-        (
-            header::CONTENT_DISPOSITION,
-            format!("attachment; filename={id}.opus"),
-        ),
-    ];
-    Ok((headers, audio(&api, &caller, id).await?).into_response())
+    let audio = audio(&api, &caller, id).await?;
+    Ok(download(&format!("{id}.opus"), "audio/ogg", audio))
 }
 
 pub(super) async fn audio(api: &Api, caller: &Caller, id: TransmissionId) -> Answer<Vec<u8>> {
