@@ -1,7 +1,7 @@
 <!-- Says that this console's sign-in is about to end, and renews it without leaving the console. -->
 <script lang="ts">
   import { Clock } from "lucide";
-  import Icon from "../controls/Icon.svelte";
+  import Banner from "../controls/Banner.svelte";
   import { useDesk } from "../shell/desk.svelte";
   import { endingInWords } from "./term.svelte";
 
@@ -10,28 +10,11 @@
 </script>
 
 {#if leftMs !== null}
-  <div class="row warn" role="alert">
-    <Icon of={Clock} size={18} />
-    <strong>{endingInWords(leftMs)}</strong>
-    <span class="clip grow">Then this console stops, and hears no alarm.</span>
-    <button class="button" onclick={() => (desk.dialog = { kind: "renew" })}>
-      Stay signed in
-    </button>
-  </div>
+  <Banner
+    icon={Clock}
+    headline={endingInWords(leftMs)}
+    words="Then this console stops, and hears no alarm."
+    remedy="Stay signed in"
+    onremedy={() => (desk.dialog = { kind: "renew" })}
+  />
 {/if}
-
-<style>
-  div {
-    --control: 28px;
-
-    flex: none;
-    height: 40px;
-    padding: 0 14px;
-    background: var(--warn-wash);
-  }
-
-  span,
-  button {
-    color: var(--text);
-  }
-</style>
