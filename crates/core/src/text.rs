@@ -95,19 +95,25 @@ pub(crate) fn folded(text: &str) -> String {
     words.flat_map(|word| [" ", word]).collect()
 }
 
-/// But for case and spacing.
+/// Whether they have the same [`letters`].
 pub(crate) fn is_same(one: &str, other: &str) -> bool {
-    fn letters(text: &str) -> impl Iterator<Item = char> {
-        let words = text
-            .split_whitespace()
-            .flat_map(|word| word.chars().chain([' ']));
-        words
-            .filter(|&c| !is_invisible(c))
-            .flat_map(char::to_lowercase)
-    }
-    let is_one_plain_word = |text: &str| text.bytes().all(|byte| byte.is_ascii_graphic());
-    match is_one_plain_word(one) && is_one_plain_word(other) {
+    let is_plain = |text: &str| {
+        let is_tidy = !text.starts_with(' ') && !text.ends_with(' ');
+        let mut pairs = text.as_bytes().windows(2);
+        is_tidy && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) && pairs.all(|p| p != b"  ")
+    };
+    match is_plain(one) && is_plain(other) {
         true => one.eq_ignore_ascii_case(other),
         false => letters(one).eq(letters(other)),
     }
+}
+
+/// What is left when case and spacing do not count.
+pub(crate) fn letters(text: &str) -> impl Iterator<Item = char> {
+    let words = text
+        .split_whitespace()
+        .flat_map(|word| word.chars().chain([' ']));
+    words
+        .filter(|&c| !is_invisible(c))
+        .flat_map(char::to_lowercase)
 }

@@ -47,6 +47,14 @@ impl State {
         self.access_by(viewer, self.disclosures.rules())
     }
 
+    /// As [`access`](Self::access), and quicker, but good for this one card only.
+    pub(crate) fn access_to(&self, viewer: &Member, subject: &Member) -> Access<'_> {
+        let is_about_them = |rule: &&DisclosureRule| {
+            (rule.terms.subject.as_ref()).is_none_or(|who| who.picks(subject, self))
+        };
+        self.access_by(viewer, self.disclosures.rules().filter(is_about_them))
+    }
+
     /// Picks those whose position a rule opens to the viewer.
     pub(crate) fn located_for(&self, viewer: &Member) -> Vec<Selector> {
         let locating = self.disclosures.rules().filter(|rule| rule.terms.locates());
@@ -100,7 +108,7 @@ impl State {
 impl Decision<'_> {
     /// To the caller, now.
     pub(crate) fn fields_open_on(&self, subject: &Member) -> Fields {
-        let open = |caller| self.state().access(caller).fields_of(subject);
+        let open = |caller| self.state().access_to(caller, subject).fields_of(subject);
         self.caller().map_or(Fields::WHOLE, open)
     }
 }

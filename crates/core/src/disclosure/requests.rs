@@ -1,6 +1,6 @@
 //! Rules that ask an owner to confirm.
 
-use std::{collections::BTreeSet, time::Duration};
+use std::{cell::LazyCell, collections::BTreeSet, time::Duration};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -78,11 +78,11 @@ impl Request {
 impl State {
     /// The rules under which the viewer could see more of this card by asking.
     pub(crate) fn askable(&self, viewer: &Member, subject: &Member) -> Vec<&DisclosureRule> {
-        let access = self.access(viewer);
-        let open = access.fields_of(subject);
-        let is_located =
-            viewer.id == subject.id || viewer.role.dispatches() || access.locates(subject);
+        let access = LazyCell::new(|| self.access_to(viewer, subject));
         let would_add = |rule: &DisclosureRule| {
+            let is_located =
+                viewer.id == subject.id || viewer.role.dispatches() || access.locates(subject);
+            let open = access.fields_of(subject);
             let mut more = open.clone();
             more.add(&rule.terms.opens());
             more != open || (rule.terms.locates() && !is_located)

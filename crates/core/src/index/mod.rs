@@ -2,13 +2,14 @@
 //! the rest of the state, so it is never written down or compared.
 
 mod grid;
+mod values;
 mod watchers;
 mod words;
 
 use std::collections::BTreeSet;
 
 pub(crate) use self::words::{Found, Words};
-use self::{grid::Grid, watchers::Watchers};
+use self::{grid::Grid, values::Values, watchers::Watchers};
 use crate::{
     Event, MemberId, State, ZoneId,
     capabilities::Reporting,
@@ -24,6 +25,7 @@ use crate::{
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Index {
     pub(crate) grid: Grid,
+    pub(crate) values: Values,
     pub(crate) watchers: Watchers,
     pub(crate) words: Words,
     pub(crate) dispatchers: BTreeSet<MemberId>,
@@ -93,6 +95,7 @@ impl Index {
             }
             Event::Member(MemberEvent::MemberRemoved { member, .. }) => {
                 self.grid.remove(*member);
+                self.values.remove(*member);
                 self.words.remove(*member);
                 self.dispatchers.remove(member);
                 self.occupants.retain(|(_, inside)| inside != member);
@@ -119,10 +122,7 @@ impl Index {
             Event::Member(
                 MemberEvent::MemberChanged { member, .. } | MemberEvent::CardChanged { member, .. },
             ) => {
-                state
-                    .members
-                    .each([*member])
-                    .for_each(|m| self.words.refresh(m, state));
+                (state.members.each([*member])).for_each(|m| self.note_card(m, state));
             }
             Event::Card(CardEvent::DayBegan { .. }) => {
                 let dated = state.members.iter().filter(|m| m.card.has_dates());
@@ -133,12 +133,17 @@ impl Index {
     }
 
     fn add_member(&mut self, member: &Member, state: &State) {
-        self.words.refresh(member, state);
+        self.note_card(member, state);
         self.grid.place(member);
         self.dispatchers
             .extend(member.role.dispatches().then_some(member.id));
         self.occupants
             .extend(member.zones.iter().map(|&zone| (zone, member.id)));
+    }
+
+    fn note_card(&mut self, member: &Member, state: &State) {
+        self.values.refresh(member);
+        self.words.refresh(member, state);
     }
 
     fn note_zone(&mut self, id: ZoneId, state: &State) {

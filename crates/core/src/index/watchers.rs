@@ -9,7 +9,7 @@ use rstar::{
 
 use crate::{
     Place, State,
-    selectors::{Chooser, Fact, Landmark, Selector},
+    selectors::{Chooser, Fact},
     zones::bounds::{self, Bounds},
 };
 
@@ -58,7 +58,7 @@ impl Watchers {
         let leaves = conditions.leaves();
         let asked = leaves.iter().filter_map(|leaf| Fact::asked_by(leaf));
         let facts: Vec<_> = asked.chain([Fact::Existence]).collect();
-        let reaches = leaves.iter().filter_map(|leaf| reach(leaf, state));
+        let reaches = leaves.iter().filter_map(|leaf| leaf.reach(state));
         let reaches: Vec<_> = reaches
             .map(|r| Reach::new(Rectangle::from_aabb(r), chooser))
             .collect();
@@ -69,21 +69,5 @@ impl Watchers {
             self.by_place.insert(reach);
         }
         self.entries.insert(chooser, (facts, reaches));
-    }
-}
-
-fn reach(leaf: &Selector, state: &State) -> Option<Bounds> {
-    let Selector::Within { within_m, of } = *leaf else {
-        return None;
-    };
-    match of {
-        Landmark::Point { lat, lon } => {
-            Some(bounds::around(Place::checked(lat, lon).ok()?, within_m))
-        }
-        Landmark::Zone { zone } => Some(bounds::widened(
-            state.zones.get(zone).ok()?.area.bounds()?,
-            within_m,
-        )),
-        _ => None,
     }
 }

@@ -4,6 +4,7 @@
 //! just that member is looked at again, and just by the selectors that ask about that thing.
 
 mod author;
+mod candidates;
 mod check;
 mod choosing;
 mod landmark;
@@ -26,10 +27,9 @@ pub use self::{
     subject::Subject,
 };
 use crate::{
-    IncidentId, MemberId, Place, Refusal, State, TalkgroupId, ZoneId,
+    IncidentId, MemberId, Refusal, State, TalkgroupId, ZoneId,
     cards::CardField,
     members::{Discipline, Member, Role},
-    zones::bounds,
 };
 
 /// Text matches ignore case.
@@ -133,47 +133,18 @@ impl Selector {
 
     /// Whether to pick this member now would tell where they are, although that is hidden.
     pub(crate) fn would_expose(&self, member: &Member) -> bool {
-        let measures = |leaf: &&Self| matches!(leaf, Self::Within { .. });
-        member.is_hidden() && self.leaves().iter().any(measures)
+        member.is_hidden() && self.measures()
+    }
+
+    /// Whether a step can change what it says, with no zone entered or left.
+    pub(crate) fn measures(&self) -> bool {
+        (self.leaves().iter()).any(|leaf| matches!(leaf, Self::Within { .. }))
     }
 
     /// For a question that is asked once, and not kept.
     pub(crate) fn members<'a>(&self, author: Author<'a>) -> Result<Vec<&'a Member>, Refusal> {
         check(self, None, author)?;
         Ok(self.pick_all(author.state).collect())
-    }
-
-    /// But for those whom it [would expose](Self::would_expose).
-    pub(crate) fn pick_all<'a>(&self, state: &'a State) -> impl Iterator<Item = &'a Member> {
-        let members: Box<dyn Iterator<Item = _>> = match self.candidates(state) {
-            Some(ids) => Box::new(state.members.each(ids)),
-            None => Box::new(state.members.iter()),
-        };
-        members.filter(move |m| self.picks(m, state) && !self.would_expose(m))
-    }
-
-    /// All whom it picks and maybe more, where an index knows them.
-    fn candidates(&self, state: &State) -> Option<BTreeSet<MemberId>> {
-        match self {
-            Self::All { all } => all.iter().find_map(|part| part.candidates(state)),
-            Self::Any { any } => any.iter().try_fold(BTreeSet::new(), |mut all, part| {
-                all.append(&mut part.candidates(state)?);
-                Some(all)
-            }),
-            Self::Members { members } => Some(members.clone()),
-            Self::InZone { in_zone } => Some(state.index.occupants(*in_zone).collect()),
-            Self::InTalkgroup { in_talkgroup } => {
-                Some(state.talkgroups.get(*in_talkgroup).ok()?.members.clone())
-            }
-            &Self::Within {
-                within_m,
-                of: Landmark::Point { lat, lon },
-            } => {
-                let reach = bounds::around(Place::checked(lat, lon).ok()?, within_m);
-                Some(state.index.grid.around(reach).into_iter().collect())
-            }
-            _ => None,
-        }
     }
 
     /// Whether it names this member.

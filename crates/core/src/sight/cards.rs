@@ -39,7 +39,8 @@ pub struct CardView {
 
 impl<'a> Sight<'a> {
     pub fn card(self, id: MemberId) -> Result<CardView, Refusal> {
-        let (member, access) = (self.known(id)?, self.state.access(self.viewer));
+        let member = self.known(id)?;
+        let access = self.state.access_to(self.viewer, member);
         let view = self.live_view(member, &access);
         let askable = self.state.askable(self.viewer, member).into_iter();
         Ok(CardView {

@@ -3,12 +3,10 @@
 
 use std::collections::BTreeSet;
 
-use super::{Agenda, CardView, MemberView, OpenCard, Sight, Touched};
+use super::{Agenda, CardView, MemberView, OpenCard, Sight, Touched, located::Located};
 use crate::{
     MemberId, Timestamp,
     cards::{Channel, Fields, NoteRead},
-    members::Member,
-    selectors::Selector,
     stream::{Changes, Move, Picture, Update},
 };
 
@@ -17,9 +15,7 @@ const MOST_OPEN_CARDS: usize = 8;
 #[derive(Debug, Default)]
 pub struct Lookout {
     streamed: Fields,
-    /// Picks those whose position a rule opens to a viewer in the field.
-    locating: Vec<Selector>,
-    located: BTreeSet<MemberId>,
+    located: Located,
     agenda: Agenda,
     cards: Vec<(OpenCard, Option<CardView>)>,
     /// What has been shown, and is not on the record yet.
@@ -39,61 +35,49 @@ impl Lookout {
                 r#as: None,
             });
         }
-        (self.streamed, self.locating) = (streamed, sight.locating());
-        self.located = sight.located_by(&self.locating);
+        (self.streamed, self.located) = (streamed, Located::of(sight));
 
         let mut picture = sight.picture(time);
-        self.add_located(sight, &mut picture.members, &self.located);
+        self.add_located(sight, &mut picture.members, &self.located.members);
         self.agenda.clone_from(&picture.agenda);
         picture
     }
 
-    /// As [`Sight::needs_picture`], and also when the rules have opened or closed anything.
-    pub fn needs_picture(&mut self, sight: Sight<'_>, touched: &Touched) -> bool {
-        if touched.scene_ended || sight.needs_picture(touched) {
-            return true;
-        }
+    /// As [`Sight::needs_picture`], and also when the rules change what is sent of every card.
+    pub fn needs_picture(&self, sight: Sight<'_>, touched: &Touched) -> bool {
         let is_in_doubt = touched.rights || sight.is_touched(touched);
-        if sight.dispatches() {
-            return is_in_doubt && sight.streamed_fields() != self.streamed;
-        }
-        if is_in_doubt || !touched.zones.is_empty() {
-            let before = std::mem::replace(&mut self.locating, sight.locating());
-            if touched.rights || !touched.zones.is_empty() || before != self.locating {
-                return sight.located_by(&self.locating) != self.located;
-            }
-        }
-        let is_located = |m: &Member| {
-            sight.knows_of(m)
-                && self
-                    .locating
-                    .iter()
-                    .any(|who| who.discloses(m, sight.state))
-        };
-        let mut changed = sight
-            .state
-            .members
-            .each(touched.changed().into_iter().flatten().copied());
-        !self.locating.is_empty()
-            && changed.any(|member| is_located(member) != self.located.contains(&member.id))
+        touched.scene_ended
+            || sight.needs_picture(touched)
+            || (is_in_doubt && sight.streamed_fields() != self.streamed)
     }
 
     /// As [`Sight::changes`], unless it [needs a picture](Self::needs_picture).
-    pub fn changes(&self, sight: Sight<'_>, touched: &Touched, time: Timestamp) -> Option<Changes> {
-        if self.located.is_empty() {
+    pub fn changes(
+        &mut self,
+        sight: Sight<'_>,
+        touched: &Touched,
+        time: Timestamp,
+    ) -> Option<Changes> {
+        let came_or_went = self.located.follow(sight, touched);
+        let (located, members) = (&self.located.members, &sight.state.members);
+        if located.is_empty() && came_or_went.is_empty() {
             return sight.changes(touched, time);
         }
         let none = Changes::none(sight.state.seq(), time);
         let mut changes = sight.changes(touched, time).unwrap_or_else(|| none.clone());
-        self.add_located(
-            sight,
-            &mut changes.members,
-            &(&self.located & &touched.members),
-        );
-        let moved = sight
-            .state
-            .members
-            .each(self.located.intersection(&touched.moved).copied());
+
+        for gone in members.each(&came_or_went - located) {
+            if !sight.works_with(gone) {
+                changes.removed_members.push(gone.id);
+            } else if !touched.members.contains(&gone.id) {
+                changes.members.push(sight.view(gone, &self.streamed));
+            }
+        }
+        let came = located.intersection(&came_or_went);
+        let renewed = came.chain(located.intersection(&touched.members));
+        self.add_located(sight, &mut changes.members, &renewed.copied().collect());
+
+        let moved = members.each(located.intersection(&touched.moved).copied());
         let by_rule_alone = moved.filter(|member| !sight.may_locate(member.id));
         changes.moves.extend(by_rule_alone.filter_map(|m| {
             Some(Move {
@@ -157,9 +141,9 @@ impl Lookout {
         if these.is_empty() {
             return;
         }
-        let others = these.iter().copied().filter(|&id| id != sight.viewer.id);
-        views.retain(|view| view.id == sight.viewer.id || !these.contains(&view.id));
-        views.extend(sight.state.members.each(others).map(|member| MemberView {
+        views.retain(|view| !these.contains(&view.id));
+        let members = sight.state.members.each(these.iter().copied());
+        views.extend(members.map(|member| MemberView {
             position: member.shared_position(),
             ..sight.view(member, &self.streamed)
         }));
@@ -168,26 +152,9 @@ impl Lookout {
 }
 
 impl Sight<'_> {
-    fn is_touched(self, touched: &Touched) -> bool {
-        touched
-            .changed()
-            .iter()
-            .any(|some| some.contains(&self.viewer.id))
-    }
-
-    fn locating(self) -> Vec<Selector> {
-        match self.dispatches() {
-            true => Vec::new(),
-            false => self.state.located_for(self.viewer),
-        }
-    }
-
-    fn located_by(self, locating: &[Selector]) -> BTreeSet<MemberId> {
-        let picked = locating.iter().flat_map(|who| who.pick_all(self.state));
-        picked
-            .filter(|member| self.knows_of(member))
-            .map(|member| member.id)
-            .collect()
+    pub(super) fn is_touched(self, touched: &Touched) -> bool {
+        let mut sets = touched.altered().into_iter().chain([&touched.moved]);
+        sets.any(|some| some.contains(&self.viewer.id))
     }
 
     fn open_card(self, OpenCard { member, r#as }: OpenCard) -> Option<CardView> {

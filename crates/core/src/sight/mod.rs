@@ -10,6 +10,7 @@ mod directory;
 mod history;
 mod incidents;
 mod live;
+mod located;
 mod lookout;
 mod mail;
 mod markers;
@@ -95,7 +96,8 @@ impl<'a> Sight<'a> {
 
     /// With all that the rules admit the viewer to at this moment.
     pub fn member(self, id: MemberId) -> Result<MemberView, Refusal> {
-        Ok(self.live_view(self.known(id)?, &self.state.access(self.viewer)))
+        let member = self.known(id)?;
+        Ok(self.live_view(member, &self.state.access_to(self.viewer, member)))
     }
 
     /// As [`member`](Self::member), in the order of their ids, from just after the given one.

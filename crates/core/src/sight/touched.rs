@@ -48,6 +48,8 @@ pub struct Touched {
     pub(super) overlays: BTreeSet<OverlayId>,
     /// A disclosure rule may now admit anybody to more, or less, with nobody having moved.
     pub(super) rights: bool,
+    /// Among those reasons: an incident has changed, or a new day has begun.
+    pub(super) circumstances: bool,
     /// Anybody's agenda may have changed.
     pub(super) agendas: bool,
     /// An incident has closed, and everybody's attendance has gone with it.
@@ -124,7 +126,7 @@ impl Touched {
             Event::Incident(event) => match event.member() {
                 Some(member) => self.standings.extend([member]),
                 None => {
-                    (self.rights, self.agendas) = (true, true);
+                    (self.rights, self.circumstances, self.agendas) = (true, true, true);
                     self.scene_ended |= matches!(event, IncidentEvent::IncidentClosed { .. });
                 }
             },
@@ -139,7 +141,9 @@ impl Touched {
             }
             Event::Account(event) => self.standings.extend(event.member()),
             Event::Guest(_) => self.agendas = true,
-            Event::Card(CardEvent::DayBegan { .. }) => self.rights = true,
+            Event::Card(CardEvent::DayBegan { .. }) => {
+                (self.rights, self.circumstances) = (true, true);
+            }
             Event::Card(CardEvent::CardsRead { .. }) => {}
             Event::Floor(_) | Event::Voice(_) | Event::Preset(_) | Event::Clip(_) => {}
         }
@@ -162,15 +166,9 @@ impl Touched {
         }
     }
 
-    /// The sets of those of whom a selector may now say something else.
-    pub(super) fn changed(&self) -> [&BTreeSet<MemberId>; 5] {
-        [
-            &self.moved,
-            &self.members,
-            &self.standings,
-            &self.outlooks,
-            &self.joined,
-        ]
+    /// The sets of those of whom a selector may now say something else, wherever they are.
+    pub(super) fn altered(&self) -> [&BTreeSet<MemberId>; 4] {
+        [&self.members, &self.standings, &self.outlooks, &self.joined]
     }
 
     pub(super) fn passages_of(&self, member: MemberId) -> impl Iterator<Item = ZoneId> {

@@ -126,6 +126,34 @@ fn a_rule_puts_a_stranger_on_the_map_for_as_long_as_it_holds() {
 }
 
 #[test]
+fn a_crowd_that_walks_past_comes_and_goes_with_no_new_picture() {
+    let (mut scene, medic, _) = medic_and_patient();
+    let crowd = Vec::from_iter((0..60).map(|n| scene.responder(&format!("Unit {n}"))));
+    scene.walk(medic, DOCK);
+    let near = json!({"all": [{"members": [medic]}, {"within_m": 105, "of": "subject"}]});
+    scene.disclose(json!({"viewer": near, "subject": {"members": crowd}, "fields": ["position"]}));
+    let mut wire = Wire::open(&scene, medic).unwrap();
+
+    for (first_m, in_view) in [
+        (0.0, 0..2),
+        (-2000.0, 19..22),
+        (-5000.0, 49..52),
+        (200.0, 0..0),
+    ] {
+        scene.wait_s(120);
+        for (&unit, n) in crowd.iter().zip(0..) {
+            scene.walk(unit, north_m(first_m + 100.0 * f64::from(n)));
+        }
+        wire.catch_up(&scene);
+        let shown = wire.picture.members.iter().map(|member| member.id);
+        let shown = Vec::from_iter(shown.filter(|id| crowd.contains(id)));
+        assert_eq!(shown, crowd[in_view]);
+    }
+    let pictures = wire.sent.iter().filter(|sent| sent.get("me").is_some());
+    assert_eq!(pictures.count(), 1);
+}
+
+#[test]
 fn coming_near_a_member_whose_position_is_hidden_opens_nothing() {
     let (mut scene, medic, patient) = medic_and_patient();
     scene.zone(json!({

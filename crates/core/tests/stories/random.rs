@@ -103,8 +103,11 @@ proptest! {
         rounds in prop::collection::vec(prop::collection::vec(act(), 1..4), 1..40),
     ) {
         let mut scene = Scene::new();
+        let mut wires: Vec<Wire> = Vec::new();
         for acts in rounds {
-            let mut wires = Wire::of_everyone(&scene);
+            let mut newcomers = Wire::of_everyone(&scene);
+            newcomers.retain(|new| wires.iter().all(|old| old.picture.me != new.picture.me));
+            wires.append(&mut newcomers);
             for act in acts {
                 perform(&mut scene, act);
             }

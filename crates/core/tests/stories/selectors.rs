@@ -36,6 +36,27 @@ impl Scene {
     }
 }
 
+/// No index helps with `not`, so two of them ask about everybody.
+#[test]
+fn the_index_of_cards_finds_all_that_asking_everybody_does() {
+    let values = json!([
+        "Station 5", " STATION  5", "sta\u{200b}tion 5", "ΟΔΟΣ", "οδοσ", "5", "5.0", "5\u{200b}",
+        5, 5.0, 0, -0.0, true, "true", ["5", "Rope"], ["rope"], [{"name": "Station 5"}],
+    ]);
+    let (mut scene, values) = (Scene::new(), values.as_array().unwrap());
+    for (n, value) in values.iter().enumerate() {
+        let member = scene.with_card(&format!("Unit {n}"), json!({"Home Base": "elsewhere"}));
+        scene.write_card(member, json!({"Home Base": value}));
+    }
+
+    for value in values {
+        let who = json!({"card": {"home  base": value}});
+        let by_asking = scene.picked(&json!({"not": {"not": who}}));
+        assert!(!by_asking.is_empty());
+        assert_eq!(scene.picked(&who), by_asking, "{value}");
+    }
+}
+
 #[test]
 fn each_kind_of_condition_picks_whom_it_says() {
     let mut scene = Scene::new();
