@@ -67,11 +67,11 @@ pub(super) async fn run() {
                 timed(caller.get(path)).await
             })
             .await;
-            let p95 = ruled.percentile(95);
+            let [bare, ruled] = [bare, ruled].map(|times| times.percentile(95));
             verdict(
-                "p95 under 50 ms",
-                p95 < TARGET_MS,
-                p95 / bare.percentile(95),
+                "both p95 under 50 ms",
+                bare.max(ruled) < TARGET_MS,
+                ruled / bare,
             );
         }
     }

@@ -1,6 +1,8 @@
 //! Each card's words, folded once so that a search need only compare bytes.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::{collections::BTreeMap, iter, sync::Arc};
+
+use memchr::{memchr, memchr_iter, memmem::Finder};
 
 use crate::{MemberId, State, members::Member, text};
 
@@ -27,12 +29,16 @@ impl Words {
     pub(crate) fn find<'a>(
         lines: &'a str,
         member: &'a Member,
-        word: &str,
+        word: &Finder<'_>,
     ) -> impl Iterator<Item = Found<'a>> {
         let fields = member.card.fields().map(|(name, _)| Found::Field(name));
-        let places = HEADINGS.map(Found::Heading).into_iter().chain(fields);
-        (lines.split('\n').zip(places))
-            .filter_map(move |(line, place)| line.contains(word).then_some(place))
+        let mut places = HEADINGS.map(Found::Heading).into_iter().chain(fields);
+        let mut rest = lines.as_bytes();
+        iter::from_fn(move || {
+            let (before, found) = rest.split_at(word.find(rest)?);
+            rest = memchr(b'\n', found).map_or(&[], |end| &found[end + 1..]);
+            places.nth(memchr_iter(b'\n', before).count())
+        })
     }
 
     pub(super) fn refresh(&mut self, member: &Member, state: &State) {

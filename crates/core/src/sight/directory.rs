@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use memchr::memmem::Finder;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use utoipa::ToSchema;
@@ -59,7 +60,7 @@ struct Wish {
 #[derive(Debug)]
 struct Term {
     field: Option<String>,
-    word: String,
+    word: Finder<'static>,
 }
 
 impl Wish {
@@ -99,8 +100,12 @@ impl Term {
         };
         Self {
             field,
-            word: format!("{lead}{singular}"),
+            word: Finder::new(&format!("{lead}{singular}")).into_owned(),
         }
+    }
+
+    fn is_in(&self, lines: &str) -> bool {
+        self.word.find(lines.as_bytes()).is_some()
     }
 
     fn is_for(&self, name: &str) -> bool {
@@ -132,9 +137,8 @@ impl Sight<'_> {
 
         let access = self.state.access(self.viewer);
         let mut candidates: Vec<_> = (self.state.index.words.iter())
-            .filter(|(_, lines)| wish.terms.iter().all(|term| lines.contains(&term.word)))
+            .filter(|(_, lines)| wish.terms.iter().all(|term| term.is_in(lines)))
             .filter_map(|(id, lines)| Some((self.known(id).ok()?, lines)))
-            .filter(|(member, _)| !wish.available || member.is_available())
             .collect();
         match near {
             Some(near) => self.sort_by_distance(&mut candidates, near, &access),
@@ -161,7 +165,7 @@ impl Sight<'_> {
                 }
                 is_found.then_some(())?;
             }
-            Some((member, matched))
+            (!wish.available || member.is_available()).then_some((member, matched))
         });
         let list = |(member, matched)| {
             let member = self.live_view(member, &access);
