@@ -8,8 +8,8 @@ mod words;
 
 use std::collections::BTreeSet;
 
-pub(crate) use self::words::{Found, Words};
-use self::{grid::Grid, values::Values, watchers::Watchers};
+pub(crate) use self::words::{Found, Sheet};
+use self::{grid::Grid, values::Values, watchers::Watchers, words::Words};
 use crate::{
     Event, MemberId, State, ZoneId,
     capabilities::Reporting,

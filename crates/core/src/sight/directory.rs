@@ -12,7 +12,7 @@ use crate::{
     Place, Refusal,
     answers::Page,
     disclosure::Access,
-    index::{Found, Words},
+    index::{Found, Sheet},
     members::Member,
     refusal::at_most,
     text,
@@ -104,10 +104,6 @@ impl Term {
         }
     }
 
-    fn is_in(&self, lines: &str) -> bool {
-        self.word.find(lines.as_bytes()).is_some()
-    }
-
     fn is_for(&self, name: &str) -> bool {
         self.field
             .as_ref()
@@ -137,20 +133,20 @@ impl Sight<'_> {
 
         let access = self.state.access(self.viewer);
         let mut candidates: Vec<_> = (self.state.index.words.iter())
-            .filter(|(_, lines)| wish.terms.iter().all(|term| term.is_in(lines)))
-            .filter_map(|(id, lines)| Some((self.known(id).ok()?, lines)))
+            .filter(|(_, sheet)| wish.terms.iter().all(|term| sheet.has(&term.word)))
+            .filter_map(|(id, sheet)| Some((self.known(id).ok()?, sheet)))
             .collect();
         match near {
             Some(near) => self.sort_by_distance(&mut candidates, near, &access),
-            None => candidates.sort_by_cached_key(|&(_, lines)| lines.split('\n').next()),
+            None => candidates.sort_by_cached_key(|&(_, sheet)| sheet.order()),
         }
 
         let mut is_open = BTreeMap::new();
-        let found = candidates.into_iter().filter_map(|(member, lines)| {
+        let found = candidates.into_iter().filter_map(|(member, sheet)| {
             let mut matched = BTreeSet::new();
             for term in &wish.terms {
                 let mut is_found = false;
-                for place in Words::find(lines, member, &term.word) {
+                for place in sheet.find(&term.word) {
                     match place {
                         Found::Heading(name) => is_found |= term.is_for(name),
                         Found::Field(name) => {
@@ -188,7 +184,7 @@ impl Sight<'_> {
     /// Those whose position the viewer cannot see come last, in an order that tells nothing of it.
     fn sort_by_distance(
         self,
-        candidates: &mut [(&Member, &str)],
+        candidates: &mut [(&Member, &Sheet)],
         near: Place,
         access: &Access<'_>,
     ) {
