@@ -1,7 +1,7 @@
 //! Disclosure: who is admitted to which fields of whose card, and to their position.
 //!
-//! Nothing is kept of who sees what. The rules are asked each time that somebody looks, so a fix
-//! costs nothing for them.
+//! Nothing is kept of who sees what. The rules are asked each time that somebody looks, so they
+//! cost nothing while nobody does.
 
 mod access;
 mod commands;

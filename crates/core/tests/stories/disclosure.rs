@@ -1,5 +1,5 @@
 use cordon_core::{
-    MemberId,
+    IncidentId, MemberId, ZoneId,
     cards::{Channel, NoteRead},
     disclosure::{AnswerRequest, AskToSee, DeleteDisclosure, DisclosureTerms, SwitchDisclosure},
     members::{ChangeMember, EnrolDevice, Role},
@@ -123,6 +123,40 @@ fn a_rule_puts_a_stranger_on_the_map_for_as_long_as_it_holds() {
     assert_eq!(located(&scene), Some(north_m(50.0)));
     scene.regrade(fire, json!({"closed": true}));
     assert_eq!(located(&scene), None);
+}
+
+#[test]
+fn a_stranger_who_stands_still_leaves_the_map_when_the_world_changes() {
+    type Change = fn(&mut Scene, ZoneId, IncidentId);
+    let cases: [(Value, Change); 3] = [
+        (
+            json!({"within_m": 200, "of": {"zone": "z1"}}),
+            |scene, zone, _| {
+                scene.edit(zone, circle(north_m(900.0), 50.0));
+            },
+        ),
+        (json!({"severity_at_least": 4}), |scene, _, fire| {
+            scene.regrade(fire, json!({"severity": 2}));
+        }),
+        (json!({"card": {"licences": "diving"}}), |scene, _, _| {
+            scene.wait_s(24 * 3600)
+        }),
+    ];
+    for (subject, change) in cases {
+        let (mut scene, medic, patient) = medic_and_patient();
+        let licence = json!({"name": "Diving", "expires": "2030-05-01"});
+        scene.write_card(patient, json!({"licences": [licence]}));
+        let zone = scene.zone(circle(north_m(200.0), 50.0));
+        let fire = scene.incident(json!({"severity": 4}));
+        scene.disclose(json!({"viewer": {"all": []}, "subject": subject, "fields": ["position"]}));
+        let mut wire = Wire::open(&scene, medic).unwrap();
+        let shows_them = |wire: &Wire| wire.picture.members.iter().any(|m| m.id == patient);
+        assert!(shows_them(&wire), "{subject}");
+
+        change(&mut scene, zone, fire);
+        wire.catch_up(&scene);
+        assert!(!shows_them(&wire), "{subject}");
+    }
 }
 
 #[test]
