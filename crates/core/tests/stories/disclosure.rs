@@ -139,7 +139,7 @@ fn a_stranger_who_stands_still_leaves_the_map_when_the_world_changes() {
             scene.regrade(fire, json!({"severity": 2}));
         }),
         (json!({"card": {"licences": "diving"}}), |scene, _, _| {
-            scene.wait_s(24 * 3600)
+            scene.wait_s(24 * 3600);
         }),
     ];
     for (subject, change) in cases {
