@@ -1,6 +1,6 @@
 //! Rules that ask an owner to confirm.
 
-use std::{cell::LazyCell, collections::BTreeSet, time::Duration};
+use std::{collections::BTreeSet, time::Duration};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -78,27 +78,27 @@ impl Request {
 impl State {
     /// The rules under which the viewer could see more of this card by asking.
     pub(crate) fn askable(&self, viewer: &Member, subject: &Member) -> Vec<&DisclosureRule> {
-        let access = LazyCell::new(|| self.access_to(viewer, subject));
-        let would_add = |rule: &DisclosureRule| {
-            let is_located =
-                viewer.id == subject.id || viewer.role.dispatches() || access.locates(subject);
-            let open = access.fields_of(subject);
-            let mut more = open.clone();
-            more.add(&rule.terms.opens());
-            more != open || (rule.terms.locates() && !is_located)
-        };
         let was_asked = |rule: DisclosureId| {
             (self.disclosures.requests())
                 .any(|r| (r.rule, r.viewer, r.member) == (rule, viewer.id, subject.id))
         };
-        let confirming = self
-            .disclosures
-            .rules()
-            .filter(|rule| rule.terms.mode == Mode::Confirm);
-        let holding = confirming.filter(|rule| rule.holds(viewer, subject, self));
-        holding
-            .filter(|rule| would_add(rule) && !was_asked(rule.id))
-            .collect()
+        let mut askable: Vec<_> = (self.disclosures.rules())
+            .filter(|rule| rule.terms.mode == Mode::Confirm)
+            .filter(|rule| rule.holds(viewer, subject, self) && !was_asked(rule.id))
+            .collect();
+        if askable.is_empty() {
+            return askable;
+        }
+        let access = self.access_to(viewer, subject);
+        let open = access.fields_of(subject);
+        let is_located =
+            viewer.id == subject.id || viewer.role.dispatches() || access.locates(subject);
+        askable.retain(|rule| {
+            let mut more = open.clone();
+            more.add(&rule.terms.opens());
+            more != open || (rule.terms.locates() && !is_located)
+        });
+        askable
     }
 }
 
